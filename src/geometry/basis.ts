@@ -1,0 +1,30 @@
+import {checkParameter, findSpan} from "./knots.js";
+
+/** The degree + 1 B-splines that are not zero on a span, N(span − degree) to N(span), by Cox–de Boor. */
+export function spanBasis(degree: number, knots: readonly number[], span: number, u: number, order = 0): number[] {
+  const values: number[] = new Array(degree + 1).fill(0);
+  if (order > degree) return values;
+  values[0] = 1;
+  for (let k = 1; k <= degree; k++) {
+    // Each of the last `order` steps differentiates instead of blending.
+    const differentiate = k > degree - order;
+    let carried = 0;
+    for (let j = 0; j < k; j++) {
+      const left = knots[span + j + 1 - k];
+      const right = knots[span + j + 1];
+      const share = values[j] / (right - left);
+      values[j] = carried + share * (differentiate ? -k : right - u);
+      carried = share * (differentiate ? k : u - left);
+    }
+    values[k] = carried;
+  }
+  return values;
+}
+
+/** Every B-spline of a knot vector at u, one for each control point, or their derivatives of a given order. */
+export function bsplineBasis(degree: number, knots: readonly number[], u: number, order = 0): number[] {
+  const at = checkParameter(degree, knots, u);
+  const span = findSpan(degree, knots, at);
+  const local = spanBasis(degree, knots, span, at, order);
+  return Array.from({length: knots.length - degree - 1}, (_, i) => local[i - span + degree] ?? 0);
+}

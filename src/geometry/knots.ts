@@ -1,0 +1,53 @@
+import {ShapeError} from "./error.js";
+import {clamp} from "./vector.js";
+
+/** Clamped knots on [0, 1], evenly spaced inside, for `count` control points. */
+export function quasiUniformKnots(degree: number, count: number): number[] {
+  return Array.from({length: count + degree + 1}, (_, i) => clamp((i - degree) / (count - degree), 0, 1));
+}
+
+/** Evenly spaced, unclamped knots whose domain is [0, 1]. */
+export function uniformKnots(degree: number, count: number): number[] {
+  return Array.from({length: count + degree + 1}, (_, i) => (i - degree) / (count - degree));
+}
+
+export function knotDomain(degree: number, knots: readonly number[]): [number, number] {
+  return [knots[degree], knots[knots.length - degree - 1]];
+}
+
+/** u itself, or the end of the domain that rounding carried it past. Any other u is refused. */
+export function checkParameter(degree: number, knots: readonly number[], u: number): number {
+  const start = knots[degree];
+  const end = knots[knots.length - degree - 1];
+  if (u >= start && u <= end) return u;
+  const slack = 1e-12 * Math.max(Math.abs(start), Math.abs(end));
+  if (u >= start - slack && u <= end + slack) return clamp(u, start, end);
+  throw new ShapeError(`the parameter ${u} is outside the domain [${start}, ${end}]`);
+}
+
+/**
+ * The i with knots[i] ≤ u < knots[i + 1]. A knot belongs to the span on its right,
+ * except the end of the domain, which belongs to the last span that is not empty.
+ */
+export function findSpan(degree: number, knots: readonly number[], u: number): number {
+  let low = degree;
+  let high = knots.length - degree - 1;
+  const end = knots[high];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (knots[middle] <= u && knots[middle] < end) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The index of each span of the domain that is not empty. */
+export function spanIndices(degree: number, knots: readonly number[]): number[] {
+  const spans: number[] = [];
+  for (let i = degree; i < knots.length - degree - 1; i++) if (knots[i] < knots[i + 1]) spans.push(i);
+  return spans;
+}
+
+export function multiplicity(knots: readonly number[], u: number): number {
+  return knots.filter((knot) => knot === u).length;
+}

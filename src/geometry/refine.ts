@@ -1,0 +1,92 @@
+import {type Curve, curveDomain} from "./curve.js";
+import {ShapeError} from "./error.js";
+import {lift, liftAll, projectAll} from "./homogeneous.js";
+import {checkParameter, findSpan, multiplicity, spanIndices} from "./knots.js";
+import {spanToBezier} from "./span-bezier.js";
+import {lerp} from "./vector.js";
+
+/** The same curve with the knot u inserted, by Boehm's algorithm. */
+export function insertKnot(c: Curve, u: number, times = 1): Curve {
+  const {degree} = c;
+  const at = checkParameter(degree, c.knots, u);
+  if (multiplicity(c.knots, at) + times > degree + 1) {
+    throw new ShapeError(
+      `the knot ${at} would stand more than ${degree + 1} times, the most that degree ${degree} allows`,
+    );
+  }
+  let {points, weights, knots} = c;
+  for (let done = 0; done < times; done++) {
+    const span = findSpan(degree, knots, at);
+    const first = span - degree + 1;
+    const cut = projectAll(
+      Array.from({length: degree}, (_, j) => {
+        const i = first + j;
+        return lerp(
+          lift(points[i - 1], weights[i - 1]),
+          lift(points[i], weights[i]),
+          (at - knots[i]) / (knots[i + degree] - knots[i]),
+        );
+      }),
+    );
+    points = [...points.slice(0, first), ...cut.points, ...points.slice(span)];
+    weights = [...weights.slice(0, first), ...cut.weights, ...weights.slice(span)];
+    knots = [...knots.slice(0, span + 1), at, ...knots.slice(span + 1)];
+  }
+  return {...c, points, weights, knots};
+}
+
+/** The part of a curve between two parameters, clamped, with its parameters unchanged. */
+export function subcurve(c: Curve, from: number, to: number): Curve {
+  const {degree} = c;
+  const [start, end] = [from, to].map((u) => checkParameter(degree, c.knots, u));
+  if (start >= end) throw new ShapeError(`the range [${start}, ${end}] is empty`);
+  const {points, weights, knots} = [start, end].reduce(
+    (refined, u) => insertKnot(refined, u, Math.max(0, degree - multiplicity(refined.knots, u))),
+    c,
+  );
+  const first = knots.lastIndexOf(start) - degree;
+  const last = knots.indexOf(end);
+  return {
+    ...c,
+    points: points.slice(first, last),
+    weights: weights.slice(first, last),
+    knots: [start, ...knots.slice(first + 1, last + degree), end],
+  };
+}
+
+/** The parts before and after u. Each keeps its share of the parameters. */
+export function splitCurve(c: Curve, u: number): [Curve, Curve] {
+  const [start, end] = curveDomain(c);
+  if (!(u > start && u < end))
+    throw new ShapeError(`cannot split at ${u}: it is not inside the domain (${start}, ${end})`);
+  return [subcurve(c, start, u), subcurve(c, u, end)];
+}
+
+/** The same curve, with end knots of full multiplicity so that it starts and ends on a control point. */
+export function clampCurve(c: Curve): Curve {
+  return subcurve(c, ...curveDomain(c));
+}
+
+/** One rational Bézier curve for each span. Each keeps its span as its domain. */
+export function bezierPieces(c: Curve): Curve[] {
+  const {degree, knots} = c;
+  const lifted = liftAll(c);
+  return spanIndices(degree, knots).map((span) => ({
+    type: "curve",
+    degree,
+    ...projectAll(spanToBezier(lifted.slice(span - degree, span + 1), knots, span)),
+    knots: Array.from({length: 2 * degree + 2}, (_, i) => knots[i <= degree ? span : span + 1]),
+  }));
+}
+
+/** The same curve, travelled the other way over the same domain. */
+export function reverseCurve(c: Curve): Curve {
+  const [start, end] = curveDomain(c);
+  const mirror = (u: number): number => (u === start ? end : u === end ? start : start + (end - u));
+  return {
+    ...c,
+    points: c.points.toReversed(),
+    weights: c.weights.toReversed(),
+    knots: c.knots.toReversed().map(mirror),
+  };
+}

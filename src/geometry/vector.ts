@@ -1,0 +1,114 @@
+/** A point or a direction, with two or three coordinates. */
+export type Vec = readonly number[];
+
+export function add(a: Vec, b: Vec): Vec {
+  return a.map((x, i) => x + b[i]);
+}
+
+export function subtract(a: Vec, b: Vec): Vec {
+  return a.map((x, i) => x - b[i]);
+}
+
+export function scale(a: Vec, factor: number): Vec {
+  return a.map((x) => x * factor);
+}
+
+/** a + factor · b. */
+export function addScaled(a: Vec, b: Vec, factor: number): Vec {
+  return a.map((x, i) => x + factor * b[i]);
+}
+
+/** (1 − t)a + tb, exact at both ends. */
+export function lerp(a: Vec, b: Vec, t: number): Vec {
+  return a.map((x, i) => (1 - t) * x + t * b[i]);
+}
+
+export function dot(a: Vec, b: Vec): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+export function norm(a: Vec): number {
+  return Math.sqrt(dot(a, a));
+}
+
+export function distance(a: Vec, b: Vec): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += (a[i] - b[i]) ** 2;
+  return Math.sqrt(sum);
+}
+
+/** The direction of a at length one. The zero vector stays zero. */
+export function unit(a: Vec): Vec {
+  const length = norm(a);
+  return length === 0 ? a : scale(a, 1 / length);
+}
+
+export function to3d(a: Vec): Vec {
+  return a.length === 3 ? a : [a[0], a[1], 0];
+}
+
+/** The cross product. Plane vectors count as lying in z = 0. */
+export function cross(a: Vec, b: Vec): Vec {
+  const [ax, ay, az = 0] = a;
+  const [bx, by, bz = 0] = b;
+  return [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx];
+}
+
+/** The z part of a × b: positive when b turns left from a. */
+export function cross2d(a: Vec, b: Vec): number {
+  return a[0] * b[1] - a[1] * b[0];
+}
+
+/** A quarter turn to the left, with y up. */
+export function turnLeft(a: Vec): Vec {
+  return [-a[1], a[0]];
+}
+
+/** The t for which lerp(a, b, t) is nearest p on the whole line; 0 if a and b coincide. */
+export function lineParameter(p: Vec, a: Vec, b: Vec): number {
+  let along = 0;
+  let lengthSquared = 0;
+  for (let i = 0; i < p.length; i++) {
+    along += (p[i] - a[i]) * (b[i] - a[i]);
+    lengthSquared += (b[i] - a[i]) ** 2;
+  }
+  return lengthSquared === 0 ? 0 : along / lengthSquared;
+}
+
+export function distanceToSegment(p: Vec, a: Vec, b: Vec): number {
+  const t = clamp(lineParameter(p, a, b), 0, 1);
+  let sum = 0;
+  for (let i = 0; i < p.length; i++) sum += (a[i] + t * (b[i] - a[i]) - p[i]) ** 2;
+  return Math.sqrt(sum);
+}
+
+export function clamp(x: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, x));
+}
+
+/** The least and the greatest corner of the box around some points. */
+export function bounds(points: readonly Vec[]): [Vec, Vec] {
+  const low = [...points[0]];
+  const high = [...points[0]];
+  for (const point of points) {
+    for (let i = 0; i < low.length; i++) {
+      if (point[i] < low[i]) low[i] = point[i];
+      if (point[i] > high[i]) high[i] = point[i];
+    }
+  }
+  return [low, high];
+}
+
+/** The diagonal of the box around some points: the size that tolerances scale with. */
+export function extent(points: readonly Vec[]): number {
+  return distance(...bounds(points));
+}
+
+/** `count` evenly spaced numbers that hit both ends exactly. */
+export function linspace(from: number, to: number, count: number): number[] {
+  return Array.from({length: count}, (_, i) =>
+    i === count - 1 && i > 0 ? to : from + ((to - from) * i) / Math.max(1, count - 1),
+  );
+}

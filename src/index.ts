@@ -1,0 +1,11 @@
+export {curvature, curveNormal, curveTangent, torsion} from "./geometry/curvature.js";
+export {bezier, type Curve, type CurveSpec, curve, curveDomain} from "./geometry/curve.js";
+export {curveDerivatives, curvePoint} from "./geometry/curve-evaluate.js";
+export {ShapeError} from "./geometry/error.js";
+export {flatten, type Polyline} from "./geometry/flatten.js";
+export {type Nearest, nearestPoint} from "./geometry/nearest.js";
+export {bezierPieces, insertKnot, splitCurve} from "./geometry/refine.js";
+export {sampleCurve, sampleSurface} from "./geometry/sample.js";
+export {type Surface, type SurfaceSpec, surface, surfaceDomain} from "./geometry/surface.js";
+export {surfaceDerivatives, surfacePoint} from "./geometry/surface-evaluate.js";
+export type {Vec} from "./geometry/vector.js";
