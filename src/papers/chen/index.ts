@@ -1,0 +1,3 @@
+import type {AnyFigure} from "../../drawing/figure.js";
+
+export const figures: readonly AnyFigure[] = [];
