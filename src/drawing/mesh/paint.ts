@@ -1,0 +1,116 @@
+import {clamp, lerp, unit, type Vec} from "../../geometry/vector.js";
+import type {Projection} from "../projection.js";
+import type {LinesMark, MeshMark} from "../scene.js";
+import {node, pixels, type SvgNode} from "../svg-node.js";
+import {pathData, STEPS} from "./path-data.js";
+import {type Regions, regions} from "./regions.js";
+import {type Hit, sight} from "./sight.js";
+import {
+  KEY_LAMP,
+  lineStyle,
+  NEGATIVE_COLOR,
+  POSITIVE_COLOR,
+  surfaceColor,
+  ZEBRA_AXIS,
+  ZEBRA_FREQUENCY,
+  zebraColors,
+} from "./studio.js";
+import {visibleRuns} from "./visible-runs.js";
+
+// A picture is built like a watercolour: flat colour first, then thin washes of shade and of light, each inside the
+// last. Regions that nest have no seams between them, and their size does not grow with the number of triangles.
+
+const SHADE = {fill: "#070b1c", opacity: 0.04, washes: 20};
+const LIGHT = {fill: "#fff", opacity: 0.045, washes: 16};
+const VALUE_WASHES = 10;
+/** How far, in pixels, a path may stray: hard edges show it, and washes hardly do. */
+const EDGE_TOLERANCE = 0.15;
+const WASH_TOLERANCE = 0.35;
+
+/** The normal that mirrors the key lamp toward the reader. */
+const GLINT = unit([KEY_LAMP[0], KEY_LAMP[1], KEY_LAMP[2] + 1]);
+
+function facing({nx, ny, nz}: Hit, direction: Vec): number {
+  return nx * direction[0] + ny * direction[1] + nz * direction[2];
+}
+
+function shade(hit: Hit): number {
+  return 0.5 + (SHADE.washes * (0.88 - facing(hit, KEY_LAMP))) / 1.2;
+}
+
+function light(hit: Hit): number {
+  const nearness = facing(hit, GLINT);
+  return nearness < 0.8 ? 0 : 0.5 + LIGHT.washes * (0.45 * nearness ** 14 + 0.55 * nearness ** 90);
+}
+
+/** At least 1 where the mirrored line of sight meets a dark ring. */
+function stripe(hit: Hit): number {
+  const latitude = Math.asin(clamp(2 * hit.nz * facing(hit, ZEBRA_AXIS) - ZEBRA_AXIS[2], -1, 1));
+  return 1 + Math.sin(ZEBRA_FREQUENCY * latitude);
+}
+
+function hex(color: Vec): string {
+  const digits = color.map((x) => Math.round(255 * x).toString(16));
+  return `#${digits.map((pair) => pair.padStart(2, "0")).join("")}`;
+}
+
+function paths(levels: Vec[][][], tolerance: number, style: (level: number) => SvgNode["attributes"]): SvgNode[] {
+  return levels
+    .map((runs, level) => node("path", {...style(level), d: pathData(runs, tolerance)}))
+    .filter(({attributes}) => attributes.d !== "");
+}
+
+function coat({tone, finish, values}: MeshMark, index: number, outline: Regions): SvgNode[] {
+  const [ground, dark] = finish === "zebra" ? zebraColors(surfaceColor(tone)) : [surfaceColor(tone)];
+  const own = (field: (hit: Hit) => number) => (hit: Hit) => (hit.mark === index ? field(hit) : 0);
+  const tint = (sign: number, color: Vec) =>
+    paths(
+      outline(
+        own((hit) => 0.5 + sign * hit.value * VALUE_WASHES),
+        VALUE_WASHES,
+      ),
+      WASH_TOLERANCE,
+      (level) => ({fill: hex(lerp(ground, color, (level + 1) / VALUE_WASHES))}),
+    );
+  // The ground runs on under the meshes that come later, or the page would show where two meet.
+  const covered = outline((hit) => (hit.mark >= index ? 1 : 0), 1);
+  return [
+    ...paths(covered, EDGE_TOLERANCE, () => ({fill: hex(ground)})),
+    ...(values ? [...tint(1, POSITIVE_COLOR), ...tint(-1, NEGATIVE_COLOR)] : []),
+    ...(dark ? paths(outline(own(stripe), 1), EDGE_TOLERANCE, () => ({fill: hex(dark)})) : []),
+  ];
+}
+
+function stroke(mark: LinesMark): SvgNode["attributes"] {
+  const {color, width, opacity, pattern} = lineStyle(mark);
+  return {
+    fill: "none",
+    stroke: hex(color),
+    "stroke-width": pixels(width * STEPS),
+    "stroke-opacity": opacity,
+    "stroke-linejoin": "round",
+    "stroke-dasharray": pattern?.map((length) => pixels(length * STEPS)).join(" "),
+  };
+}
+
+/** Lit meshes and the lines on them as plain paths, with hidden parts removed. */
+export function paintMeshes(marks: readonly MeshMark[], projection: Projection): SvgNode[] {
+  if (marks.length === 0) return [];
+  const seen = sight(marks, projection);
+  const outline = regions(seen);
+  const washes = (field: (hit: Hit) => number, {fill, opacity, washes}: typeof SHADE) => {
+    // Stripes are the reflection, so a zebra finish takes no glint, and half the shade.
+    const stripedShare = field === shade ? 0.5 : 0;
+    const levels = outline((hit) => field(hit) * (marks[hit.mark].finish === "zebra" ? stripedShare : 1), washes);
+    return paths(levels, WASH_TOLERANCE, () => ({fill, "fill-opacity": opacity}));
+  };
+  const layers = [
+    ...marks.flatMap((mark, index) => coat(mark, index, outline)),
+    ...washes(shade, SHADE),
+    ...washes(light, LIGHT),
+    ...marks
+      .flatMap((mark) => mark.lines ?? [])
+      .flatMap((mark) => paths([visibleRuns(mark, projection, seen)], EDGE_TOLERANCE, () => stroke(mark))),
+  ];
+  return [node("g", {transform: `scale(${1 / STEPS})`, stroke: "none"}, layers)];
+}
