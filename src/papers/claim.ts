@@ -60,6 +60,17 @@ export function check(claim: Claim): Finding {
   return {verdict: claim.correction ? "corrected" : "refuted", residuals: {stated, derived}};
 }
 
+/** A sentence that counts the verdicts. */
+export function tally(findings: readonly Finding[]): string {
+  const count = (verdict: Verdict, one: string, many: string): string => {
+    const found = findings.filter((finding) => finding.verdict === verdict).length;
+    return `${found} ${found === 1 ? one : many}`;
+  };
+  const corrected = count("corrected", "is corrected", "are corrected");
+  const refuted = count("refuted", "is refuted", "are refuted");
+  return `Of ${findings.length} claims, ${count("holds", "holds", "hold")}, ${corrected} and ${refuted}.`;
+}
+
 export type Random = ReturnType<typeof seededRandom>;
 
 /** The largest residual over seeded trials. Every call draws the same inputs, so two statements meet the same ones. */
