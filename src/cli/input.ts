@@ -1,0 +1,48 @@
+import {createReadStream} from "node:fs";
+import {type Command, InvalidArgumentError} from "commander";
+import {checkSize, LIMITS} from "../formats/limits.js";
+import {within} from "../formats/messages.js";
+import {type ReadOptions, readShapes} from "../formats/read.js";
+import type {Shape} from "../formats/shape.js";
+import {wholeNumber} from "./arguments.js";
+import {report, systemFailure} from "./report.js";
+
+function degrees(text: string): number[] {
+  const parts = text.split(",");
+  if (parts.length > 2) throw new InvalidArgumentError("Give one degree, or two for a surface.");
+  return parts.map(wholeNumber(1, LIMITS.degree));
+}
+
+/** Adds the FILE argument and the options that `loadShapes` takes. */
+export function withInput(command: Command): Command {
+  return command
+    .argument("<file>", "a shape document, geomdl file, table of points, SVG or DXF; - is standard input")
+    .option("--degree <k[,l]>", "the degree for a bare list of points (default: 3, or less for few points)", degrees)
+    .option("--knots <type>", "the knots for a bare list of points (default: quasi-uniform)");
+}
+
+/** Reads in pieces, so that an endless or vast input is refused without being held. */
+async function readBytes(file: string, name: string): Promise<Uint8Array> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const chunk of file === "-" ? process.stdin : createReadStream(file, {highWaterMark: 2 ** 20})) {
+      size += chunk.length;
+      within(name, () => checkSize(size));
+      chunks.push(chunk);
+    }
+  } catch (error) {
+    throw systemFailure(`read ${name}`, error);
+  }
+  return Buffer.concat(chunks);
+}
+
+/** The shapes in a file. What was skipped or assumed goes to standard error if the command succeeds. */
+export async function loadShapes(file: string, options: ReadOptions): Promise<Shape[]> {
+  const name = file === "-" ? "standard input" : file;
+  const {shapes, notes} = readShapes(name, await readBytes(file, name), options);
+  process.once("exit", (code) => {
+    if (code === 0) for (const note of notes) report(`${name}: ${note}`);
+  });
+  return shapes;
+}

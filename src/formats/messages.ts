@@ -1,0 +1,20 @@
+import {ShapeError} from "../geometry/error.js";
+
+/** Runs `work`, and puts the place before the message of any `ShapeError` from it. */
+export function within<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof ShapeError ? new ShapeError(`${place}: ${error.message}`) : error;
+  }
+}
+
+/** Text with no line breaks or control characters, which would end a record or steer a terminal. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cs}\u2028\u2029\ufffe\uffff]+/gu, " ");
+}
+
+/** A user's text as a message shows it: quoted, short and on one line. */
+export function quote(text: string): string {
+  return `"${oneLine(text.length > 40 ? `${text.slice(0, 39)}…` : text)}"`;
+}

@@ -1,0 +1,5 @@
+import type {Curve} from "../geometry/curve.js";
+import type {Surface} from "../geometry/surface.js";
+
+/** Anything that a shape document holds. */
+export type Shape = Curve | Surface;
