@@ -1,0 +1,79 @@
+import {ShapeError} from "../error.js";
+import {checkNumbers, checkPoints, checkWeights} from "../validate.js";
+import {addScaled, distance, dot, extent, norm, subtract, to3d, unit, type Vec} from "../vector.js";
+
+/** The cross-section of a pipe: an ellipse, or a circle when the radii are equal. */
+export interface PipeEnd {
+  readonly radii: readonly [number, number];
+  /** The direction of the first radius. Only its part across the pipe counts. A circle needs none. */
+  readonly major?: Vec;
+}
+
+/** What `blend` takes. Weights default to ones. */
+export interface BlendSpec {
+  readonly type?: "blend";
+  readonly name?: string;
+  /** One pipe ends at points[0], heading for points[1]. The other starts at points[3], heading away from points[2]. */
+  readonly points: readonly Vec[];
+  readonly weights?: readonly number[];
+  readonly from: PipeEnd;
+  readonly to: PipeEnd;
+  /** 1 (the default) matches the pipes' tangent planes, G¹. 2 matches their curvature too, G². */
+  readonly continuity?: 1 | 2;
+}
+
+/** A tube that joins two straight pipes, as plain data. Its points are 3D. */
+export interface Blend extends BlendSpec {
+  readonly type: "blend";
+  readonly weights: readonly number[];
+}
+
+/** A length this small, against the one it is made from, gives no direction. */
+const NEGLIGIBLE = 1e-9;
+
+function checkEnd(value: PipeEnd, name: string, direction: Vec): PipeEnd {
+  const radii = checkNumbers(value?.radii, `${name}.radii`);
+  if (radii.length !== 2) throw new ShapeError(`${name}.radii needs 2 numbers, but has ${radii.length}`);
+  const [a, b] = radii;
+  if (a <= 0 || b <= 0) throw new ShapeError(`${name}.radii must be positive, but are ${a} and ${b}`);
+  if (value.major === undefined) {
+    if (a !== b)
+      throw new ShapeError(`${name} is an ellipse, so it needs ${name}.major, the direction of its first radius`);
+    return {radii: [a, b]};
+  }
+  const major = checkNumbers(value.major, `${name}.major`);
+  if (major.length !== 3) throw new ShapeError(`${name}.major needs 3 coordinates, but has ${major.length}`);
+  const across = addScaled(major, direction, -dot(major, direction));
+  if (a !== b && norm(across) <= NEGLIGIBLE * norm(major)) {
+    throw new ShapeError(`${name}.major must point across its pipe, but is zero or lies along it`);
+  }
+  return {radii: [a, b], major};
+}
+
+/** Checks a pipe blend and fills in its defaults. Throws a `ShapeError` that names what is wrong. */
+export function blend(spec: BlendSpec): Blend {
+  const points = checkPoints(spec?.points, "points").map(to3d);
+  if (points.length !== 4) throw new ShapeError(`a blend needs 4 points, but there are ${points.length}`);
+  const size = extent(points);
+  if (!Number.isFinite(size)) throw new ShapeError("the points are too far apart to compute with");
+  const [start, end] = [0, 2].map((i) => {
+    if (distance(points[i], points[i + 1]) <= NEGLIGIBLE * size) {
+      throw new ShapeError(`points[${i}] and points[${i + 1}] coincide, so that pipe has no direction`);
+    }
+    return unit(subtract(points[i + 1], points[i]));
+  });
+  const weights = checkWeights(spec.weights, "weights", 4);
+  const {name, continuity} = spec;
+  if (continuity !== undefined && continuity !== 1 && continuity !== 2) {
+    throw new ShapeError("continuity must be the number 1 or 2");
+  }
+  return {
+    type: "blend",
+    ...(typeof name === "string" && {name}),
+    points,
+    weights,
+    from: checkEnd(spec.from, "from", start),
+    to: checkEnd(spec.to, "to", end),
+    ...(continuity === 2 && {continuity}),
+  };
+}
