@@ -1,0 +1,41 @@
+import {type Curve, curve, curveDomain} from "../curve.js";
+import {ShapeError} from "../error.js";
+import {clampCurve} from "../refine.js";
+import {checkK, mobiusInverse} from "./mobius.js";
+
+/**
+ * The same NURBS curve at a new pace: the result at u is `c` at f(u) = (1 + k)u / (1 + ku), with u measured
+ * as a share of the domain, for any k > −1. Degree and domain stay. So do the control points, unless the curve
+ * is unclamped: then it is clamped first, since the pole of f may lie among its outer knots.
+ */
+export function reparametrise(c: Curve, k: number): Curve {
+  if (checkK(k) === 0) return c;
+  const clamped = clampCurve(c);
+  const [start, end] = curveDomain(c);
+  const shares = clamped.knots.map((knot) => mobiusInverse(k, (knot - start) / (end - start)));
+  const knots = shares.map((share) => (share === 1 ? end : start + share * (end - start)));
+  // The blossom of (1 + ku)ⁿ C(f(u)) is that of C at the old knots, times 1 + ku at each of the new ones.
+  const weights = clamped.weights.map((weight, i) =>
+    shares.slice(i + 1, i + 1 + c.degree).reduce((scaled, share) => scaled * (1 + k * share), weight),
+  );
+  const lost = weights.some((weight, i) => !Number.isFinite(weight) || (weight === 0 && clamped.weights[i] !== 0));
+  if (lost || new Set(knots).size < new Set(clamped.knots).size) {
+    throw new ShapeError(`k = ${k} is too extreme for this curve: rounding would lose a knot or a weight`);
+  }
+  return curve({...clamped, weights, knots});
+}
+
+/** The k that makes a curve's two end weights equal: 1 + k is the degree-th root of the first over the last. */
+export function standardK(c: Curve): number {
+  const {weights, degree} = clampCurve(c);
+  const ratio = weights[0] / weights[weights.length - 1];
+  if (!(ratio > 0)) throw new ShapeError("a curve whose end weights differ in sign has no standard form");
+  return ratio ** (1 / degree) - 1;
+}
+
+/** The same shape in standard form: clamped, with both end weights 1. Only its pace along the shape changes. */
+export function standardForm(c: Curve): Curve {
+  const paced = reparametrise(clampCurve(c), standardK(c));
+  const inner = paced.weights.slice(1, -1).map((weight) => weight / paced.weights[0]);
+  return {...paced, weights: [1, ...inner, 1]};
+}

@@ -1,0 +1,82 @@
+import {bezier, type Curve, curveDomain} from "../curve.js";
+import {curveDerivatives} from "../curve-evaluate.js";
+import {bezierPieces} from "../refine.js";
+import {add, addScaled, extent, norm, subtract, type Vec} from "../vector.js";
+import {checkK} from "./mobius.js";
+
+/** With σ the speed and t the share of the domain: ∫σ, ∫σ²(1 − t)², ∫σ²t(1 − t) and ∫σ²t². */
+export interface SpeedMoments {
+  readonly length: number;
+  readonly early: number;
+  readonly middle: number;
+  readonly late: number;
+}
+
+/** Gauss–Legendre's five nodes on [−1, 1], each with its weight. */
+const GAUSS = [
+  [0, 128 / 225],
+  ...[-1, 1].flatMap((root) =>
+    [-1, 1].map((side) => [
+      (side * Math.sqrt(5 + 2 * root * Math.sqrt(10 / 7))) / 3,
+      (322 - 13 * root * Math.sqrt(70)) / 900,
+    ]),
+  ),
+];
+/** Halving stops when it changes no integral by more than this share, or where rounding would start to show. */
+const ACCURACY = 1e-6;
+const MAX_DEPTH = 26;
+
+function gauss(f: (s: number) => Vec, from: number, to: number): Vec {
+  const half = (to - from) / 2;
+  return GAUSS.reduce<Vec>((sum, [x, weight]) => addScaled(sum, f(from + half * (1 + x)), half * weight), [0, 0, 0, 0]);
+}
+
+function integrate(f: (s: number) => Vec, from = 0, to = 1, whole = gauss(f, from, to), depth = 0): Vec {
+  const middle = (from + to) / 2;
+  const [left, right] = [gauss(f, from, middle), gauss(f, middle, to)];
+  const both = add(left, right);
+  const rough = both.some((value, i) => Math.abs(value - whole[i]) > ACCURACY * (value + ACCURACY * (to - from)));
+  if (!rough || depth === MAX_DEPTH) return both;
+  return add(integrate(f, from, middle, left, depth + 1), integrate(f, middle, to, right, depth + 1));
+}
+
+export function speed(c: Curve, u: number): number {
+  return norm(curveDerivatives(c, u, 1)[1]);
+}
+
+export function speedMoments(c: Curve): SpeedMoments {
+  const [start, end] = curveDomain(c);
+  const moments = {length: 0, early: 0, middle: 0, late: 0};
+  for (const piece of bezierPieces(c)) {
+    const size = extent(piece.points);
+    if (size === 0) continue;
+    // Each span is measured at the origin, at size 1 and over [0, 1], so that one accuracy suits them all.
+    const local = bezier(
+      piece.points.map((point) => subtract(point, piece.points[0]).map((x) => x / size)),
+      piece.weights,
+    );
+    const [from, to] = curveDomain(piece).map((u) => (u - start) / (end - start));
+    const [length, early, middle, late] = integrate((s) => {
+      const [sigma, t] = [speed(local, s), from + s * (to - from)];
+      return [sigma, (sigma * (1 - t)) ** 2, sigma ** 2 * t * (1 - t), (sigma * t) ** 2];
+    });
+    const stretch = size ** 2 / (to - from);
+    moments.length += size * length;
+    moments.early += stretch * early;
+    moments.middle += stretch * middle;
+    moments.late += stretch * late;
+  }
+  return moments;
+}
+
+/** The standard deviation of the speed over its mean, after reparametrising by k: 0 for a steady pace. */
+export function unevenness({length, early, middle, late}: SpeedMoments, k: number): number {
+  const meanSquare = (1 + checkK(k)) * early + 2 * middle + late / (1 + k);
+  return length === 0 ? 0 : Math.sqrt(Math.max(0, meanSquare / length ** 2 - 1));
+}
+
+/** The k for which `reparametrise` gives the most even speed, in the least-squares sense. */
+export function evenSpeedK(c: Curve): number {
+  const {early, late} = speedMoments(c);
+  return early > 0 && late > 0 ? Math.sqrt(late / early) - 1 : 0;
+}
