@@ -13,6 +13,7 @@ import {
   surfaceColor,
   ZEBRA_AXIS,
   ZEBRA_FREQUENCY,
+  ZEBRA_RIM,
   zebraColors,
 } from "./studio.js";
 import {visibleRuns} from "./visible-runs.js";
@@ -22,7 +23,7 @@ import {visibleRuns} from "./visible-runs.js";
 
 const SHADE = {fill: "#070b1c", opacity: 0.04, washes: 20};
 const LIGHT = {fill: "#fff", opacity: 0.045, washes: 16};
-const VALUE_WASHES = 10;
+const VALUE_WASHES = 12;
 /** How far, in pixels, a path may stray: hard edges show it, and washes hardly do. */
 const EDGE_TOLERANCE = 0.15;
 const WASH_TOLERANCE = 0.35;
@@ -46,7 +47,7 @@ function light(hit: Hit): number {
 /** At least 1 where the mirrored line of sight meets a dark ring. */
 function stripe(hit: Hit): number {
   const latitude = Math.asin(clamp(2 * hit.nz * facing(hit, ZEBRA_AXIS) - ZEBRA_AXIS[2], -1, 1));
-  return 1 + Math.sin(ZEBRA_FREQUENCY * latitude);
+  return 1 + Math.max(Math.sin(ZEBRA_FREQUENCY * latitude), ZEBRA_FREQUENCY * (ZEBRA_RIM - hit.nz));
 }
 
 function hex(color: Vec): string {

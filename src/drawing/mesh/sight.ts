@@ -1,6 +1,6 @@
-import {dot} from "../../geometry/vector.js";
 import type {Frame, Projection} from "../projection.js";
 import type {MeshMark} from "../scene.js";
+import {STRIDE, writeScreenVertices} from "./screen-vertices.js";
 
 /** The nearest surface under a point of the screen. */
 export interface Hit {
@@ -20,28 +20,40 @@ export interface Sight {
   at(x: number, y: number): Hit | undefined;
 }
 
+/** A triangle whose corners are at a, b and c in its mesh's vertices. */
+interface Face {
+  readonly mark: number;
+  readonly vertices: Float64Array;
+  readonly a: number;
+  readonly b: number;
+  readonly c: number;
+  /** Twice the signed area on the screen. With y down, it is negative for a triangle seen from the front. */
+  readonly area: number;
+}
+
 /** Triangles are filed under square tiles this many pixels wide. */
 const TILE = 4;
 /** A point this near an edge, in barycentric terms, is on both sides of it, so that no ray slips between triangles. */
 const OVERLAP = 1e-9;
 
-function projectedVertices({mesh: {positions, normals}, values}: MeshMark, mark: number, view: Projection) {
-  return Array.from({length: positions.length / 3}, (_, i) => {
-    const [x, y, depth] = view.toScreen([positions[3 * i], positions[3 * i + 1], positions[3 * i + 2]]);
-    const normal = [normals[3 * i], normals[3 * i + 1], normals[3 * i + 2]];
-    const [nx, ny, nz] = view.basis.map((direction) => dot(direction, normal));
-    return {mark, x, y, depth: depth * view.scale[0], nx, ny, nz, value: values?.[i] || 0};
-  });
+function facesOf(source: MeshMark, mark: number, view: Projection): Face[] {
+  const {positions, triangles} = source.mesh;
+  const p = new Float64Array((positions.length / 3) * STRIDE);
+  writeScreenVertices(source, view, p);
+  const faces: Face[] = [];
+  for (let t = 0; t < triangles.length; t += 3) {
+    const a = triangles[t] * STRIDE;
+    const b = triangles[t + 1] * STRIDE;
+    const c = triangles[t + 2] * STRIDE;
+    const area = (p[b] - p[a]) * (p[c + 1] - p[a + 1]) - (p[b + 1] - p[a + 1]) * (p[c] - p[a]);
+    if (Math.abs(area) > OVERLAP && Number.isFinite(area)) faces.push({mark, vertices: p, a, b, c, area});
+  }
+  return faces;
 }
 
-type Vertex = ReturnType<typeof projectedVertices>[number];
-
-interface Face {
-  readonly a: Vertex;
-  readonly b: Vertex;
-  readonly c: Vertex;
-  /** Twice the signed area on the screen. With y down, it is negative for a triangle seen from the front. */
-  readonly area: number;
+/** The vertices' number at `offset`, at the point of the face that has the share s of b and t of c. */
+function blend({vertices: p, a, b, c}: Face, s: number, t: number, offset: number): number {
+  return (1 - s - t) * p[a + offset] + s * p[b + offset] + t * p[c + offset];
 }
 
 function nearestHit(faces: readonly Face[], x: number, y: number): Hit | undefined {
@@ -50,52 +62,47 @@ function nearestHit(faces: readonly Face[], x: number, y: number): Hit | undefin
   let u = 0;
   let v = 0;
   for (const face of faces) {
-    const {a, b, c, area} = face;
-    const s = ((x - a.x) * (c.y - a.y) - (y - a.y) * (c.x - a.x)) / area;
+    const {vertices: p, a, b, c, area} = face;
+    const s = ((x - p[a]) * (p[c + 1] - p[a + 1]) - (y - p[a + 1]) * (p[c] - p[a])) / area;
     if (s < -OVERLAP || s > 1 + OVERLAP) continue;
-    const t = ((y - a.y) * (b.x - a.x) - (x - a.x) * (b.y - a.y)) / area;
-    if (t < -OVERLAP || s + t > 1 + OVERLAP) continue;
-    const here = a.depth + s * (b.depth - a.depth) + t * (c.depth - a.depth);
-    if (here <= depth) continue;
+    const t = ((y - p[a + 1]) * (p[b] - p[a]) - (x - p[a]) * (p[b + 1] - p[a + 1])) / area;
+    if (t < -OVERLAP || s + t > 1 + OVERLAP || blend(face, s, t, 2) <= depth) continue;
     nearest = face;
-    depth = here;
+    depth = blend(face, s, t, 2);
     u = s;
     v = t;
   }
   if (!nearest) return undefined;
-  const {a, b, c} = nearest;
-  const w = 1 - u - v;
-  const nx = w * a.nx + u * b.nx + v * c.nx;
-  const ny = w * a.ny + u * b.ny + v * c.ny;
-  const nz = w * a.nz + u * b.nz + v * c.nz;
-  const length = (Math.sqrt(nx * nx + ny * ny + nz * nz) || 1) * (nearest.area < 0 ? 1 : -1);
-  const value = w * a.value + u * b.value + v * c.value;
-  return {mark: a.mark, depth, nx: nx / length, ny: ny / length, nz: nz / length, value};
+  const nx = blend(nearest, u, v, 3) || 0;
+  const ny = blend(nearest, u, v, 4) || 0;
+  const nz = blend(nearest, u, v, 5) || 0;
+  const toUnit = (nearest.area < 0 ? 1 : -1) / (Math.sqrt(nx * nx + ny * ny + nz * nz) || 1);
+  const value = blend(nearest, u, v, 6);
+  return {mark: nearest.mark, depth, nx: nx * toUnit, ny: ny * toUnit, nz: nz * toUnit, value};
 }
 
 /** Casts rays at meshes. Unlike a sort of the triangles, it is right where surfaces pass through each other. */
 export function sight(marks: readonly MeshMark[], view: Projection): Sight {
   const {left, top, width, height} = view.frame;
-  const [columns, rows] = [width, height].map((size) => Math.floor(size / TILE) + 1);
-  const tiles: (Face[] | undefined)[] = new Array(columns * rows);
+  const [columns, rows] = [width, height].map((size) => Math.max(0, Math.floor(size / TILE)) + 1);
+  const tiles: (Face[] | undefined)[] = new Array(columns * rows).fill(undefined);
   let [west, north, east, south] = [columns, rows, -1, -1];
-  for (const [index, mark] of marks.entries()) {
-    const vertices = projectedVertices(mark, index, view);
-    const {triangles} = mark.mesh;
-    for (let t = 0; t < triangles.length; t += 3) {
-      const [a, b, c] = [vertices[triangles[t]], vertices[triangles[t + 1]], vertices[triangles[t + 2]]];
-      const face = {a, b, c, area: (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)};
-      if (!(Math.abs(face.area) > OVERLAP)) continue;
-      const i0 = Math.max(0, Math.floor((Math.min(a.x, b.x, c.x) - left) / TILE));
-      const i1 = Math.min(columns - 1, Math.floor((Math.max(a.x, b.x, c.x) - left) / TILE));
-      const j0 = Math.max(0, Math.floor((Math.min(a.y, b.y, c.y) - top) / TILE));
-      const j1 = Math.min(rows - 1, Math.floor((Math.max(a.y, b.y, c.y) - top) / TILE));
-      if (i0 > i1 || j0 > j1) continue;
-      [west, north, east, south] = [Math.min(west, i0), Math.min(north, j0), Math.max(east, i1), Math.max(south, j1)];
-      for (let j = j0; j <= j1; j++) {
-        for (let i = j * columns + i0; i <= j * columns + i1; i++) {
-          if (!tiles[i]?.push(face)) tiles[i] = [face];
-        }
+  for (const face of marks.flatMap((mark, index) => facesOf(mark, index, view))) {
+    const {vertices: p, a, b, c} = face;
+    const i0 = Math.max(0, Math.floor((Math.min(p[a], p[b], p[c]) - left) / TILE));
+    const i1 = Math.min(columns - 1, Math.floor((Math.max(p[a], p[b], p[c]) - left) / TILE));
+    const j0 = Math.max(0, Math.floor((Math.min(p[a + 1], p[b + 1], p[c + 1]) - top) / TILE));
+    const j1 = Math.min(rows - 1, Math.floor((Math.max(p[a + 1], p[b + 1], p[c + 1]) - top) / TILE));
+    if (i0 > i1 || j0 > j1) continue;
+    west = Math.min(west, i0);
+    east = Math.max(east, i1);
+    north = Math.min(north, j0);
+    south = Math.max(south, j1);
+    for (let j = j0; j <= j1; j++) {
+      for (let i = j * columns + i0; i <= j * columns + i1; i++) {
+        const tile = tiles[i];
+        if (tile) tile.push(face);
+        else tiles[i] = [face];
       }
     }
   }

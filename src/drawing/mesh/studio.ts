@@ -13,6 +13,9 @@ export const ZEBRA_AXIS = unit([0.3, 0.85, 0.42]);
 /** A ring is dark where sin(frequency × latitude) is positive. */
 export const ZEBRA_FREQUENCY = 12;
 
+/** Stripes crowd toward an outline, so a surface is plain dark where its normal faces the reader less than this. */
+export const ZEBRA_RIM = 0.3;
+
 /** Lines lie on the true surface and the triangles only near it, so a line shows from this many pixels below them. */
 export const LINE_LIFT = 1.5;
 
