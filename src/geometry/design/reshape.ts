@@ -1,0 +1,38 @@
+import {bsplineBasis} from "../basis.js";
+import type {Curve} from "../curve.js";
+import {curvePoint} from "../curve-evaluate.js";
+import {knotDomain} from "../knots.js";
+import type {Surface} from "../surface.js";
+import {surfacePoint} from "../surface-evaluate.js";
+import {checkPoints} from "../validate.js";
+import {addScaled, dot, subtract, type Vec} from "../vector.js";
+
+/** The parameters that control point i acts on: its B-spline is zero outside them. */
+export function support(degree: number, knots: readonly number[], i: number): [number, number] {
+  const [start, end] = knotDomain(degree, knots);
+  return [Math.max(start, knots[i]), Math.min(end, knots[i + degree + 1])];
+}
+
+/**
+ * The shape's point is Σ Rᵢ dᵢ, so it reaches `target` when Σ Rᵢ Δᵢ = Δ. By Cauchy–Schwarz, Σ |Δᵢ|² is then
+ * least for Δᵢ = Rᵢ Δ / Σ Rⱼ². `blends` are the Rᵢ before they are divided by their sum.
+ */
+function leastChange(points: readonly Vec[], blends: readonly number[], from: Vec, target: Vec): Vec[] {
+  const gap = subtract(checkPoints([target], "target", from.length)[0], from);
+  const factor = blends.reduce((a, b) => a + b) / dot(blends, blends);
+  return points.map((point, i) => (blends[i] === 0 ? point : addScaled(point, gap, blends[i] * factor)));
+}
+
+/** The curve whose point at u is `target`, with the least sum of squared moves of the control points. */
+export function pullCurve(c: Curve, u: number, target: Vec): Curve {
+  const blends = bsplineBasis(c.degree, c.knots, u).map((value, i) => value * c.weights[i]);
+  return {...c, points: leastChange(c.points, blends, curvePoint(c, u), target)};
+}
+
+/** The surface whose point at (u, v) is `target`, with the least sum of squared moves of the net. */
+export function pullSurface(s: Surface, u: number, v: number, target: Vec): Surface {
+  const [along, across] = [u, v].map((at, d) => bsplineBasis(s.degree[d], s.knots[d], at));
+  const blends = along.flatMap((a, i) => across.map((b, j) => a * b * s.weights[i][j]));
+  const moved = leastChange(s.points.flat(), blends, surfacePoint(s, u, v), target);
+  return {...s, points: along.map((_, i) => moved.slice(i * across.length, (i + 1) * across.length))};
+}
