@@ -1,6 +1,9 @@
 import {ShapeError} from "../error.js";
+import {uniformKnots} from "../knots.js";
+import {findPole} from "../poles.js";
 import {checkNumbers, checkPoints, checkWeights} from "../validate.js";
-import {addScaled, distance, dot, extent, norm, subtract, to3d, unit, type Vec} from "../vector.js";
+import {distance, extent, norm, subtract, to3d, type Vec} from "../vector.js";
+import {across} from "./jet.js";
 
 /** The cross-section of a pipe: an ellipse, or a circle when the radii are equal. */
 export interface PipeEnd {
@@ -43,8 +46,7 @@ function checkEnd(value: PipeEnd, name: string, direction: Vec): PipeEnd {
   }
   const major = checkNumbers(value.major, `${name}.major`);
   if (major.length !== 3) throw new ShapeError(`${name}.major needs 3 coordinates, but has ${major.length}`);
-  const across = addScaled(major, direction, -dot(major, direction));
-  if (a !== b && norm(across) <= NEGLIGIBLE * norm(major)) {
+  if (a !== b && norm(across(major, direction)) <= NEGLIGIBLE * norm(major)) {
     throw new ShapeError(`${name}.major must point across its pipe, but is zero or lies along it`);
   }
   return {radii: [a, b], major};
@@ -60,9 +62,13 @@ export function blend(spec: BlendSpec): Blend {
     if (distance(points[i], points[i + 1]) <= NEGLIGIBLE * size) {
       throw new ShapeError(`points[${i}] and points[${i + 1}] coincide, so that pipe has no direction`);
     }
-    return unit(subtract(points[i + 1], points[i]));
+    return subtract(points[i + 1], points[i]);
   });
   const weights = checkWeights(spec.weights, "weights", 4);
+  const pole = findPole(3, uniformKnots(3, 4), weights);
+  if (pole !== undefined) {
+    throw new ShapeError(`the weights make the denominator vanish at t = ${Number(pole.toPrecision(6))}`);
+  }
   const {name, continuity} = spec;
   if (continuity !== undefined && continuity !== 1 && continuity !== 2) {
     throw new ShapeError("continuity must be the number 1 or 2");
