@@ -22,7 +22,7 @@ let stage: Stage | undefined;
 const shots = new Map<Screen, Shot | undefined>();
 const waiting = new Set<Screen>();
 let inProgress: Screen | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
+let scheduled = false;
 
 function closeStage(): void {
   stage?.dispose();
@@ -59,8 +59,10 @@ function finish(): boolean {
 }
 
 function schedule(delay: number): void {
-  timer ??= setTimeout(() => {
-    timer = undefined;
+  if (scheduled) return;
+  scheduled = true;
+  setTimeout(() => {
+    scheduled = false;
     if (stage?.ready() ?? true) {
       finish();
       const [next] = waiting;
