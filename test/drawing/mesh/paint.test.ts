@@ -78,9 +78,9 @@ describe("paintMeshes", () => {
 
   test("values run from blue through the tone to red", () => {
     const at = picture([{mesh: wall(0), tone: "faint", values: [-1, -1, 1, 1]}]);
-    const warmth = [105, 150, 200, 250, 295].map((x) => at(x, 200)[0] - at(x, 200)[2]);
+    const warmth = [105, 150, 200, 250, 295].map((x) => at(x, 200)[0] / at(x, 200)[2]);
     expect(warmth).toEqual(warmth.toSorted((a, b) => a - b));
-    expect([warmth[0] < -100, Math.abs(warmth[2]) < 15, warmth[4] > 100]).toEqual([true, true, true]);
+    expect([warmth[0] < 0.5, Math.abs(warmth[2] - 1) < 0.1, warmth[4] > 2]).toEqual([true, true, true]);
   });
 
   test("zebra stripes run straight along a cylinder", () => {
