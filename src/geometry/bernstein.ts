@@ -8,12 +8,13 @@ export function binomial(n: number, k: number): number {
 /** The n + 1 Bernstein polynomials of degree n at t, or their derivatives of a given order. */
 export function bernsteinBasis(n: number, t: number, order = 0): number[] {
   if (order > n) return new Array(n + 1).fill(0);
-  let row = [1];
+  const row = [1];
   for (let degree = 1; degree <= n; degree++) {
     // Differentiating swaps the recurrence's factors (1 − t, t) for (−degree, degree).
-    const [own, previous] = degree > n - order ? [-degree, degree] : [1 - t, t];
-    const lower = row;
-    row = Array.from({length: degree + 1}, (_, i) => own * (lower[i] ?? 0) + previous * (lower[i - 1] ?? 0));
+    const own = degree > n - order ? -degree : 1 - t;
+    const previous = degree > n - order ? degree : t;
+    row.push(0);
+    for (let i = degree; i >= 0; i--) row[i] = own * row[i] + (i > 0 ? previous * row[i - 1] : 0);
   }
   return row;
 }

@@ -7,12 +7,22 @@ import {cross, dot, extent, norm, scale, turnLeft, unit, type Vec} from "./vecto
 /** A quantity this small, against the scale it is made from, is rounding noise. */
 const NOISE = 1e-12;
 
+function pointsActingAt({degree, points, knots}: Curve, u: number): Vec[] {
+  const span = findSpan(degree, knots, checkParameter(degree, knots, u));
+  return points.slice(span - degree, span + 1);
+}
+
+/** Whether the part of the acceleration across the curve is noise, against the rest of it or the span's size. */
+function isStraight(c: Curve, u: number, first: Vec, second: Vec, across: number): boolean {
+  return !(across > NOISE * (norm(second) + dot(first, first) / extent(pointsActingAt(c, u))));
+}
+
 /** The unit direction of travel. Where the curve halts, as at a doubled end point, it is the limit from inside the span. */
 export function curveTangent(c: Curve, u: number): Vec {
   const at = checkParameter(c.degree, c.knots, u);
   const span = findSpan(c.degree, c.knots, at);
   const width = c.knots[span + 1] - c.knots[span];
-  const local = c.points.slice(span - c.degree, span + 1);
+  const local = pointsActingAt(c, at);
   const noise = NOISE * extent(local) + 32 * Number.EPSILON * norm(local[0]);
   for (let order = 1; order <= c.degree; order++) {
     const derivative = curveDerivatives(c, at, order)[order];
@@ -27,9 +37,9 @@ export function curveTangent(c: Curve, u: number): Vec {
 export function curveNormal(c: Curve, u: number): Vec {
   const tangent = curveTangent(c, u);
   if (tangent.length === 2) return turnLeft(tangent);
-  const second = curveDerivatives(c, u, 2)[2];
+  const [, first, second] = curveDerivatives(c, u, 2);
   const binormal = cross(tangent, second);
-  return norm(binormal) <= NOISE * norm(second) ? [0, 0, 0] : unit(cross(binormal, tangent));
+  return isStraight(c, u, first, second, norm(binormal)) ? [0, 0, 0] : unit(cross(binormal, tangent));
 }
 
 /** The curvature at u. In 2D it is signed, positive in a left turn. It is infinite where the curve halts. */
@@ -45,6 +55,6 @@ export function curvature(c: Curve, u: number): number {
 export function torsion(c: Curve, u: number): number {
   const [, first, second, third] = curveDerivatives(c, u, 3);
   const binormal = cross(first, second);
-  if (first.length === 2 || norm(binormal) <= NOISE * norm(first) * norm(second)) return 0;
+  if (first.length === 2 || isStraight(c, u, first, second, norm(binormal) / norm(first))) return 0;
   return dot(binormal, third) / dot(binormal, binormal);
 }

@@ -1,14 +1,17 @@
 import {ShapeError} from "./error.js";
+import {describe} from "./validate.js";
 import {clamp} from "./vector.js";
 
 /** Clamped knots on [0, 1], evenly spaced inside, for `count` control points. */
 export function quasiUniformKnots(degree: number, count: number): number[] {
-  return Array.from({length: count + degree + 1}, (_, i) => clamp((i - degree) / (count - degree), 0, 1));
+  return uniformKnots(degree, count).map((knot) => clamp(knot, 0, 1));
 }
 
 /** Evenly spaced, unclamped knots whose domain is [0, 1]. */
 export function uniformKnots(degree: number, count: number): number[] {
-  return Array.from({length: count + degree + 1}, (_, i) => (i - degree) / (count - degree));
+  const knots: number[] = [];
+  for (let i = -degree; i <= count; i++) knots.push(i / (count - degree));
+  return knots;
 }
 
 export function knotDomain(degree: number, knots: readonly number[]): [number, number] {
@@ -17,6 +20,7 @@ export function knotDomain(degree: number, knots: readonly number[]): [number, n
 
 /** u itself, or the end of the domain that rounding carried it past. Any other u is refused. */
 export function checkParameter(degree: number, knots: readonly number[], u: number): number {
+  if (typeof u !== "number") throw new ShapeError(`the parameter must be a number, but is ${describe(u)}`);
   const start = knots[degree];
   const end = knots[knots.length - degree - 1];
   if (u >= start && u <= end) return u;

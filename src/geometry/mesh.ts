@@ -15,7 +15,10 @@ export function gridTriangles(rows: number, columns: number): Uint32Array {
   for (let i = 0; i < rows - 1; i++) {
     for (let j = 0; j < columns - 1; j++) {
       const corner = i * columns + j;
-      triangles.set([corner, corner + columns, corner + columns + 1, corner, corner + columns + 1, corner + 1], next);
+      triangles[next] = triangles[next + 3] = corner;
+      triangles[next + 1] = corner + columns;
+      triangles[next + 2] = triangles[next + 4] = corner + columns + 1;
+      triangles[next + 5] = corner + 1;
       next += 6;
     }
   }

@@ -1,11 +1,14 @@
 import type {Curve} from "./curve.js";
-import {curveDerivatives} from "./curve-evaluate.js";
-import {chordDeviation} from "./flatten.js";
-import {liftAll, project} from "./homogeneous.js";
-import {spanIndices} from "./knots.js";
-import {spanToBezier, splitRows} from "./span-bezier.js";
-import {checkPoints} from "./validate.js";
-import {clamp, distance, distanceToSegment, dot, extent, norm, subtract, type Vec} from "./vector.js";
+import {curveDerivatives, curvePoint} from "./curve-evaluate.js";
+import {distanceToHull, type Region, searchNearest} from "./distance-search.js";
+import {ShapeError} from "./error.js";
+import {lift} from "./homogeneous.js";
+import {multiplicity, spanIndices} from "./knots.js";
+import {patchToBezier, spanToBezier} from "./span-bezier.js";
+import type {Surface} from "./surface.js";
+import {surfaceDerivatives, surfacePoint} from "./surface-evaluate.js";
+import {checkNumbers} from "./validate.js";
+import {bounds, distance, dot, norm, subtract, type Vec} from "./vector.js";
 
 export interface Nearest {
   readonly u: number;
@@ -13,58 +16,102 @@ export interface Nearest {
   readonly distance: number;
 }
 
-/** Points whose distances differ by less than this share of the curve's size count as equally near. */
-const TIE = 1e-9;
-const MAX_DEPTH = 48;
-const NEWTON_STEPS = 6;
+export interface NearestOnSurface extends Nearest {
+  readonly v: number;
+}
 
-/** Newton's method on (C − target) · C′ = 0, within one span. It keeps only steps that do no harm. */
-function polish(c: Curve, target: Vec, start: Nearest, span: number): Nearest {
+const NEWTON_STEPS = 4;
+
+function checkTarget(value: Vec, dimension: number): Vec {
+  const target = checkNumbers(value, "the target");
+  if (target.length !== dimension) {
+    throw new ShapeError(`the target has ${target.length} coordinates, but the shape has ${dimension}`);
+  }
+  return target;
+}
+
+/** The parameter of the span nearest to u. At a break, the span's end belongs to the next piece, so it stops short. */
+function keepInSpan(degree: number, knots: readonly number[], u: number, from: number, to: number): number {
+  if (u < to) return Math.max(from, u);
+  const isBreak = to < knots[knots.length - degree - 1] && multiplicity(knots, to) > degree;
+  return isBreak ? Math.max(from, to - Number.EPSILON * (Math.abs(from) + Math.abs(to))) : to;
+}
+
+/** Takes Newton's steps for the last digits, for as long as they do no harm. */
+function polish<T extends Nearest>(start: T, step: (from: T) => T | undefined): T {
   let best = start;
-  for (let step = 0; step < NEWTON_STEPS; step++) {
-    const [point, first, second] = curveDerivatives(c, best.u, 2);
-    const away = subtract(point, target);
-    const slope = dot(first, first) + dot(away, second);
-    if (!(slope > 0)) break;
-    const u = clamp(best.u - dot(away, first) / slope, c.knots[span], c.knots[span + 1]);
-    const [next] = curveDerivatives(c, u, 0);
-    if (distance(next, target) > best.distance + 8 * Number.EPSILON * (norm(next) + best.distance)) break;
-    best = {u, point: next, distance: distance(next, target)};
+  for (let done = 0; done < NEWTON_STEPS; done++) {
+    const next = step(best);
+    if (!next || !(next.distance <= best.distance + 8 * Number.EPSILON * (norm(best.point) + best.distance))) break;
+    best = next;
   }
   return best;
 }
 
-/** The point of the whole curve nearest to `to`, by branch and bound on convex hulls. */
+/** The point of the whole curve nearest to `to`. Where several are equally near, it is one of them. */
 export function nearestPoint(c: Curve, to: Vec): Nearest {
   const {degree, knots} = c;
-  const [target] = checkPoints([to], "target", c.points[0].length);
-  const tie = TIE * extent(c.points) + 8 * Number.EPSILON * (norm(target) + norm(c.points[0]));
-  const lifted = liftAll(c);
-  let best: Nearest = {u: knots[degree], point: c.points[0], distance: Number.POSITIVE_INFINITY};
-  let bestSpan = degree;
-  const piece = (rows: Vec[], span: number, from: number, until: number) => {
-    const ends = [project(rows[0]), project(rows[degree])];
-    for (const [i, point] of ends.entries()) {
-      if (distance(point, target) >= best.distance) continue;
-      best = {u: i === 0 ? from : until, point, distance: distance(point, target)};
-      bestSpan = span;
-    }
-    return {rows, span, from, until, least: distanceToSegment(target, ends[0], ends[1]) - chordDeviation(rows)};
+  const target = checkTarget(to, c.points[0].length);
+  const regions = spanIndices(degree, knots).map((span): Region => {
+    const points = c.points.slice(span - degree, span + 1);
+    const weights = c.weights.slice(span - degree, span + 1);
+    const lifted = (): Vec[] => points.map((point, i) => lift(subtract(point, target), weights[i]));
+    return {
+      cell: [knots[span], knots[span + 1], 0, 0],
+      atLeast: distanceToHull(target, bounds(points), weights),
+      net: () => spanToBezier(lifted(), knots, span).map((row) => [row]),
+    };
+  });
+  const found = searchNearest(regions);
+  const at = (parameter: number): Nearest => {
+    const u = keepInSpan(degree, knots, parameter, found.within[0], found.within[1]);
+    const point = curvePoint(c, u);
+    return {u, point, distance: distance(point, target)};
   };
-  const search = (pieces: ReturnType<typeof piece>[], depth: number): void => {
-    for (const {rows, span, from, until, least} of pieces.sort((a, b) => a.least - b.least)) {
-      if (Math.max(0, least) >= best.distance - tie || depth === MAX_DEPTH) return;
-      const [left, right] = splitRows(rows);
-      const middle = (from + until) / 2;
-      search([piece(left, span, from, middle), piece(right, span, middle, until)], depth + 1);
-    }
-  };
-  const spans = spanIndices(degree, knots);
-  search(
-    spans.map((span) =>
-      piece(spanToBezier(lifted.slice(span - degree, span + 1), knots, span), span, knots[span], knots[span + 1]),
-    ),
-    0,
+  // Newton's method on (C − target) · C′ = 0.
+  return polish(at(found.u), ({u}) => {
+    const [point, first, second] = curveDerivatives(c, u, 2);
+    const away = subtract(point, target);
+    const slope = dot(first, first) + dot(away, second);
+    return slope > 0 ? at(u - dot(away, first) / slope) : undefined;
+  });
+}
+
+/** The point of the whole surface nearest to `to`. Where several are equally near, it is one of them. */
+export function nearestSurfacePoint(s: Surface, to: Vec): NearestOnSurface {
+  const {degree, knots} = s;
+  const target = checkTarget(to, s.points[0][0].length);
+  const vSpans = spanIndices(degree[1], knots[1]);
+  const regions = spanIndices(degree[0], knots[0]).flatMap((i) =>
+    vSpans.map((j): Region => {
+      const local = <T>(grid: readonly (readonly T[])[]): T[][] =>
+        grid.slice(i - degree[0], i + 1).map((row) => row.slice(j - degree[1], j + 1));
+      const points = local(s.points);
+      const weights = local(s.weights);
+      const lifted = (): Vec[][] =>
+        points.map((row, a) => row.map((point, b) => lift(subtract(point, target), weights[a][b])));
+      return {
+        cell: [knots[0][i], knots[0][i + 1], knots[1][j], knots[1][j + 1]],
+        atLeast: distanceToHull(target, bounds(([] as Vec[]).concat(...points)), ([] as number[]).concat(...weights)),
+        net: () => patchToBezier(lifted(), knots, i, j),
+      };
+    }),
   );
-  return polish(c, target, best, bestSpan);
+  const found = searchNearest(regions);
+  const at = (...parameters: number[]): NearestOnSurface => {
+    const [u, v] = parameters.map((x, d) =>
+      keepInSpan(degree[d], knots[d], x, found.within[2 * d], found.within[2 * d + 1]),
+    );
+    const point = surfacePoint(s, u, v);
+    return {u, v, point, distance: distance(point, target)};
+  };
+  // Newton's method on (S − target) · Sᵤ = (S − target) · Sᵥ = 0.
+  return polish(at(found.u, found.v), ({u, v}) => {
+    const [[point, sv, svv], [su, suv], [suu]] = surfaceDerivatives(s, u, v, 2);
+    const away = subtract(point, target);
+    const [f, g] = [dot(away, su), dot(away, sv)];
+    const [a, b, c] = [dot(su, su) + dot(away, suu), dot(su, sv) + dot(away, suv), dot(sv, sv) + dot(away, svv)];
+    const determinant = a * c - b * b;
+    return determinant > 0 ? at(u - (c * f - b * g) / determinant, v - (a * g - b * f) / determinant) : undefined;
+  });
 }

@@ -10,6 +10,11 @@ const NEGLIGIBLE = 1e-14;
 const MAX_DEPTH = 80;
 /** Bounds the search along a valley that almost touches zero. */
 const MAX_PATCHES = 20000;
+const CORNERS = [
+  [0, 1],
+  [1, 0],
+  [1, 1],
+];
 
 function oneSign(values: readonly number[]): boolean {
   return values.every((x) => x > 0) || values.every((x) => x < 0);
@@ -28,18 +33,16 @@ function halves([from, to]: Range): [Range, Range] {
 }
 
 /** A zero of a polynomial in tensor Bernstein form, found by halving until each hull leaves zero out. */
-function patchZero(coefficients: readonly Vec[], uRange: Range, vRange: Range): Vec | undefined {
-  const all = coefficients.flat();
-  const noise = all.some((x) => x < 0) && all.some((x) => x > 0) ? NEGLIGIBLE * Math.max(...all.map(Math.abs)) : 0;
+function patchZero(coefficients: readonly Vec[], uRange: Range, vRange: Range, noise: number): Vec | undefined {
   let budget = MAX_PATCHES;
   const search = (grid: readonly Vec[], u: Range, v: Range, depth: number): Vec | undefined => {
-    for (const i of [0, 1]) {
-      for (const j of [0, 1])
-        if (Math.abs(grid[i * (grid.length - 1)][j * (grid[0].length - 1)]) <= noise) return [u[i], v[j]];
-    }
+    if (Math.abs(grid[0][0]) <= noise) return [u[0], v[0]];
     const values = grid.flat();
-    // With no corner at zero, coefficients of one sign or zero keep the polynomial off zero.
-    if (values.every((x) => x >= 0) || values.every((x) => x <= 0)) return undefined;
+    // With coefficients of one sign or zero, the polynomial vanishes somewhere only if it does at a corner.
+    if (values.every((x) => x >= 0) || values.every((x) => x <= 0)) {
+      const corner = CORNERS.find(([i, j]) => Math.abs(grid[i * (grid.length - 1)][j * (grid[0].length - 1)]) <= noise);
+      return corner && [u[corner[0]], v[corner[1]]];
+    }
     if (depth === MAX_DEPTH || budget-- <= 0) return [u[0], v[0]];
     const columns = transpose(grid);
     if (variation(grid) >= variation(columns)) {
@@ -63,9 +66,12 @@ export function findSurfacePole(
   for (const i of spanIndices(p, uKnots)) {
     for (const j of vSpans) {
       const local = weights.slice(i - p, i + 1).map((row) => row.slice(j - q, j + 1));
-      if (oneSign(local.flat())) continue;
+      const all = local.flat();
+      if (oneSign(all)) continue;
+      // Only weights of opposite sign can cancel, and so leave noise in place of a zero.
+      const noise = all.some((w) => w < 0) && all.some((w) => w > 0) ? NEGLIGIBLE * Math.max(...all.map(Math.abs)) : 0;
       const patch = transpose(spanToBezier(transpose(spanToBezier(local, uKnots, i)), vKnots, j));
-      const zero = patchZero(patch, [uKnots[i], uKnots[i + 1]], [vKnots[j], vKnots[j + 1]]);
+      const zero = patchZero(patch, [uKnots[i], uKnots[i + 1]], [vKnots[j], vKnots[j + 1]], noise);
       if (zero) return zero;
     }
   }

@@ -3,13 +3,14 @@ import {ShapeError} from "./error.js";
 import {lift, liftAll, projectAll} from "./homogeneous.js";
 import {checkParameter, findSpan, multiplicity, spanIndices} from "./knots.js";
 import {spanToBezier} from "./span-bezier.js";
+import {checkWhole} from "./validate.js";
 import {lerp} from "./vector.js";
 
 /** The same curve with the knot u inserted, by Boehm's algorithm. */
 export function insertKnot(c: Curve, u: number, times = 1): Curve {
   const {degree} = c;
   const at = checkParameter(degree, c.knots, u);
-  if (multiplicity(c.knots, at) + times > degree + 1) {
+  if (multiplicity(c.knots, at) + checkWhole(times, "the number of insertions", 0) > degree + 1) {
     throw new ShapeError(
       `the knot ${at} would stand more than ${degree + 1} times, the most that degree ${degree} allows`,
     );
@@ -82,7 +83,8 @@ export function bezierPieces(c: Curve): Curve[] {
 /** The same curve, travelled the other way over the same domain. */
 export function reverseCurve(c: Curve): Curve {
   const [start, end] = curveDomain(c);
-  const mirror = (u: number): number => (u === start ? end : u === end ? start : start + (end - u));
+  // Each knot is measured from its nearer end, so that rounding cannot carry it past that end.
+  const mirror = (u: number): number => (u - start < end - u ? end - (u - start) : start + (end - u));
   return {
     ...c,
     points: c.points.toReversed(),

@@ -22,6 +22,17 @@ export function spanToBezier(rows: readonly Vec[], knots: readonly number[], spa
   return result;
 }
 
+/** The Bézier net of one patch, from the B-spline control rows that act on the spans i along u and j along v. */
+export function patchToBezier(
+  net: readonly (readonly Vec[])[],
+  [uKnots, vKnots]: readonly (readonly number[])[],
+  i: number,
+  j: number,
+): Vec[][] {
+  const columns = transpose(net.map((row) => spanToBezier(row, vKnots, j)));
+  return transpose(columns.map((column) => spanToBezier(column, uKnots, i)));
+}
+
 /** Control rows of the two parts of a polynomial Bézier curve, before and after t. */
 export function splitRows(rows: readonly Vec[], t = 0.5): [Vec[], Vec[]] {
   const right = [...rows];

@@ -56,7 +56,7 @@ export function surface(spec: SurfaceSpec): Surface {
   const rows = spec.weights === undefined ? undefined : checkList(spec.weights, "weights");
   if (rows && rows.length !== counts[0])
     throw new ShapeError(`weights has ${rows.length} rows for ${counts[0]} rows of points`);
-  const weights = points.map((_, i) => checkWeights(rows?.[i], `weights[${i}]`, counts[1]));
+  const weights = points.map((_, i) => checkWeights(rows && (rows[i] ?? null), `weights[${i}]`, counts[1]));
   const given = spec.knots === undefined ? undefined : checkPair(spec.knots, "knots");
   const [uKnots, vKnots] = degree.map((k, d) =>
     given ? checkKnots(given[d], `knots[${d}]`, k, counts[d]) : quasiUniformKnots(k, counts[d]),

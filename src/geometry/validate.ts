@@ -1,9 +1,22 @@
 import {ShapeError} from "./error.js";
 import type {Vec} from "./vector.js";
 
-function describe(value: unknown): string {
-  const text = typeof value === "number" ? String(value) : (JSON.stringify(value) ?? "missing");
+/** Products of numbers between these sizes neither overflow nor underflow. */
+const LARGEST = 1e100;
+const SMALLEST = 1e-100;
+/** The most points one call may sample: 1.2 GB of coordinates. */
+const MAX_SAMPLES = 50_000_000;
+
+/** A short, one-line name for a value that was refused. */
+export function describe(value: unknown): string {
+  if (value === undefined) return "missing";
+  if (typeof value === "object" && value !== null) return Array.isArray(value) ? "a list" : "an object";
+  const text = typeof value === "string" ? JSON.stringify(value) : String(value);
   return text.length > 40 ? `${text.slice(0, 39)}…` : text;
+}
+
+function isUsable(x: unknown): x is number {
+  return typeof x === "number" && Math.abs(x) <= LARGEST;
 }
 
 export function checkList(value: unknown, name: string): readonly unknown[] {
@@ -13,41 +26,63 @@ export function checkList(value: unknown, name: string): readonly unknown[] {
 
 /** A copy of a list of finite numbers. */
 export function checkNumbers(value: unknown, name: string): number[] {
-  return Array.from(checkList(value, name), (x, i) => {
-    if (typeof x !== "number" || !Number.isFinite(x)) {
-      throw new ShapeError(`${name}[${i}] must be a finite number, but is ${describe(x)}`);
-    }
-    return x;
-  });
+  const list = checkList(value, name);
+  for (let i = 0; i < list.length; i++) {
+    if (isUsable(list[i])) continue;
+    const wanted = Number.isFinite(list[i]) ? `at most ${LARGEST} in size` : "a finite number";
+    throw new ShapeError(`${name}[${i}] must be ${wanted}, but is ${describe(list[i])}`);
+  }
+  return list.slice() as number[];
+}
+
+function refusePoint(item: unknown, name: string, expected: number): never {
+  const {length} = checkNumbers(item, name);
+  if (length !== 2 && length !== 3) throw new ShapeError(`${name} needs 2 or 3 coordinates, but has ${length}`);
+  throw new ShapeError(`${name} has ${length} coordinates, but the first point has ${expected}`);
 }
 
 /** A copy of a list of points, all 2D or all 3D. */
 export function checkPoints(value: unknown, name: string, dimension?: number): Vec[] {
-  let expected = dimension;
-  return Array.from(checkList(value, name), (item, i) => {
-    const point = checkNumbers(item, `${name}[${i}]`);
-    if (point.length !== 2 && point.length !== 3) {
-      throw new ShapeError(`${name}[${i}] needs 2 or 3 coordinates, but has ${point.length}`);
-    }
-    expected ??= point.length;
-    if (point.length !== expected) {
-      throw new ShapeError(`${name}[${i}] has ${point.length} coordinates, but the first point has ${expected}`);
-    }
-    return point;
-  });
+  const list = checkList(value, name);
+  const expected = dimension ?? (Array.isArray(list[0]) && list[0].length === 2 ? 2 : 3);
+  const points: Vec[] = [];
+  for (let i = 0; i < list.length; i++) {
+    const p = list[i];
+    if (Array.isArray(p) && p.length === expected && isUsable(p[0]) && isUsable(p[1]) && isUsable(p[expected - 1])) {
+      points.push(expected === 2 ? [p[0], p[1]] : [p[0], p[1], p[2]]);
+    } else refusePoint(p, `${name}[${i}]`, expected);
+  }
+  return points;
+}
+
+/** A whole number from `least` up. */
+export function checkWhole(value: unknown, name: string, least: number): number {
+  if (typeof value !== "number" || !Number.isInteger(value) || value < least) {
+    throw new ShapeError(`${name} must be a whole number from ${least} up, but is ${describe(value)}`);
+  }
+  return value;
+}
+
+/** Checks how many samples are asked for along each direction. Each direction needs its two ends. */
+export function checkSampleCounts(...counts: number[]): void {
+  const total = counts.reduce((product, count) => product * checkWhole(count, "the number of samples", 2), 1);
+  if (total > MAX_SAMPLES) {
+    throw new ShapeError(`${counts.join(" by ")} samples are too many: the limit is ${MAX_SAMPLES} points`);
+  }
 }
 
 export function checkWeights(value: unknown, name: string, count: number): number[] {
   if (value === undefined) return new Array(count).fill(1);
   const weights = checkNumbers(value, name);
   if (weights.length !== count) throw new ShapeError(`${name} has ${weights.length} entries for ${count} points`);
+  const faint = weights.findIndex((weight) => weight !== 0 && Math.abs(weight) < SMALLEST);
+  if (faint >= 0)
+    throw new ShapeError(`${name}[${faint}] must be zero or at least ${SMALLEST} in size, but is ${weights[faint]}`);
   return weights;
 }
 
-export function checkDegree(degree: unknown, count: number, name = "degree"): number {
-  if (typeof degree !== "number" || !Number.isInteger(degree) || degree < 1) {
-    throw new ShapeError(`${name} must be a whole number from 1 up, but is ${describe(degree)}`);
-  }
+export function checkDegree(value: unknown, count: number, name = "degree"): number {
+  const degree = checkWhole(value, name, 1);
   if (count <= degree)
     throw new ShapeError(`${name} ${degree} needs at least ${degree + 1} points, but there are ${count}`);
   return degree;
@@ -60,13 +95,16 @@ export function checkKnots(value: unknown, name: string, degree: number, count: 
       `wrong knot count: ${count} points of degree ${degree} need ${count + degree + 1} knots, but ${name} has ${knots.length}`,
     );
   }
-  const drop = knots.findIndex((knot, i) => knot < knots[i - 1]);
-  if (drop > 0)
-    throw new ShapeError(`${name} must not decrease, but ${name}[${drop}] is ${knots[drop]} after ${knots[drop - 1]}`);
+  for (let i = 1; i < knots.length; i++) {
+    const gap = knots[i] - knots[i - 1];
+    if (gap === 0 || gap >= SMALLEST) continue;
+    const rule = gap < 0 ? "must not decrease" : `must be equal or at least ${SMALLEST} apart`;
+    throw new ShapeError(`${name} ${rule}, but ${name}[${i}] is ${knots[i]} after ${knots[i - 1]}`);
+  }
   if (knots[degree] === knots[count]) {
     throw new ShapeError(`the domain is empty: ${name}[${degree}] and ${name}[${count}] are both ${knots[count]}`);
   }
-  const crowded = knots.find((knot, i) => knot === knots[i + degree + 1]);
+  const crowded = knots.find((knot, i) => i < count && knot === knots[i + degree + 1]);
   if (crowded !== undefined) {
     throw new ShapeError(
       `the knot ${crowded} stands more than ${degree + 1} times in ${name}, the most that degree ${degree} allows`,

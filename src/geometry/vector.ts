@@ -45,15 +45,20 @@ export function unit(a: Vec): Vec {
   return length === 0 ? a : scale(a, 1 / length);
 }
 
+/** The third coordinate, which is zero in the plane. */
+export function zOf(a: Vec): number {
+  return a.length > 2 ? a[2] : 0;
+}
+
 export function to3d(a: Vec): Vec {
   return a.length === 3 ? a : [a[0], a[1], 0];
 }
 
 /** The cross product. Plane vectors count as lying in z = 0. */
 export function cross(a: Vec, b: Vec): Vec {
-  const [ax, ay, az = 0] = a;
-  const [bx, by, bz = 0] = b;
-  return [ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx];
+  const az = zOf(a);
+  const bz = zOf(b);
+  return [a[1] * bz - az * b[1], az * b[0] - a[0] * bz, a[0] * b[1] - a[1] * b[0]];
 }
 
 /** The z part of a × b: positive when b turns left from a. */
@@ -106,9 +111,14 @@ export function extent(points: readonly Vec[]): number {
   return distance(...bounds(points));
 }
 
+/** Number i of `linspace(from, to, count)`. */
+export function evenlySpaced(from: number, to: number, count: number, i: number): number {
+  return i === 0 ? from : i === count - 1 ? to : from + ((to - from) * i) / (count - 1);
+}
+
 /** `count` evenly spaced numbers that hit both ends exactly. */
 export function linspace(from: number, to: number, count: number): number[] {
-  return Array.from({length: count}, (_, i) =>
-    i === count - 1 && i > 0 ? to : from + ((to - from) * i) / Math.max(1, count - 1),
-  );
+  const values: number[] = [];
+  for (let i = 0; i < count; i++) values.push(evenlySpaced(from, to, count, i));
+  return values;
 }

@@ -1,0 +1,21 @@
+/** What a benchmark reports. Each `NAME.bench.ts` has a default export: a function that returns a list of these. */
+export interface Table {
+  readonly title: string;
+  readonly columns: readonly string[];
+  /** Keep numbers as numbers, with the unit in the column's name: the manual draws charts from them. */
+  readonly rows: readonly (readonly (string | number)[])[];
+  /** One line for each target that was missed. Any makes the run fail. */
+  readonly missed?: readonly string[];
+}
+
+export function rounded(cell: string | number): string | number {
+  return typeof cell === "number" && !Number.isInteger(cell) ? Number(cell.toPrecision(3)) : cell;
+}
+
+export function formatTable({title, columns, rows, missed = []}: Table): string {
+  const lines = [columns, ...rows].map((row) => row.map((cell) => String(rounded(cell))));
+  const widths = columns.map((_, j) => Math.max(...lines.map((line) => line[j].length)));
+  const pad = (cell: string, j: number) => (j === 0 ? cell.padEnd(widths[j]) : cell.padStart(widths[j]));
+  const body = lines.map((line) => `  ${line.map(pad).join("  ")}`);
+  return [title, ...body, ...missed.map((line) => `  MISSED: ${line}`), ""].join("\n");
+}
