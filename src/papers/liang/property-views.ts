@@ -25,16 +25,14 @@ const total = (values: readonly number[]) => values.reduce((a, b) => a + b, 0);
 /** Functions piled one on another, each as a band. */
 function stack(family: (u: number) => readonly number[], tone: (i: number) => Tone): Marks {
   const edges = graphRuns((u) => [0, ...family(u).map((_, i, all) => total(all.slice(0, i + 1)))]);
-  return edges
-    .slice(1)
-    .map((top, i) =>
-      line([...top, ...edges[i].toReversed()], {
-        tone: tone(i),
-        fill: tone(i),
-        fillOpacity: i % 2 ? 0.35 : 0.15,
-        closed: true,
-      }),
-    );
+  return edges.slice(1).map((top, i) =>
+    line([...top, ...edges[i].toReversed()], {
+      tone: tone(i),
+      fill: tone(i),
+      fillOpacity: i % 2 ? 0.35 : 0.15,
+      closed: true,
+    }),
+  );
 }
 
 /** One function as the sum of two terms. */
