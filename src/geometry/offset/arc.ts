@@ -1,0 +1,95 @@
+import {horner} from "./polynomial.js";
+
+/** A point of the exact offset, with the source's unit tangent (tx, ty) at the same parameter. */
+export interface Sample {
+  readonly t: number;
+  readonly x: number;
+  readonly y: number;
+  readonly tx: number;
+  readonly ty: number;
+}
+
+/** The source's position (x, y) / w and direction (u, v), as coefficients for `horner`. A join's position is constant. */
+export interface Formula {
+  readonly kind: "curve" | "line" | "join";
+  readonly x: readonly number[];
+  readonly y: readonly number[];
+  readonly w: readonly number[];
+  readonly u: readonly number[];
+  readonly v: readonly number[];
+  readonly distance: number;
+}
+
+/**
+ * A part of the exact offset with no cusp and no inflection, which turns by less than 60°.
+ * So it is convex, as is the source beside it, and two samples are enough to enclose what lies between them.
+ */
+export interface Arc {
+  readonly formula: Formula;
+  readonly start: Sample;
+  readonly end: Sample;
+  /** Whether it runs the same way as the source, which it does while distance × curvature < 1. */
+  readonly forward: boolean;
+}
+
+/** Arcs that meet end to end. */
+export interface Path {
+  readonly arcs: readonly Arc[];
+  readonly closed: boolean;
+}
+
+/** C + rN (Fang and Zhao, equation 3). */
+export function locate(formula: Formula, t: number): Sample {
+  const u = horner(formula.u, t);
+  const v = horner(formula.v, t);
+  const w = horner(formula.w, t);
+  const speed = Math.sqrt(u * u + v * v);
+  const tx = u / speed;
+  const ty = v / speed;
+  const {distance} = formula;
+  return {t, x: horner(formula.x, t) / w - distance * ty, y: horner(formula.y, t) / w + distance * tx, tx, ty};
+}
+
+export function halfway(formula: Formula, a: Sample, b: Sample): Sample {
+  return locate(formula, (a.t + b.t) / 2);
+}
+
+export interface Place {
+  readonly x: number;
+  readonly y: number;
+}
+
+export function gap(a: Place, b: Place): number {
+  return Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2);
+}
+
+/** The angle from one sample's tangent to another's, positive to the left. */
+export function turn(a: Sample, b: Sample): number {
+  return Math.atan2(a.tx * b.ty - a.ty * b.tx, a.tx * b.tx + a.ty * b.ty);
+}
+
+/**
+ * A bound on the distance between an arc and its chord from a to b. A convex arc that turns by θ lies in the triangle
+ * of its chord and end tangents, whose height is at most ½ chord · tan ½θ.
+ */
+export function bulge(a: Sample, b: Sample): number {
+  return (gap(a, b) * Math.abs(a.tx * b.ty - a.ty * b.tx)) / (2 * (1 + a.tx * b.tx + a.ty * b.ty));
+}
+
+/** The share of the way from a to b at which that segment is nearest to (x, y). */
+export function footShare(x: number, y: number, a: Place, b: Place): number {
+  const dx = b.x - a.x;
+  const dy = b.y - a.y;
+  const along = (x - a.x) * dx + (y - a.y) * dy;
+  return along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
+}
+
+/** `distanceToSegment` without its arrays, for the inner loops. */
+export function gapToChord(x: number, y: number, a: Place, b: Place): number {
+  const share = footShare(x, y, a, b);
+  return Math.sqrt((a.x + share * (b.x - a.x) - x) ** 2 + (a.y + share * (b.y - a.y) - y) ** 2);
+}
+
+export function chordLength(arcs: readonly Arc[]): number {
+  return arcs.reduce((sum, {start, end}) => sum + gap(start, end), 0);
+}

@@ -1,0 +1,99 @@
+import type {Curve} from "../curve.js";
+import {lift, project} from "../homogeneous.js";
+import {spanIndices} from "../knots.js";
+import {spanToBezier} from "../span-bezier.js";
+import {addScaled, distance, scale, subtract, type Vec} from "../vector.js";
+import {nearbyFinder} from "./nearby.js";
+import type {Plane} from "./plane.js";
+
+/** A rational Bézier curve as homogeneous rows (wx, wy, w), with positive end weights. */
+export type Span = readonly Vec[];
+
+/** Spans that meet end to end, all travelled one way. */
+export interface Chain {
+  readonly spans: readonly Span[];
+  readonly closed: boolean;
+  /** The widest gap that was closed by moving an end. */
+  readonly moved: number;
+}
+
+/** Points nearer than this, in the plane's units, differ only by rounding. */
+const SAME = 1e-14;
+
+const startOf = (spans: readonly Span[]): Vec => project(spans[0][0]);
+const endOf = (spans: readonly Span[]): Vec => project(spans[spans.length - 1].at(-1) as Vec);
+const reversed = (spans: readonly Span[]): Span[] => spans.map((span) => span.toReversed()).reverse();
+
+function liesAt([x, y, w]: Vec, point: Vec, within: number): boolean {
+  return Math.hypot(x - w * point[0], y - w * point[1]) <= within * Math.abs(w);
+}
+
+/** The unbroken stretches of a curve, without the spans on which it stands still. */
+function stretches({degree, points, weights, knots}: Curve, plane: Plane): Span[][] {
+  const lifted = points.map((point, i) => lift(plane.toPlane(point), weights[i]));
+  const found: Span[][] = [];
+  for (const index of spanIndices(degree, knots)) {
+    const rows = spanToBezier(lifted.slice(index - degree, index + 1), knots, index);
+    const heaviest = Math.sign(rows[0][2]) * Math.max(...rows.map((row) => Math.abs(row[2])));
+    const span = rows.map((row) => scale(row, 1 / heaviest));
+    const start = project(span[0]);
+    if (span.every((row) => liesAt(row, start, 10 * SAME))) continue;
+    const last = found.at(-1);
+    if (last && distance(endOf(last), start) <= SAME) last.push(span);
+    else found.push([span]);
+  }
+  return found;
+}
+
+/** Moves each span's start onto the end of the span before it. A doubled end point moves as one. */
+function weld(spans: Span[], closed: boolean): Chain {
+  let moved = 0;
+  for (let i = closed ? 0 : 1; i < spans.length; i++) {
+    const [start, end] = [startOf([spans[i]]), endOf([spans.at(i - 1) as Span])];
+    if (distance(start, end) <= SAME) continue;
+    moved = Math.max(moved, distance(start, end));
+    const shift = [...subtract(end, start), 0];
+    const apart = spans[i].findIndex((row) => !liesAt(row, start, SAME));
+    spans[i] = spans[i].map((row, k) => (k < apart ? addScaled(row, shift, row[2]) : row));
+  }
+  return {spans, closed, moved};
+}
+
+/**
+ * Links curves whose ends lie within `gap` of each other, in any order and direction.
+ * Each chain runs the way of its first curve in the list.
+ */
+export function chainCurves(curves: readonly Curve[], plane: Plane, gap: number): Chain[] {
+  const parts = curves.flatMap((c) => stretches(c, plane));
+  // Part i starts at ends[2i] and finishes at ends[2i + 1].
+  const ends = parts.flatMap((part) => [startOf(part), endOf(part)]);
+  const near = nearbyFinder(ends, gap);
+  const used = new Set<number>();
+
+  /** Adds parts after the last span for as long as one fits, and says whether the chain closed. */
+  const extend = (spans: Span[], preferred: 0 | 1): boolean => {
+    const start = startOf(spans);
+    for (;;) {
+      const tip = endOf(spans);
+      const cost = (end: number): number => distance(ends[end], tip) + (end % 2 === preferred ? 0 : SAME);
+      const [next] = near(tip)
+        .filter((end) => !used.has(end >> 1))
+        .sort((a, b) => cost(a) - cost(b) || a - b);
+      const closes = distance(tip, start) <= (next === undefined ? gap : Math.min(gap, cost(next) + SAME));
+      if (closes && spans.some((span) => span.some((row) => !liesAt(row, start, 2 * gap)))) return true;
+      if (next === undefined) return false;
+      used.add(next >> 1);
+      for (const span of next % 2 === 0 ? parts[next >> 1] : reversed(parts[next >> 1])) spans.push(span);
+    }
+  };
+
+  return parts.flatMap((part, i) => {
+    if (used.has(i)) return [];
+    used.add(i);
+    const spans = [...part];
+    if (extend(spans, 0)) return weld(spans, true);
+    const backward = reversed(spans);
+    const closed = extend(backward, 1);
+    return weld(reversed(backward), closed);
+  });
+}

@@ -1,0 +1,97 @@
+import {footShare, gapToChord, locate, type Place, type Sample} from "./arc.js";
+import {type Capsule, type Leaf, open, splitLeaf} from "./capsule.js";
+import {zeroBetween} from "./polynomial.js";
+
+/** The source, as something for its offset to keep clear of. */
+export interface Obstacle {
+  readonly tree: Capsule;
+  /** The distance to keep. */
+  readonly clearance: number;
+  /** Coming closer by no more than this does not count. */
+  readonly slack: number;
+  /** The length on the turning scale of the outline being trimmed, if it is closed; otherwise zero. */
+  readonly period: number;
+}
+
+/** A disc, every point of which is too near the source. */
+export interface Disc extends Place {
+  readonly radius: number;
+}
+
+const HALF_TURN = Math.PI + 1e-9;
+
+/**
+ * A curve that bends toward a tangent disc no faster than the disc's rim cannot enter it before it has made a half turn.
+ * So the source next to a part of the offset needs no test, though all of it is at just the critical distance.
+ */
+function isAlongside(source: Capsule, low: number, high: number, period: number): boolean {
+  const shift = period === 0 ? 0 : period * Math.sign(Math.round((source.low - low) / period));
+  return Math.max(source.high, high + shift) - Math.min(source.low, low + shift) <= HALF_TURN;
+}
+
+function between(a: Place, b: Place, share: number): Place {
+  return {x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y)};
+}
+
+/** A disc around a point of the source that holds p nearly as deeply as any does, if p is too near. */
+export function coveringDisc({tree, clearance, slack, period}: Obstacle, p: Place, turned: number): Disc | undefined {
+  let best: Capsule | undefined;
+  let depth = slack / 4;
+  const visit = (capsule: Capsule, away: number): void => {
+    const {radius} = capsule;
+    if (clearance - away + radius <= 1.25 * depth || isAlongside(capsule, turned, turned, period)) return;
+    if (clearance - away - radius > depth) [best, depth] = [capsule, clearance - away - radius];
+    if (radius <= depth / 16) return;
+    const [first, second] = open(capsule);
+    const toFirst = gapToChord(p.x, p.y, first.a, first.b);
+    const toSecond = gapToChord(p.x, p.y, second.a, second.b);
+    if (toFirst <= toSecond) visit(first, toFirst);
+    visit(second, toSecond);
+    if (toFirst > toSecond) visit(first, toFirst);
+  };
+  visit(tree, gapToChord(p.x, p.y, tree.a, tree.b));
+  if (!best) return undefined;
+  const {x, y} = between(best.a, best.b, footShare(p.x, p.y, best.a, best.b));
+  return {x, y, radius: clearance - best.radius};
+}
+
+/** The least distance between two capsules' segments, and the share of the way along the first at which it is met. */
+function approach({a, b}: Capsule, {a: c, b: d}: Capsule): {away: number; share: number} {
+  const side = (p: Place, q: Place, r: Place): number => (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
+  const sideA = side(c, d, a);
+  const sideB = side(c, d, b);
+  const crossing = sideA * sideB < 0 ? sideA / (sideA - sideB) : 0;
+  let away = Number.POSITIVE_INFINITY;
+  let share = 0;
+  for (const candidate of [crossing, 0, 1, footShare(c.x, c.y, a, b), footShare(d.x, d.y, a, b)]) {
+    const gap = gapToChord(a.x + candidate * (b.x - a.x), a.y + candidate * (b.y - a.y), c, d);
+    if (gap < away) [away, share] = [gap, candidate];
+  }
+  return {away, share};
+}
+
+/** The point of an arc that lies square above a given share of its chord. */
+function above({formula, a, b}: Leaf, share: number): Sample {
+  const foot = between(a, b, share);
+  const ahead = (t: number): number => {
+    const p = locate(formula, t);
+    return (p.x - foot.x) * (b.x - a.x) + (p.y - foot.y) * (b.y - a.y);
+  };
+  return locate(formula, zeroBetween(ahead, a.t, b.t));
+}
+
+/** A point of a part of the offset that is too near the source. If there is none, the whole part is proved clear. */
+export function findIntrusion(obstacle: Obstacle, part: Leaf, source = obstacle.tree): Sample | undefined {
+  const {clearance, slack, period} = obstacle;
+  if (isAlongside(source, part.low, part.high, period)) return undefined;
+  const {away, share} = approach(part, source);
+  const doubt = part.radius + source.radius;
+  if (away - doubt >= clearance - slack) return undefined;
+  if (away + doubt < clearance - slack / 2) return above(part, share);
+  if (part.radius > source.radius) {
+    const [first, second] = splitLeaf(part);
+    return findIntrusion(obstacle, first, source) ?? findIntrusion(obstacle, second, source);
+  }
+  const [first, second] = open(source);
+  return findIntrusion(obstacle, part, first) ?? findIntrusion(obstacle, part, second);
+}

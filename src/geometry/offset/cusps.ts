@@ -1,0 +1,56 @@
+import {type Arc, type Formula, locate} from "./arc.js";
+import type {Hodograph} from "./hodograph.js";
+import {combine, derivative, horner, type Polynomial, product, signChanges, withBinomials} from "./polynomial.js";
+
+/** A value this small, against the terms that it is the difference of, has no sign. */
+const NOISE = 1e-13;
+
+const square = (p: Polynomial): Polynomial => product(p, p);
+
+/**
+ * With U = (u, v), the curvature is κ = w²(U × U′) / (pace · |U|³), and the offset has a cusp where rκ = 1.
+ * Squaring makes that a polynomial, positive where |rκ| < 1. It is left out if the coefficients show rκ < 1 throughout.
+ */
+function cuspPolynomial({w, u, v, pace}: Hodograph, bend: Polynomial, r: number): [Polynomial, number] | undefined {
+  const sharpest = Math.max(...bend.map((c) => r * c));
+  const slowest = Math.min(...u.map((_, k) => u[k] * u[0] + v[k] * v[0])) / Math.sqrt(u[0] ** 2 + v[0] ** 2);
+  if (sharpest <= 0 || sharpest * Math.max(...w) ** 2 < Math.min(...pace) * slowest ** 3) return undefined;
+  const speedSquared = combine(square(u), square(v), 1);
+  const advance = product(square(product(pace, speedSquared)), speedSquared);
+  const retreat = square(product(square(w), bend));
+  return [combine(advance, retreat, -r * r), NOISE * Math.max(...advance)];
+}
+
+/** Scales the weight and the direction to about one, so that their sixth powers neither overflow nor vanish. */
+function normalised({x, y, w, u, v, pace}: Hodograph): Hodograph {
+  const speed = Math.abs(u[0]) + Math.abs(v[0]);
+  const over = (p: Polynomial, divisor: number): Polynomial => p.map((c) => c / divisor);
+  const [weight] = w;
+  return {
+    x: over(x, weight),
+    y: over(y, weight),
+    w: over(w, weight),
+    u: over(u, speed),
+    v: over(v, speed),
+    pace: over(pace, (weight / speed) * weight),
+  };
+}
+
+/** The offset of a steady part of the source, cut at every inflection and every cusp. */
+export function convexArcs(steady: Hodograph, distance: number): Arc[] {
+  const part = normalised(steady);
+  const bend = combine(product(part.u, derivative(part.v)), product(part.v, derivative(part.u)), -1);
+  const straight = bend.every((c) => Math.abs(c) <= 100 * NOISE);
+  const [x, y, w, u, v] = [part.x, part.y, part.w, part.u, part.v].map(withBinomials);
+  const formula: Formula = {kind: straight ? "line" : "curve", x, y, w, u, v, distance};
+  const cusps = straight ? undefined : cuspPolynomial(part, bend, distance);
+  const bendsAway = (t: number): boolean => distance * horner(withBinomials(bend), t) <= 0;
+  const isForward = (t: number): boolean => !cusps || bendsAway(t) || horner(withBinomials(cusps[0]), t) > cusps[1];
+  const cuts = straight ? [] : signChanges(bend, NOISE);
+  if (cusps) cuts.push(...signChanges(...cusps).filter((t) => !bendsAway(t)));
+  const samples = [0, ...cuts.sort((a, b) => a - b), 1].map((t) => locate(formula, t));
+  return samples.slice(1).map((end, i) => {
+    const start = samples[i];
+    return {formula, start, end, forward: isForward((start.t + end.t) / 2)};
+  });
+}

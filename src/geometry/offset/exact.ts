@@ -1,0 +1,53 @@
+import {type Arc, type Formula, gap, locate, type Path, turn} from "./arc.js";
+import type {Chain} from "./chain.js";
+import {convexArcs} from "./cusps.js";
+import {steadyParts} from "./hodograph.js";
+
+/** A turn smaller than this is rounding, and needs no join. */
+const SMOOTH = 1e-13;
+/** A turn this near to a half turn could be to either side, for all that the tangents show. */
+const REVERSAL = 1e-6;
+
+/** The source's mean curvature over a short step from one end of an arc. */
+function endCurvature({formula, start, end}: Arc, side: 0 | 1): number {
+  const source = {...formula, distance: 0};
+  const [a, b] = [0, 1e-3].map((step) => locate(source, start.t + (0.999 * side + step) * (end.t - start.t)));
+  return turn(a, b) / gap(a, b) || 0;
+}
+
+/** The angle turned at a corner. Where the source doubles back, its curvature tells on which side it returns. */
+function cornerAngle(before: Arc, after: Arc): number {
+  const angle = turn(before.end, after.start);
+  if (Math.PI - Math.abs(angle) > REVERSAL) return angle;
+  const curl = endCurvature(before, 1) + endCurvature(after, 0);
+  if (Math.abs(curl) < REVERSAL && Math.PI - Math.abs(angle) > 1e-10) return angle;
+  // A source that retraces itself gets its cap on whichever side is offset.
+  const side = -Math.sign(Math.abs(curl) < REVERSAL ? before.formula.distance : curl);
+  return side * angle > 0 ? angle : angle + 2 * Math.PI * side;
+}
+
+/** The arcs of a circle about a corner, along which the normal swings from one side of it to the other. */
+function roundJoin(before: Arc, after: Arc): Arc[] {
+  const {distance} = before.formula;
+  if (distance === 0 || Math.abs(turn(before.end, after.start)) <= SMOOTH) return [];
+  const angle = cornerAngle(before, after);
+  const corner = locate({...before.formula, distance: 0}, before.end.t);
+  const count = Math.ceil(Math.abs(angle) / (Math.PI / 4));
+  const heading = Math.atan2(corner.ty, corner.tx);
+  return Array.from({length: count}, (_, i) => {
+    const headings = [i, i + 1].map((k) => heading + (angle * k) / count);
+    const [u, v] = [headings.map(Math.cos), headings.map(Math.sin)];
+    const formula: Formula = {kind: "join", x: [corner.x], y: [corner.y], w: [1], u, v, distance};
+    return {formula, start: locate(formula, 0), end: locate(formula, 1), forward: angle * distance < 0};
+  });
+}
+
+/** The whole parallel curve of a chain, with a round join on the outside and the inside of every corner. */
+export function exactOffset({spans, closed}: Chain, distance: number): Path {
+  const beside = spans.flatMap((span) => steadyParts(span).flatMap((part) => convexArcs(part, distance)));
+  const arcs = beside.flatMap((arc, i) => {
+    const next = beside[closed ? (i + 1) % beside.length : i + 1];
+    return next ? [arc, ...roundJoin(arc, next)] : arc;
+  });
+  return {arcs, closed};
+}

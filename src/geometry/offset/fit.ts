@@ -1,0 +1,95 @@
+import {ShapeError} from "../error.js";
+import {chordLength, gap, type Path, type Place} from "./arc.js";
+import {errorBound, LOOSENESS} from "./bound.js";
+import {type Cubic, type Fit, fitCubic} from "./cubic.js";
+import {advance, measureTrack, sampleAt, splitTracks, spread, type Track, totalAt} from "./track.js";
+
+/** Where a stretch is sampled for fitting. */
+const SHARES = Array.from({length: 11}, (_, i) => (i + 0.75) / 11.5);
+/** No cubic is tried on a stretch that turns further than this, in radians. */
+const WIDEST_TURN = 3.6;
+/** A cubic's error grows as about this power of the stretch it covers. */
+const ORDER = 5;
+/** A line or a join longer than this many tolerances gets pieces of its own. */
+const FEATURE = 50;
+
+function fitStretch(track: Track, from: number, to: number, enough: number): Fit {
+  const positions = SHARES.map(spread(track, from, to));
+  const before = totalAt(track.lengths, from);
+  const length = totalAt(track.lengths, to) - before;
+  const target = {
+    start: sampleAt(track, from),
+    end: sampleAt(track, to, Math.ceil(to) - 1),
+    sense: track.arcs[0].forward ? 1 : -1,
+    length,
+    inner: positions.map((position) => sampleAt(track, position)),
+    shares: positions.map((position) => (totalAt(track.lengths, position) - before) / length || 0),
+  };
+  return fitCubic(target, enough);
+}
+
+/** About the longest stretch from `from`, ending by `limit`, on which the estimated error is at most `aim`. */
+function longestFit(track: Track, from: number, limit: number, aim: number): {to: number; fit: Fit} {
+  const position = spread(track, from, limit);
+  let best: {to: number; fit: Fit} | undefined;
+  let [passes, fails, share] = [0, 1, 1];
+  for (let trial = 0; ; trial++) {
+    const to = share === 1 ? limit : position(share);
+    if (!(to > from) || trial > 100) throw new ShapeError("the tolerance is too fine to be met on this curve");
+    const fit = fitStretch(track, from, to, 0.5 * aim);
+    if (fit.error <= aim) [best, passes] = [{to, fit}, share];
+    else fails = share;
+    if (best && (best.fit.error > 0.9 * aim || fails - passes <= 0.02 * fails)) return best;
+    const margin = (fails - passes) * (best ? 0.15 : 0.01);
+    const predicted = share * ((0.96 * aim) / fit.error) ** (1 / ORDER);
+    share = Math.max(passes + margin, Math.min(fails - margin, predicted));
+  }
+}
+
+/** Covers a track with cubics, each as long as the tolerance allows, which takes the fewest. Returns the error bound. */
+function fitTrack(track: Track, tolerance: number, cubics: Cubic[]): number {
+  const end = track.arcs.length;
+  let worst = 0;
+  for (let from = 0; from < end; ) {
+    let limit = advance(track, from, end, 0, 1, WIDEST_TURN);
+    for (let retry = 0; ; retry++) {
+      const {to, fit} = longestFit(track, from, limit, (1 - LOOSENESS) * tolerance);
+      const bound = errorBound(track, from, to, fit, tolerance);
+      if (bound <= tolerance) {
+        cubics.push(fit.cubic);
+        worst = Math.max(worst, bound);
+        from = to;
+        break;
+      }
+      // The samples missed the worst place.
+      limit = spread(track, from, to)(Math.max(0.5, 1 - 0.02 * 2 ** retry));
+    }
+  }
+  return worst;
+}
+
+/**
+ * The control points of cubics that follow a path within the tolerance, each starting where the last one ends, and a
+ * bound on their error. What stays within `speck` of the last end gets no cubic.
+ */
+export function fitPath({arcs, closed}: Path, tolerance: number, speck: number): {points: Place[]; error: number} {
+  const points: Place[] = [arcs[0].start];
+  let error = 0;
+  const tracks = splitTracks(arcs, FEATURE * tolerance);
+  // Moving a cubic's end, to meet its neighbour or to close the path, moves no other point of it as far.
+  const closing = closed ? gap(arcs[0].start, arcs[arcs.length - 1].end) : 0;
+  for (const track of tracks) {
+    const step = gap(points[points.length - 1], track[0].start);
+    const reach = step + 2 * chordLength(track);
+    if (reach <= speck) {
+      error = Math.max(error, reach + closing);
+      continue;
+    }
+    const cubics: Cubic[] = [];
+    const moved = step + (closed ? closing + speck : 0);
+    error = Math.max(error, step + fitTrack(measureTrack(track), tolerance - moved, cubics));
+    for (const [, first, second, end] of cubics) points.push(first, second, end);
+  }
+  if (!closed) return {points, error};
+  return {points: points.with(-1, points[0]), error: error + gap(points[0], points[points.length - 1])};
+}

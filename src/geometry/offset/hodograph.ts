@@ -1,0 +1,68 @@
+import {splitBernstein} from "../bernstein.js";
+import type {Span} from "./chain.js";
+import {binomials, type Polynomial, withoutBinomials} from "./polynomial.js";
+
+/**
+ * A stretch of the source, at (x, y) / w, with its velocity pace · (u, v) / w².
+ * `pace` takes the factors that vanish at a doubled end point, so that (u, v) still has a direction there.
+ */
+export type Hodograph = Readonly<Record<"x" | "y" | "w" | "u" | "v" | "pace", Polynomial>>;
+
+/** The rounding in a coordinate, with a margin, in the plane's units. */
+const NOISE = 4e-15;
+/** How far a steady stretch's velocity may stray from its middle value: within 27°, and a factor of 3 in size. */
+const STRAY = 0.45;
+/** A stretch this short that is still not steady holds a cusp of the source. It is left to a round join. */
+const HALT = 1e-13;
+
+/** (X′W − XW′) = Σ (j − i)(XⱼWᵢ − XᵢWⱼ) C(n, i) C(n, j) tⁱ⁺ʲ⁻¹(1 − t)²ⁿ⁻¹⁻ⁱ⁻ʲ over i < j (Sederberg and Wang 1987). */
+function hodograph(span: Span): Hodograph {
+  const n = span.length - 1;
+  const row = binomials(n);
+  const [x, y, w] = [0, 1, 2].map((axis) => span.map((point) => point[axis]));
+  const [u, v, noise] = [0, 1, 2].map((): number[] => new Array(2 * n - 1).fill(0));
+  for (let i = 0; i < n; i++) {
+    for (let j = i + 1; j <= n; j++) {
+      const factor = (j - i) * row[i] * row[j];
+      u[i + j - 1] += factor * (x[j] * w[i] - x[i] * w[j]);
+      v[i + j - 1] += factor * (y[j] * w[i] - y[i] * w[j]);
+      noise[i + j - 1] += factor * Math.abs(w[i] * w[j]) * NOISE;
+    }
+  }
+  const moves = (limit: number, k: number): boolean => Math.abs(u[k]) + Math.abs(v[k]) > limit;
+  const first = Math.max(0, noise.findIndex(moves));
+  const last = Math.max(first, noise.findLastIndex(moves));
+  const pace = Array.from({length: u.length - last + first}, (_, k) => (k === first ? 1 : 0));
+  const kept = (scaled: number[]): number[] => withoutBinomials(scaled.slice(first, last + 1));
+  return {x, y, w, u: kept(u), v: kept(v), pace: withoutBinomials(pace)};
+}
+
+function isSteady({w, u, v}: Hodograph): boolean {
+  const midU = (u[0] + u[u.length - 1]) / 2;
+  const midV = (v[0] + v[v.length - 1]) / 2;
+  const limit = STRAY ** 2 * (midU ** 2 + midV ** 2);
+  return Math.max(...w) < 2 * Math.min(...w) && u.every((_, k) => (u[k] - midU) ** 2 + (v[k] - midV) ** 2 < limit);
+}
+
+function halts({w, u, v, pace}: Hodograph): boolean {
+  const lightest = Math.max(0, Math.min(...w));
+  return Math.max(...pace) * Math.max(...u.map(Math.abs), ...v.map(Math.abs)) <= HALT * lightest ** 2;
+}
+
+function halves(whole: Hodograph): Hodograph[] {
+  const [x, y, w, u, v, pace] = [whole.x, whole.y, whole.w, whole.u, whole.v, whole.pace].map((p) => splitBernstein(p));
+  // Each half has a parameter of its own, which runs twice as fast.
+  return [0, 1].map((i) => ({x: x[i], y: y[i], w: w[i], u: u[i], v: v[i], pace: pace[i].map((c) => c / 2)}));
+}
+
+/**
+ * Halves a span until the velocity and the weight vary little on each part.
+ * There the parameter is nearly even, and polynomials made from the velocity are well conditioned.
+ */
+export function steadyParts(span: Span): Hodograph[] {
+  const visit = (part: Hodograph): Hodograph[] => {
+    if (isSteady(part)) return [part];
+    return halts(part) ? [] : halves(part).flatMap(visit);
+  };
+  return visit(hodograph(span));
+}

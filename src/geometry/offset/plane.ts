@@ -1,0 +1,66 @@
+import type {Curve} from "../curve.js";
+import {ShapeError} from "../error.js";
+import {addScaled, bounds, cross, dot, norm, scale, subtract, to3d, unit, type Vec} from "../vector.js";
+
+/** Coordinates in the curves' own plane, in which they and their offset measure about one unit. */
+export interface Plane {
+  /** The length of that unit: a power of two, so that scaling rounds nothing. */
+  readonly unit: number;
+  /** How far the control points stand off the plane, in those units. */
+  readonly thickness: number;
+  /** The rounding in the curves' own coordinates, in those units. It grows with the distance from the origin. */
+  readonly rounding: number;
+  toPlane(point: Vec): Vec;
+  fromPlane(point: Vec): Vec;
+}
+
+/** Directions that differ by less than this count as one. */
+const PARALLEL = 1e-9;
+const AXES: readonly Vec[] = [
+  [0, 0, 1],
+  [0, -1, 0],
+  [1, 0, 0],
+];
+
+function longest(vectors: readonly Vec[]): Vec {
+  return vectors.reduce((best, vector) => (norm(vector) > norm(best) ? vector : best));
+}
+
+/** The side from which the plane is seen: from above, or else from the front (−y), or else from the right (+x). */
+function viewpoint(spokes: readonly Vec[], noise: number): Vec {
+  if (spokes.every((spoke) => spoke[2] === 0)) return AXES[0];
+  const along = unit(longest(spokes));
+  const widest = longest(spokes.map((spoke) => cross(along, spoke)));
+  // A straight line lies in many planes: take the most nearly level one.
+  const candidates = norm(widest) > noise ? [unit(widest)] : AXES.map((up) => addScaled(up, along, -dot(up, along)));
+  const normal = unit(candidates.find((candidate) => norm(candidate) > PARALLEL) ?? AXES[0]);
+  const facing = AXES.map((axis) => dot(axis, normal)).find((share) => Math.abs(share) > PARALLEL) ?? 1;
+  return scale(normal, Math.sign(facing));
+}
+
+export function commonPlane(curves: readonly Curve[], distance: number): Plane {
+  const points = curves.flatMap((c) => c.points.filter((_, i) => c.weights[i] !== 0).map(to3d));
+  const [low, high] = bounds(points);
+  const size = Math.max(...subtract(high, low), Math.abs(distance));
+  if (!(size < 1e300)) throw new ShapeError("the curves and their offset are too large to compute with");
+  const length = 2 ** Math.ceil(Math.log2(size || 1));
+  const rounding = (2 * Number.EPSILON * Math.max(...[...low, ...high].map(Math.abs), size)) / length;
+  const [origin] = points;
+  const spoke = (point: Vec): Vec => to3d(point).map((x, i) => (x - origin[i]) / length);
+  const spokes = points.map(spoke);
+  const normal = viewpoint(spokes, 16 * rounding);
+  const across = Math.abs(normal[0]) < 0.9 ? [1, 0, 0] : [0, 1, 0];
+  const right = unit(addScaled(across, normal, -dot(across, normal)));
+  const up = cross(normal, right);
+  const coordinates = curves.some((c) => c.points[0].length === 3) ? origin : origin.slice(0, 2);
+  return {
+    unit: length,
+    thickness: spokes.reduce((most, vector) => Math.max(most, Math.abs(dot(vector, normal))), 0),
+    rounding,
+    toPlane(point) {
+      const vector = spoke(point);
+      return [dot(vector, right), dot(vector, up)];
+    },
+    fromPlane: ([x, y]) => coordinates.map((start, i) => start + (x * right[i] + y * up[i]) * length),
+  };
+}

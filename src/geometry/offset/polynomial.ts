@@ -1,0 +1,87 @@
+import {binomial, splitBernstein} from "../bernstein.js";
+
+/** A polynomial on [0, 1], as its Bernstein coefficients. */
+export type Polynomial = readonly number[];
+
+const pascal: number[][] = [];
+
+export function binomials(n: number): readonly number[] {
+  pascal[n] ??= Array.from({length: n + 1}, (_, k) => binomial(n, Math.min(k, n - k)));
+  return pascal[n];
+}
+
+/** The coefficients of tᵏ(1 − t)ⁿ⁻ᵏ, which `horner` evaluates in linear time. */
+export function withBinomials(p: Polynomial): number[] {
+  const row = binomials(p.length - 1);
+  return p.map((c, k) => c * row[k]);
+}
+
+export function withoutBinomials(scaled: readonly number[]): number[] {
+  const row = binomials(scaled.length - 1);
+  return scaled.map((c, k) => c / row[k]);
+}
+
+export function horner(scaled: readonly number[], t: number): number {
+  let value = scaled[0];
+  let power = 1;
+  for (let k = 1; k < scaled.length; k++) {
+    power *= t;
+    value = value * (1 - t) + scaled[k] * power;
+  }
+  return value;
+}
+
+export function product(p: Polynomial, q: Polynomial): number[] {
+  const a = withBinomials(p);
+  const b = withBinomials(q);
+  const scaled: number[] = new Array(a.length + b.length - 1).fill(0);
+  for (let i = 0; i < a.length; i++) for (let j = 0; j < b.length; j++) scaled[i + j] += a[i] * b[j];
+  return withoutBinomials(scaled);
+}
+
+/** p + factor · q, at the higher of their degrees. */
+export function combine(p: Polynomial, q: Polynomial, factor: number): number[] {
+  const raise = (r: Polynomial, {length}: Polynomial): Polynomial =>
+    r.length < length ? product(r, new Array(length - r.length + 1).fill(1)) : r;
+  const other = raise(q, p);
+  return raise(p, q).map((c, k) => c + factor * other[k]);
+}
+
+export function derivative(p: Polynomial): number[] {
+  return p.length === 1 ? [0] : p.slice(1).map((c, k) => (p.length - 1) * (c - p[k]));
+}
+
+/** A zero of f between two arguments at which its signs differ, by the Illinois form of false position. */
+export function zeroBetween(f: (t: number) => number, from: number, to: number): number {
+  let [a, b, fa, fb] = [from, to, f(from), f(to)];
+  if (!(fa * fb < 0)) return Math.abs(fa) < Math.abs(fb) ? a : b;
+  for (let step = 0; step < 80 && fb !== 0; step++) {
+    const t = b - (fb * (b - a)) / (fb - fa);
+    if (Math.abs(t - b) <= 1e-16 || Math.abs(b - a) <= 1e-15) return t;
+    const ft = f(t);
+    if (ft * fb < 0) [a, fa] = [b, fb];
+    else fa /= 2;
+    [b, fb] = [t, ft];
+  }
+  return b;
+}
+
+/**
+ * Every t in (0, 1) where p changes sign, in order; it may add places where p only comes within `noise` of zero.
+ * A polynomial has no more zeros than its Bernstein coefficients have changes of sign, so halving isolates them.
+ */
+export function signChanges(p: Polynomial, noise: number): number[] {
+  if (p.every((c) => c >= -noise) || p.every((c) => c <= noise)) return [];
+  let changes = 0;
+  for (let k = 1; k < p.length; k++) if (p[k] < 0 !== p[k - 1] < 0) changes++;
+  if (changes === 1 && Math.min(Math.abs(p[0]), Math.abs(p[p.length - 1])) > noise) {
+    const scaled = withBinomials(p);
+    return [zeroBetween((t) => horner(scaled, t), 0, 1)];
+  }
+  const [left, right] = splitBernstein(p);
+  return [
+    ...signChanges(left, noise).map((t) => t / 2),
+    ...(Math.abs(right[0]) <= noise ? [0.5] : []),
+    ...signChanges(right, noise).map((t) => (1 + t) / 2),
+  ];
+}

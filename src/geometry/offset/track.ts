@@ -1,0 +1,90 @@
+import {type Arc, gap, locate, type Sample, turn} from "./arc.js";
+
+/** Table entries for each arc. */
+const STEPS = 4;
+/** A kink sharper than this, in radians, ends a track. A cubic may run across a gentler one. */
+const KINK = 0.02;
+
+/** Smoothly joined arcs that all run one way. A position on it is an arc's index plus a share of that arc. */
+export interface Track {
+  readonly arcs: readonly Arc[];
+  /** Running totals of length and of angle turned, left or right, at even steps of position. */
+  readonly lengths: readonly number[];
+  readonly turns: readonly number[];
+}
+
+export function measureTrack(arcs: readonly Arc[]): Track {
+  const [lengths, turns] = [[0], [0]];
+  for (const {formula, start, end} of arcs) {
+    let previous = start;
+    for (let step = 1; step <= STEPS; step++) {
+      const sample = step === STEPS ? end : locate(formula, start.t + ((end.t - start.t) * step) / STEPS);
+      lengths.push(lengths[lengths.length - 1] + gap(previous, sample));
+      turns.push(turns[turns.length - 1] + Math.abs(turn(previous, sample)));
+      previous = sample;
+    }
+  }
+  return {arcs, lengths, turns};
+}
+
+export function sampleAt(
+  {arcs}: Track,
+  position: number,
+  index = Math.min(Math.floor(position), arcs.length - 1),
+): Sample {
+  const {formula, start, end} = arcs[index];
+  if (position === index) return start;
+  return position === index + 1 ? end : locate(formula, start.t + (position - index) * (end.t - start.t));
+}
+
+/** One of a track's running totals at a position. */
+export function totalAt(totals: readonly number[], position: number): number {
+  const k = Math.min(Math.floor(position * STEPS), totals.length - 2);
+  return totals[k] + (position * STEPS - k) * (totals[k + 1] - totals[k]);
+}
+
+/** The position, from `from` to `to`, at which perLength · length + perTurn · angle has grown by `amount`. */
+export function advance(
+  track: Track,
+  from: number,
+  to: number,
+  perLength: number,
+  perTurn: number,
+  amount: number,
+): number {
+  const {lengths, turns} = track;
+  const goal = perLength * totalAt(lengths, from) + perTurn * totalAt(turns, from) + amount;
+  let low = Math.floor(from * STEPS);
+  let high = Math.ceil(to * STEPS);
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (perLength * lengths[middle] + perTurn * turns[middle] <= goal) low = middle;
+    else high = middle;
+  }
+  const before = perLength * lengths[low] + perTurn * turns[low];
+  const after = perLength * lengths[high] + perTurn * turns[high];
+  return goal >= after ? to : Math.max(from, Math.min(to, (low + (goal - before) / (after - before)) / STEPS));
+}
+
+/** A function from a share to a position, which spreads positions evenly by length and by angle together. */
+export function spread(track: Track, from: number, to: number): (share: number) => number {
+  const length = totalAt(track.lengths, to) - totalAt(track.lengths, from);
+  const angle = totalAt(track.turns, to) - totalAt(track.turns, from);
+  const perTurn = (0.5 * length) / (angle + 1e-3);
+  return (share) => advance(track, from, to, 1, perTurn, share * (length + perTurn * angle));
+}
+
+/** Cuts a path at cusps and corners, and around lines and joins longer than `feature`, which so keep their shape. */
+export function splitTracks(arcs: readonly Arc[], feature: number): Arc[][] {
+  const isFeature = ({formula, start, end}: Arc): boolean =>
+    formula.kind !== "curve" && (gap(start, end) > feature || Math.abs(turn(start, end)) > 10 * KINK);
+  const tracks: Arc[][] = [];
+  for (const [i, arc] of arcs.entries()) {
+    const before = arcs[i - 1];
+    const smooth = before?.forward === arc.forward && Math.abs(turn(before.end, arc.start)) <= KINK;
+    const alike = smooth && before.formula.kind === arc.formula.kind && Math.abs(turn(before.end, arc.start)) < 1e-9;
+    if (alike || (smooth && !isFeature(before) && !isFeature(arc))) tracks[tracks.length - 1].push(arc);
+    else tracks.push([arc]);
+  }
+  return tracks;
+}
