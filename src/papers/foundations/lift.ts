@@ -1,0 +1,116 @@
+import {defineFigure, replaced} from "../../drawing/figure.js";
+import {fixed} from "../../drawing/format.js";
+import {circle, dots, handle, label, line, lines, path, point} from "../../drawing/marks.js";
+import type {Camera, Marks} from "../../drawing/scene.js";
+import {bezier, type Curve} from "../../geometry/curve.js";
+import {curvePoint} from "../../geometry/curve-evaluate.js";
+import {lift, liftAll} from "../../geometry/homogeneous.js";
+import {clamp, lineParameter, linspace, norm, type Vec} from "../../geometry/vector.js";
+import {GHOST, traveller, U_SLIDER} from "./parts.js";
+
+interface State {
+  weights: readonly number[];
+  u: number;
+  camera: Camera;
+}
+
+const CORNER: Vec[] = [
+  [1, 0],
+  [1, 1],
+  [0, 1],
+];
+const ORIGIN = [0, 0, 0];
+const [LIGHTEST, HEAVIEST] = [0.3, 2.4];
+const SHEET = [
+  [-0.3, -0.3, 1],
+  [1.35, -0.3, 1],
+  [1.35, 1.35, 1],
+  [-0.3, 1.35, 1],
+];
+
+/** The rational quadratic on a corner of the unit square. */
+export function cornerArc(weights: readonly number[]): Curve {
+  return bezier(CORNER, weights);
+}
+
+/** The ordinary Bézier curve in space whose picture it is. */
+export function liftedArc(weights: readonly number[]): Curve {
+  return bezier(liftAll({points: CORNER, weights}));
+}
+
+function space({weights, u}: State): Marks<State> {
+  const high = liftedArc(weights);
+  const flat = CORNER.map((at) => lift(at, 1));
+  const farther = (at: Vec) => (at[2] > 1 ? at : at.map((x) => x / at[2]));
+  const weigh = (i: number, weight: number) => ({weights: replaced(weights, i, clamp(weight, LIGHTEST, HEAVIEST))});
+  return [
+    line(SHEET, {closed: true, tone: "faint", fill: "grey", fillOpacity: 0.1}),
+    label(SHEET[1], "w = 1", {tone: "grey", side: "se"}),
+    lines(
+      flat.map((at) => [ORIGIN, at.map((x) => x * HEAVIEST)]),
+      {dash: "dotted"},
+    ),
+    lines(
+      linspace(0, 1, 21).map((t) => [ORIGIN, farther(curvePoint(high, t))]),
+      {tone: "green", opacity: 0.2},
+    ),
+    line(flat),
+    dots(flat, {tone: "ink", size: 3}),
+    path(bezier(flat, weights)),
+    line(high.points, {tone: "purple", opacity: 0.6}),
+    path(high, {tone: "purple"}),
+    line([ORIGIN, farther(curvePoint(high, u))], {tone: "orange", width: 1.5}),
+    point(lift(curvePoint(cornerArc(weights), u), 1), {tone: "orange", label: "P"}),
+    point(curvePoint(high, u), {tone: "orange", shape: "ring", label: "Q"}),
+    point(ORIGIN, {tone: "ink", label: "O", side: "w"}),
+    high.points.map((at, i) =>
+      handle<State>({
+        id: `weight-${i}`,
+        at,
+        label: `D_{${i}}`,
+        tone: "purple",
+        axis: flat[i],
+        move: (to) => weigh(i, lineParameter(to, ORIGIN, flat[i])),
+        step: (direction) => weigh(i, weights[i] + 0.05 * direction),
+      }),
+    ),
+  ];
+}
+
+export const lifting = defineFigure<State>({
+  id: "foundations-lift",
+  title: "A circle is a parabola in perspective",
+  caption:
+    "The weight $w_i$ slides the point $D_i$ along the ray from $O$ through $d_i$. The purple parabola on those points, seen from $O$, covers the blue rational curve in the plane $w = 1$.",
+  source: ["geometry/homogeneous.ts"],
+  state: {weights: [2, 2, 2], u: 0.35, camera: {yaw: -28, pitch: 20}},
+  controls: () => [U_SLIDER, {kind: "button", text: "Make a circle", apply: () => ({weights: [2, Math.SQRT2, 2]})}],
+  shapes: ({weights}) => [cornerArc(weights)],
+  scene(state) {
+    const arc = cornerArc(state.weights);
+    const plane = [
+      circle([0, 0], 1, GHOST),
+      line(CORNER),
+      path(arc),
+      CORNER.map((at, i) => point(at, {tone: "ink", size: 3, label: `d_{${i}}`, side: "ne"})),
+      traveller(arc, state.u),
+    ];
+    return {
+      panels: [
+        {
+          title: "In space",
+          x: [-2, 2],
+          y: [-1.85, 2.15],
+          camera: state.camera,
+          center: [0.9, 0.9, 1.3],
+          marks: space(state),
+        },
+        {title: "The plane $w = 1$", x: [-0.2, 1.3], y: [-0.2, 1.3], marks: plane},
+      ],
+      readouts: [
+        {text: "$w_0, w_1, w_2$", value: state.weights.map((w) => fixed(w)).join(", "), tone: "purple"},
+        {text: "$|P|$", value: fixed(norm(curvePoint(arc, state.u)), 4), tone: "orange"},
+      ],
+    };
+  },
+});

@@ -1,0 +1,130 @@
+import {fileURLToPath} from "node:url";
+import {build} from "esbuild";
+import {chromium} from "playwright-core";
+import {afterAll, afterEach, beforeAll, beforeEach, expect, test} from "vitest";
+
+let browser: any;
+let page: any;
+let script = "";
+let errors = [];
+
+beforeAll(async () => {
+  const entry = fileURLToPath(new URL("shaded-harness.ts", import.meta.url));
+  script = (await build({entryPoints: [entry], bundle: true, write: false})).outputFiles[0].text;
+  browser = await chromium.launch({executablePath: "/usr/bin/chromium"});
+});
+afterAll(() => browser.close());
+
+beforeEach(async () => {
+  errors = [];
+  page = await browser.newPage();
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on("console", (message) => /THREE.*Error|INVALID/.test(message.text()) && errors.push(message.text()));
+  await page.addScriptTag({content: script});
+});
+afterEach(async () => {
+  await page.close();
+  expect(errors).toEqual([]);
+});
+
+test.each([
+  [1, 0],
+  [2, 1e7],
+])("a sphere lands on its own pixels at pixel ratio %d, %d from the origin", async (ratio, away) => {
+  const disc = await page.evaluate(
+    ([ratio, away]) => {
+      const {addView, panel, meshOf, sphere, census, pixelsOf, solid} = harness;
+      const mesh = meshOf(sphere, 129, 65);
+      const view = addView();
+      view.show(
+        panel([{mesh: {...mesh, positions: mesh.positions.map((x) => x + away)}}], 25, [away, away, away]),
+        ratio,
+      );
+      return census(pixelsOf(view.canvas), solid, ratio);
+    },
+    [ratio, away],
+  );
+  expect(Math.hypot(disc.x - (40 + 2.2 * 50), disc.y - (10 + 1.7 * 50))).toBeLessThan(0.1);
+  expect(Math.abs(Math.sqrt(disc.area / Math.PI) - 50)).toBeLessThan(0.2);
+});
+
+test("WebGL and SVG agree on what hides what, on the stripes and on the lines", async () => {
+  const pairs = await page.evaluate(async () => {
+    const {addView, panel, meshOf, sphere, torus, wall, line, census, pixelsOf, paintedPixels} = harness;
+    const equator = line(
+      Array.from({length: 90}, (_, i) => sphere(i / 90, 0.5)),
+      {tone: "red", width: 4, closed: true},
+    );
+    const cases = [
+      [[{mesh: meshOf(torus)}, {mesh: wall(0.8), tone: "orange"}], (r, _g, b, a) => a > 127 && r > b],
+      [[{mesh: meshOf(torus, 129, 65), finish: "zebra"}], (_r, g, _b, a) => a > 127 && g > 120],
+      [[{mesh: meshOf(sphere), lines: [equator]}], (r, _g, b, a) => a > 127 && r > b],
+    ];
+    const pairs = [];
+    for (const [marks, passes] of cases) {
+      const view = addView();
+      view.show(panel(marks), 2);
+      pairs.push([pixelsOf(view.canvas), await paintedPixels(panel(marks), 2)].map((one) => census(one, passes, 2)));
+    }
+    return pairs;
+  });
+  for (const [shaded, painted] of pairs) {
+    expect(Math.abs(shaded.area / painted.area - 1)).toBeLessThan(0.05);
+    expect(Math.hypot(shaded.x - painted.x, shaded.y - painted.y)).toBeLessThan(1);
+  }
+});
+
+test("twenty views share a context, keep their own pictures, and free it when the last one goes", async () => {
+  const {areas, made, lost} = await page.evaluate(() => {
+    const {addView, panel, meshOf, census, pixelsOf, solid, contexts} = harness;
+    const views = Array.from({length: 20}, addView);
+    for (const [i, view] of views.entries())
+      view.show(panel([{mesh: meshOf((u, v) => [(u * (i + 1)) / 10, 0, v], 2, 2)}], 0));
+    const areas = views.map(({canvas}) => census(pixelsOf(canvas), solid).area);
+    const lost = views.map((view) => view.dispose() ?? [...contexts][0].isContextLost());
+    return {areas, made: contexts.size, lost};
+  });
+  expect(made).toBe(1);
+  expect(areas.map((area) => Math.round(area / areas[0]))).toEqual(areas.map((_, i) => i + 1));
+  expect(lost.indexOf(true)).toBe(19);
+});
+
+test("2,000 steps make no new WebGL resources, and the last one is what shows", async () => {
+  const [early, late] = await page.evaluate(async () => {
+    const {addView, panel, meshOf, sphere, wall, line, live} = harness;
+    window.view = addView();
+    const counts = [];
+    for (let step = 0; step < 2000; step++) {
+      const lines = [line([sphere(0, 0.5), sphere(0.1, 0.5)])];
+      view.show(panel([{mesh: meshOf(sphere, 9 - (step % 4), 5), lines}], step));
+      if (step % 4 === 0) await new Promise((resolve) => setTimeout(resolve));
+      if (step === 0 || step === 1999) counts.push({...live});
+    }
+    view.show(panel([{mesh: wall(0), tone: "orange"}], 0));
+    return counts;
+  });
+  expect(early.Buffer).toBeGreaterThan(0);
+  expect(late).toEqual(early);
+  await page.waitForFunction(() => harness.census(harness.pixelsOf(view.canvas), (r, _g, b) => r > b).area > 8000);
+});
+
+test("a view draws again after its context is lost", async () => {
+  const drawnWhileLost = await page.evaluate(() => {
+    const {addView, panel, wall, contexts} = harness;
+    addView().show(panel([{mesh: wall(0)}], 0));
+    [...contexts][0].getExtension("WEBGL_lose_context").loseContext();
+    window.view = addView();
+    return view.show(panel([{mesh: wall(0)}], 0));
+  });
+  expect(drawnWhileLost).toBe(false);
+  await page.waitForFunction(() => harness.census(harness.pixelsOf(view.canvas), harness.solid).area > 8000);
+  expect(await page.evaluate(() => harness.contexts.size)).toBe(2);
+});
+
+test("without WebGL there is no view", async () => {
+  const view = await page.evaluate(() => {
+    OffscreenCanvas.prototype.getContext = () => null;
+    return harness.addView();
+  });
+  expect(view).toBeUndefined();
+});
