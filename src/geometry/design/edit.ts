@@ -1,6 +1,6 @@
 import {type Curve, curve, curveDomain} from "../curve.js";
 import {ShapeError} from "../error.js";
-import {spanIndices} from "../knots.js";
+import {multiplicity, spanIndices} from "../knots.js";
 import type {Surface} from "../surface.js";
 import {clamp, distance, extent, type Vec} from "../vector.js";
 
@@ -47,18 +47,15 @@ export function moveVertex(s: Surface, [i, j]: readonly number[], to: Vec): Surf
 }
 
 /**
- * The knots with an inner one moved to `to`, or onto another inner knot that lies within `snap`, unless that would
- * tear the curve. It stays between its neighbours, and `snap` short of the ends of the domain.
+ * Where a knot dragged to `to` comes to rest among the `others` inside [0, 1]: on one that lies within `reach`,
+ * unless that one already stands `degree` times and one more would tear the curve, and never at an end.
  */
-export function moveKnot({degree, knots}: Curve, index: number, to: number, snap: number): number[] {
-  const others = knots.toSpliced(index, 1);
-  const limit = (neighbour: number, side: number): number => {
-    const isEnd = neighbour === knots[degree] || neighbour === knots[knots.length - degree - 1];
-    const isFull = others.filter((knot) => knot === neighbour).length >= degree;
-    if (isEnd || isFull) return neighbour - side * Math.min(snap, Math.abs(neighbour - knots[index]));
-    return neighbour;
-  };
-  const [low, high] = [limit(knots[index - 1], -1), limit(knots[index + 1], 1)];
-  const magnet = [low, high].find((end) => others.includes(end) && Math.abs(end - to) < snap);
-  return knots.with(index, magnet ?? clamp(to, low, high));
+export function snapKnot(to: number, others: readonly number[], degree: number, reach: number): number {
+  const at = clamp(to, reach, 1 - reach);
+  const [nearest] = others
+    .filter((knot) => Math.abs(knot - at) < reach)
+    .sort((a, b) => Math.abs(a - at) - Math.abs(b - at));
+  if (nearest === undefined) return at;
+  if (multiplicity(others, nearest) < degree) return nearest;
+  return at === nearest ? at + (at < 0.5 ? reach : -reach) / 2 : at;
 }

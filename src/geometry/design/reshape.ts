@@ -5,12 +5,25 @@ import {knotDomain} from "../knots.js";
 import type {Surface} from "../surface.js";
 import {surfacePoint} from "../surface-evaluate.js";
 import {checkPoints} from "../validate.js";
-import {addScaled, dot, subtract, type Vec} from "../vector.js";
+import {addScaled, distance, dot, subtract, type Vec} from "../vector.js";
 
 /** The parameters that control point i acts on: its B-spline is zero outside them. */
 export function support(degree: number, knots: readonly number[], i: number): [number, number] {
   const [start, end] = knotDomain(degree, knots);
   return [Math.max(start, knots[i]), Math.min(end, knots[i + degree + 1])];
+}
+
+/** The ranges of parameters over which two curves differ, when they differ only in where their control points are. */
+export function changedRanges(before: Curve, after: Curve): [number, number][] {
+  const ranges: [number, number][] = [];
+  for (const [i, point] of before.points.entries()) {
+    if (distance(point, after.points[i]) === 0) continue;
+    const [from, to] = support(before.degree, before.knots, i);
+    const last = ranges.at(-1);
+    if (last && from <= last[1]) last[1] = to;
+    else if (from < to) ranges.push([from, to]);
+  }
+  return ranges;
 }
 
 /**

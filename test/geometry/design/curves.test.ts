@@ -3,7 +3,7 @@ import {bezier, curve, curveDomain} from "../../../src/geometry/curve.js";
 import {curvePoint} from "../../../src/geometry/curve-evaluate.js";
 import {chordError, fixedSteps} from "../../../src/geometry/design/chord-error.js";
 import {derivativeJumps} from "../../../src/geometry/design/continuity.js";
-import {addControlPoint, moveKnot, removeControlPoint} from "../../../src/geometry/design/edit.js";
+import {addControlPoint, removeControlPoint, snapKnot} from "../../../src/geometry/design/edit.js";
 import {pullCurve, support} from "../../../src/geometry/design/reshape.js";
 import {uniformKnots} from "../../../src/geometry/knots.js";
 import {seededRandom} from "../../../src/geometry/random.js";
@@ -98,12 +98,11 @@ test("adding and removing control points keeps a valid curve on its domain", () 
 });
 
 test.each([
-  ["moves freely", [0.2, 0.5, 0.8], 5, 0.6, 0.6],
-  ["snaps to a neighbour", [0.2, 0.5, 0.8], 5, 0.79, 0.8],
-  ["does not pass it", [0.2, 0.5, 0.8], 5, 0.95, 0.8],
-  ["leaves it again", [0.2, 0.8, 0.8], 5, 0.7, 0.7],
-  ["stops short of the end", [0.2, 0.5, 0.8], 6, 2, 0.98],
-  ["stops short of a full knot", [0.5, 0.5, 0.5, 0.8], 7, 0.5, 0.52],
-])("a knot %s", (_, inner, index, to, expected) => {
-  expect(moveKnot(cubic(...inner), index, to, 0.02)[index]).toBeCloseTo(expected, 14);
+  ["moves freely", [0.2, 0.8], 0.6, 0.6],
+  ["snaps to the nearest knot", [0.775, 0.8], 0.79, 0.8],
+  ["stops short of the end", [0.2, 0.8], 2, 0.98],
+  ["passes a full knot", [0.5, 0.5, 0.5], 0.49, 0.49],
+  ["never rests on one", [0.98, 0.98, 0.98], 1, 0.97],
+])("a dragged knot %s", (_, others, to, expected) => {
+  expect(snapKnot(to, others, 3, 0.02)).toBeCloseTo(expected, 14);
 });

@@ -1,0 +1,50 @@
+import type {Choice} from "../../drawing/figure.js";
+import {line, lines} from "../../drawing/marks.js";
+import type {LinesMark, Marks, Stroke} from "../../drawing/scene.js";
+import {moveVertex} from "../../geometry/design/edit.js";
+import {transpose} from "../../geometry/span-bezier.js";
+import type {Surface} from "../../geometry/surface.js";
+import {addScaled, extent, type Vec} from "../../geometry/vector.js";
+import {type EditorOptions, vertexMarks} from "./vertices.js";
+
+/** The directions that a drag can be held to, by their values in `axisChoice`. */
+export const AXES: Readonly<Record<string, Vec | undefined>> = {x: [1, 0, 0], y: [0, 1, 0], z: [0, 0, 1]};
+
+export const axisChoice: Choice = {
+  kind: "choice",
+  key: "axis",
+  text: "Drag along",
+  options: [...Object.keys(AXES), "screen"].map((value) => ({value, text: value})),
+};
+
+/** The row and the column of a vertex, from its index in the net read row by row. */
+export function vertexPlace({points}: Surface, index: number): [number, number] {
+  return [Math.floor(index / points[0].length), index % points[0].length];
+}
+
+export function netLines({points}: Surface, style: Stroke = {}): LinesMark {
+  return lines([...points, ...transpose(points)], {width: 1, opacity: points.length > 12 ? 0.3 : 0.6, ...style});
+}
+
+/** A surface's vertices as handles, with a guide along the axis of the one in hand. Draw `netLines` under them. */
+export function netEditor<State>(
+  s: Surface,
+  edit: (edited: Surface, place: readonly [number, number]) => Partial<State>,
+  options: EditorOptions<State> = {},
+): Marks<State> {
+  const {selected = -1, symbol, axis} = options;
+  const points = s.points.flat();
+  const describe = (index: number) => {
+    const place = vertexPlace(s, index);
+    return {
+      name: `vertex ${place.join(", ")}`,
+      label: symbol && index === selected ? `${symbol}_{${place}}` : undefined,
+      move: (to: Vec) => edit(moveVertex(s, place, to), place),
+    };
+  };
+  const guide = (at: Vec, direction: Vec): LinesMark => {
+    const reach = extent(points) / 12;
+    return line([addScaled(at, direction, -reach), addScaled(at, direction, reach)], {tone: "orange", dash: "dotted"});
+  };
+  return [axis && selected in points && guide(points[selected], axis), vertexMarks(points, describe, options)];
+}

@@ -1,0 +1,47 @@
+import type {Choice, Slider} from "../../drawing/figure.js";
+import {dots} from "../../drawing/marks.js";
+import type {DotsMark, Stroke} from "../../drawing/scene.js";
+import type {Curve} from "../../geometry/curve.js";
+import {curvePoint} from "../../geometry/curve-evaluate.js";
+import {ShapeError} from "../../geometry/error.js";
+import {KNOT_TYPE_NAMES, KNOT_TYPES} from "../../geometry/knot-types.js";
+import {spanIndices} from "../../geometry/knots.js";
+
+/** The window that the chapter's polygons are drawn in. */
+export const SHEET = {x: [0, 10], y: [0, 5.2]} as const;
+
+export const BEFORE: Stroke = {tone: "grey", dash: "dashed", width: 1.5};
+
+export const uSlider: Slider = {kind: "slider", key: "u", text: "$u$", min: 0, max: 1, tone: "orange"};
+
+export function degreeSlider(max: number, key = "degree", text = "Degree $k$"): Slider {
+  return {kind: "slider", key, text, min: 1, max, step: 1};
+}
+
+export const typeChoice: Choice = {
+  kind: "choice",
+  key: "type",
+  text: "Type",
+  options: KNOT_TYPES.map((value) => ({value, text: KNOT_TYPE_NAMES[value]})),
+};
+
+export const select = (selected: number): {selected: number} => ({selected});
+
+/** Where one polynomial piece of a curve meets the next. */
+export function joints(c: Curve): DotsMark {
+  const inner = spanIndices(c.degree, c.knots).slice(1);
+  return dots(
+    inner.map((span) => curvePoint(c, c.knots[span])),
+    {tone: "blue", shape: "diamond", size: 4.5},
+  );
+}
+
+/** A shape, or the reason that there is none. An editor stays in use while its points make no curve. */
+export function attempt<Shape>(make: () => Shape): {shape?: Shape; message?: string} {
+  try {
+    return {shape: make()};
+  } catch (error) {
+    if (!(error instanceof ShapeError)) throw error;
+    return {message: `${error.message[0].toUpperCase()}${error.message.slice(1)}.`};
+  }
+}

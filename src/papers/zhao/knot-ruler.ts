@@ -1,0 +1,51 @@
+import {replaced} from "../../drawing/figure.js";
+import {dots, handle, label, line} from "../../drawing/marks.js";
+import type {Marks} from "../../drawing/scene.js";
+import {type Curve, curve} from "../../geometry/curve.js";
+import {snapKnot} from "../../geometry/design/edit.js";
+import {multiplicity} from "../../geometry/knots.js";
+import type {Vec} from "../../geometry/vector.js";
+
+export interface Knotted {
+  readonly degree: number;
+  readonly points: readonly Vec[];
+  /** The knots inside (0, 1), in any order, so that each handle keeps its own knot as it passes another. */
+  readonly inner: readonly number[];
+}
+
+/** The chapter's sheet, with room for a ruler under it. */
+export const RULED_SHEET = {x: [0, 10], y: [-1.5, 4.9]} as const;
+
+const SNAP = 0.02;
+/** Longer than the snap, so that a key can pull a knot free, and short enough never to jump one. */
+const KEY_STEP = 0.025;
+
+export function knottedCurve({degree, points, inner}: Knotted): Curve {
+  const ends = (value: number): number[] => new Array(degree + 1).fill(value);
+  return curve({degree, points, knots: [...ends(0), ...inner.toSorted((a, b) => a - b), ...ends(1)]});
+}
+
+/** The domain as a ruler, with a handle for each inner knot. Equal knots stack. */
+export function knotRuler({degree, inner}: Knotted): Marks<Pick<Knotted, "inner">> {
+  const place = (u: number, height = 0): Vec => [0.5 + 9 * u, -0.9 + 0.3 * height];
+  const moved = (i: number, to: number) => ({
+    inner: replaced(inner, i, snapKnot(to, inner.toSpliced(i, 1), degree, SNAP)),
+  });
+  const ends = [0, 1].flatMap((u) => Array.from({length: degree + 1}, (_, height) => place(u, height)));
+  return [
+    line([place(0), place(1)], {tone: "ink"}),
+    dots(ends, {tone: "grey", shape: "diamond", size: 4}),
+    [0, 1].map((u) => label(place(u), `u = ${u}`, {side: "s", size: 14})),
+    inner.map((u, i) =>
+      handle<Pick<Knotted, "inner">>({
+        id: `knot-${i}`,
+        name: `knot at ${u.toFixed(3)}`,
+        at: place(u, multiplicity(inner.slice(0, i), u)),
+        tone: "orange",
+        shape: "diamond",
+        move: ([x]) => moved(i, (x - 0.5) / 9),
+        step: (direction) => moved(i, u + direction * KEY_STEP),
+      }),
+    ),
+  ];
+}

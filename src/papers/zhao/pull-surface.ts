@@ -1,0 +1,54 @@
+import {defineFigure} from "../../drawing/figure.js";
+import {handle} from "../../drawing/marks.js";
+import type {Camera} from "../../drawing/scene.js";
+import {bsplineBasis} from "../../geometry/basis.js";
+import {pullSurface, support} from "../../geometry/design/reshape.js";
+import {surfacePoint} from "../../geometry/surface-evaluate.js";
+import {add, subtract, type Vec} from "../../geometry/vector.js";
+import {AXES, axisChoice} from "../editing/net-editor.js";
+import {uSlider} from "./common.js";
+import {changedRoof, ROOF, roofStage} from "./move-vertex.js";
+import {vertexMoves} from "./pull-curve.js";
+import {CAMERA} from "./stage.js";
+
+interface Pull {
+  readonly u: number;
+  readonly v: number;
+  readonly delta: Vec;
+  readonly axis: string;
+  readonly camera: Camera;
+}
+
+/** The parameters in one direction that feel a pull at `at`: the supports of all the B-splines that act there. */
+function reach(at: number, d: number): [number, number] {
+  const acts = bsplineBasis(ROOF.degree[d], ROOF.knots[d], at).map((value) => value > 0);
+  const [first, last] = [acts.indexOf(true), acts.lastIndexOf(true)].map((i) =>
+    support(ROOF.degree[d], ROOF.knots[d], i),
+  );
+  return [first[0], last[1]];
+}
+
+export const surfacePull = defineFigure<Pull>({
+  id: "de-boor-pull-surface",
+  title: "Pulling the surface itself",
+  caption:
+    "The orange point of the surface goes where you put it. The green arrows are the least moves of the net that take it there.",
+  source: ["geometry/design/reshape.ts"],
+  state: {u: 0.44, v: 0.44, delta: [0, 0, 2], axis: "z", camera: CAMERA},
+  controls: () => [uSlider, {...uSlider, key: "v", text: "$v$"}, axisChoice],
+  scene({u, v, delta, axis, camera}) {
+    const from = surfacePoint(ROOF, u, v);
+    const to = add(from, delta);
+    const after = pullSurface(ROOF, u, v, to);
+    const {arrows, readouts} = vertexMoves(ROOF.points.flat(), after.points.flat(), delta);
+    const grip = handle<Pull>({
+      id: "grip",
+      at: to,
+      label: "P(u, v)",
+      tone: "orange",
+      axis: AXES[axis],
+      move: (at) => ({delta: subtract(at, from)}),
+    });
+    return {panels: [{...roofStage(camera), marks: [changedRoof(after, [u, v].map(reach)), arrows, grip]}], readouts};
+  },
+});

@@ -1,0 +1,91 @@
+import {type Control, defineFigure} from "../../drawing/figure.js";
+import {coordinates} from "../../drawing/format.js";
+import type {Camera} from "../../drawing/scene.js";
+import {AXES, axisChoice, netEditor, netLines, vertexPlace} from "../editing/net-editor.js";
+import {attempt, degreeSlider, typeChoice} from "./common.js";
+import {freshDesign, movedNet, type NetDesign, openNet, sourceNet, typedSurface, withMove} from "./net-design.js";
+import {NET_OPTIONS} from "./nets.js";
+import {CAMERA, stage} from "./stage.js";
+import {surfaceView, type View, viewChoice} from "./surface-views.js";
+
+interface Designer extends NetDesign {
+  readonly axis: string;
+  readonly view: View;
+  readonly camera: Camera;
+}
+
+const MOST_DEGREE = 5;
+
+function directionControls(state: Designer, d: number): Control<Designer>[] {
+  const {points, degree} = sourceNet(state);
+  const count = d === 0 ? points.length : points[0].length;
+  const along = `along $${"uv"[d]}$`;
+  const keepsKnots = (edited: Designer): boolean => edited.type[d] === "given";
+  return [
+    {
+      ...degreeSlider(Math.max(degree[d], MOST_DEGREE), `degree.${d}`, `Degree ${along}`),
+      // A net's own knots belong to its own degree.
+      also: (edited) => (keepsKnots(edited) ? {type: edited.type.with(d, "quasi-uniform")} : {}),
+    },
+    {
+      ...typeChoice,
+      key: `type.${d}`,
+      text: `Type ${along}`,
+      options: [{value: "given", text: "the net’s own"}, ...typeChoice.options],
+      also: (edited) => (keepsKnots(edited) ? {degree: edited.degree.with(d, degree[d])} : {}),
+    },
+    {kind: "slider", key: `vertex.${d}`, text: `Vertex $${"ij"[d]}$`, min: 0, max: count - 1, step: 1, tone: "orange"},
+  ];
+}
+
+export const surfaceDesigner = defineFigure<Designer>({
+  id: "zhao-6",
+  title: "The surface designer",
+  caption: "A control net in grey and its surface in blue, drawn with lines of constant $u$ and of constant $v$.",
+  paper: {number: 6, data: "reconstructed"},
+  source: ["geometry/design/isoparametric.ts", "geometry/knot-types.ts", "geometry/surface-curvature.ts"],
+  state: {...freshDesign({net: "patch", file: []}), axis: "z", view: "lines", camera: CAMERA},
+  undo: true,
+  controls: (state) => [
+    {
+      kind: "choice",
+      key: "net",
+      text: "Net",
+      options: [...NET_OPTIONS, ...state.file.map(() => ({value: "file", text: "your file"}))],
+      also: freshDesign,
+    },
+    viewChoice,
+    axisChoice,
+    ...directionControls(state, 0),
+    ...directionControls(state, 1),
+    {kind: "open", text: "Open a net", accept: ".json,.csv,.tsv,.txt,.cpt,.cptw", read: openNet},
+  ],
+  shapes: (state) => [typedSurface(movedNet(state), state)],
+  scene(state) {
+    const net = movedNet(state);
+    const panel = stage(sourceNet(state), state.camera);
+    const {shape, message} = attempt(() => typedSurface(net, state));
+    const view = shape && surfaceView(shape, state.view, panel.y[1] / 2);
+    const [rows, columns] = [net.points.length, net.points[0].length];
+    const [i, j] = [Math.min(state.vertex[0], rows - 1), Math.min(state.vertex[1], columns - 1)];
+    const vertices = netEditor<Designer>(
+      net,
+      ({points}, place) => ({vertex: place, moves: withMove(state, place, points[place[0]][place[1]])}),
+      {
+        selected: i * columns + j,
+        select: (index) => ({vertex: vertexPlace(net, index)}),
+        symbol: "d",
+        axis: AXES[state.axis],
+      },
+    );
+    return {
+      panels: [{...panel, legend: view?.legend, marks: [view?.marks, netLines(net), vertices]}],
+      readouts: [
+        {text: "Net", value: `${rows} by ${columns}`},
+        {text: `$d_{${i},${j}}$`, value: coordinates(net.points[i][j]), tone: "orange"},
+        ...(view?.readouts ?? []),
+      ],
+      message,
+    };
+  },
+});

@@ -1,0 +1,97 @@
+import {defineFigure} from "../../drawing/figure.js";
+import {coordinates} from "../../drawing/format.js";
+import {dots, line, lines, path, point} from "../../drawing/marks.js";
+import type {Camera, Marks} from "../../drawing/scene.js";
+import {curvePoint} from "../../geometry/curve-evaluate.js";
+import {type TwoStages, twoStages} from "../../geometry/design/two-stage.js";
+import {subcurve} from "../../geometry/refine.js";
+import {surface} from "../../geometry/surface.js";
+import {distance, type Vec} from "../../geometry/vector.js";
+import {AXES, netEditor, netLines} from "../editing/net-editor.js";
+import {uSlider} from "./common.js";
+import {presetNet} from "./nets.js";
+import {CAMERA, stage, wireframe} from "./stage.js";
+
+interface Staged {
+  readonly points: readonly (readonly Vec[])[];
+  readonly u: number;
+  readonly v: number;
+  readonly first: "u" | "v";
+  /** From 0 to 1 the first stage runs, and from 1 to 2 the second. */
+  readonly progress: number;
+  readonly camera: Camera;
+}
+
+/** The surface, its point in the reader's order and in the other, and the gap between the two. */
+export function bothOrders({points, u, v, first}: Staged) {
+  const s = surface({degree: [3, 3], points});
+  const [chosen, other] = [first, first === "v" ? ("u" as const) : ("v" as const)].map((order) =>
+    twoStages(s, u, v, order),
+  );
+  return {s, chosen, other, gap: distance(chosen.point, other.point)};
+}
+
+function stageMarks({rows, intermediate}: TwoStages, [early, late]: readonly number[], progress: number): Marks {
+  const first = early * Math.min(1, progress);
+  const second = late * (progress - 1);
+  return [
+    lines(
+      rows.map(({points}) => points),
+      {tone: "green", width: 1.25, dash: "dashed"},
+    ),
+    first > 0 &&
+      path(
+        rows.map((row) => subcurve(row, 0, first)),
+        {tone: "green", width: 2.25},
+      ),
+    progress >= 1 && line(intermediate.points, {tone: "purple", width: 1.5, dash: "dashed"}),
+    second > 0 && path(subcurve(intermediate, 0, second), {tone: "purple", width: 3.5}),
+    dots(
+      rows.map((row) => curvePoint(row, first)),
+      {tone: progress < 1 ? "green" : "purple", shape: "square", size: 5},
+    ),
+    progress > 1 &&
+      point(curvePoint(intermediate, second), {tone: "orange", size: 7, label: progress < 2 ? undefined : "P(u, v)"}),
+  ];
+}
+
+export const twoStage = defineFigure<Staged>({
+  id: "de-boor-two-stage",
+  title: "A surface point in two stages",
+  caption:
+    "Each green polygon gives one square. The squares are the purple polygon, and its curve gives the orange point of the surface.",
+  source: ["geometry/design/two-stage.ts", "geometry/de-boor.ts"],
+  state: {points: presetNet("patch").points, u: 0.6, v: 0.65, first: "v", progress: 2, camera: CAMERA},
+  controls: () => [
+    {kind: "slider", key: "progress", text: "Stages done", min: 0, max: 2, play: 6},
+    {
+      kind: "choice",
+      key: "first",
+      text: "Order",
+      options: [
+        {value: "v", text: "v, then u"},
+        {value: "u", text: "u, then v"},
+      ],
+    },
+    uSlider,
+    {...uSlider, key: "v", text: "$v$"},
+  ],
+  shapes: (state) => [bothOrders(state).s],
+  scene(state) {
+    const {s, chosen, other} = bothOrders(state);
+    const [vFirst, uFirst] = state.first === "v" ? [chosen, other] : [other, chosen];
+    const marks = [
+      wireframe(s, {opacity: 0.3, width: 1}),
+      netLines(s, {opacity: 0.25}),
+      stageMarks(chosen, state.first === "v" ? [state.v, state.u] : [state.u, state.v], state.progress),
+      netEditor<Staged>(s, ({points}) => ({points}), {axis: AXES.z}),
+    ];
+    return {
+      panels: [{...stage(presetNet("patch"), state.camera), marks}],
+      readouts: [
+        {text: "$v$, then $u$", value: coordinates(vFirst.point, 3), tone: "orange"},
+        {text: "$u$, then $v$", value: coordinates(uFirst.point, 3), tone: "orange"},
+      ],
+    };
+  },
+});
