@@ -1,29 +1,10 @@
+import {blossom} from "./blossom.js";
 import type {Curve} from "./curve.js";
 import {liftAll, projectAll} from "./homogeneous.js";
 import {findSpan} from "./knots.js";
 import {clampCurve} from "./refine.js";
 import {checkWhole} from "./validate.js";
-import {addScaled, type Vec} from "./vector.js";
-
-/**
- * The share of each of a span's control points in the blossom at `values`: Cox–de Boor with a new argument at
- * each step (the Oslo algorithm). For consecutive knots of a finer knot vector, no share is negative.
- */
-function blossomShares(knots: readonly number[], span: number, values: readonly number[]): number[] {
-  const shares = [1];
-  for (const [k, value] of values.entries()) {
-    let carried = 0;
-    for (let j = 0; j <= k; j++) {
-      const left = knots[span + j - k];
-      const right = knots[span + j + 1];
-      const share = shares[j];
-      shares[j] = carried + share * ((right - value) / (right - left));
-      carried = share * ((value - left) / (right - left));
-    }
-    shares.push(carried);
-  }
-  return shares;
-}
+import {add, scale} from "./vector.js";
 
 /** Each new control point is the mean of the old blossom over the ways to leave out one of its knots. */
 function elevateOnce(c: Curve): Curve {
@@ -33,16 +14,8 @@ function elevateOnce(c: Curve): Curve {
   const rows = knots.slice(0, -degree - 2).map((knot, i) => {
     const span = findSpan(degree, c.knots, knot);
     const own = knots.slice(i + 1, i + degree + 2);
-    const shares = own.map((_, omitted) => blossomShares(c.knots, span, own.toSpliced(omitted, 1)));
-    let row: Vec = lifted[0].map(() => 0);
-    for (let j = 0; j <= degree; j++) {
-      row = addScaled(
-        row,
-        lifted[span - degree + j],
-        shares.reduce((total, share) => total + share[j], 0) / own.length,
-      );
-    }
-    return row;
+    const blossoms = own.map((_, omitted) => blossom(lifted, c.knots, span, own.toSpliced(omitted, 1)));
+    return scale(blossoms.reduce(add), 1 / own.length);
   });
   return {...c, degree: degree + 1, ...projectAll(rows), knots};
 }

@@ -8,6 +8,9 @@ export interface Mesh {
   readonly triangles: Uint32Array;
 }
 
+/** A mesh as a file holds it, with no normals, so that faces can share their vertices across a sharp edge. */
+export type Facets = Pick<Mesh, "positions" | "triangles">;
+
 /** Two triangles for each cell of a grid of vertices stored row by row, facing along row × column. */
 export function gridTriangles(rows: number, columns: number): Uint32Array {
   const triangles = new Uint32Array(6 * (rows - 1) * (columns - 1));

@@ -1,3 +1,4 @@
+import {blossom} from "./blossom.js";
 import {type Curve, curveDomain} from "./curve.js";
 import {ShapeError} from "./error.js";
 import {lift, liftAll, projectAll} from "./homogeneous.js";
@@ -34,6 +35,17 @@ export function insertKnot(c: Curve, u: number, times = 1): Curve {
     knots = [...knots.slice(0, span + 1), at, ...knots.slice(span + 1)];
   }
   return {...c, points, weights, knots};
+}
+
+/** The same clamped curve with many knots inserted in one pass. They lie inside its domain, and fit its degree. */
+export function refineKnots(c: Curve, added: readonly number[]): Curve {
+  const {degree} = c;
+  const knots = [...c.knots, ...added].sort((a, b) => a - b);
+  const lifted = liftAll(c);
+  const rows = knots
+    .slice(0, -degree - 1)
+    .map((knot, i) => blossom(lifted, c.knots, findSpan(degree, c.knots, knot), knots.slice(i + 1, i + degree + 1)));
+  return {...c, ...projectAll(rows), knots};
 }
 
 /** The part of a curve between two parameters, clamped, with its parameters unchanged. */

@@ -8,7 +8,7 @@ import {type Surface, swapDirections} from "./surface.js";
 export type Direction = "u" | "v";
 
 /** Applies a curve's algorithm to every line of the net in one direction, and gathers each result into a surface. */
-function refineLines(s: Surface, direction: Direction, refine: (line: Curve) => Curve[]): Surface[] {
+export function refineLines(s: Surface, direction: Direction, refine: (line: Curve) => Curve[]): Surface[] {
   if (direction === "u") return refineLines(swapDirections(s), "v", refine).map(swapDirections);
   if (direction !== "v") throw new ShapeError(`the direction must be "u" or "v", but is ${JSON.stringify(direction)}`);
   const results = s.points.map((points, i) =>
