@@ -1,9 +1,10 @@
 import {createReadStream} from "node:fs";
-import {type Command, InvalidArgumentError} from "commander";
+import {type Command, InvalidArgumentError, Option} from "commander";
 import {checkSize, LIMITS} from "../formats/limits.js";
 import {within} from "../formats/messages.js";
 import {type ReadOptions, readShapes} from "../formats/read.js";
 import type {Shape} from "../formats/shape.js";
+import {KNOT_TYPES} from "../geometry/knot-types.js";
 import {wholeNumber} from "./arguments.js";
 import {report, systemFailure} from "./report.js";
 
@@ -18,7 +19,9 @@ export function withInput(command: Command): Command {
   return command
     .argument("<file>", "a shape document, geomdl file, table of points, SVG or DXF; - is standard input")
     .option("--degree <k[,l]>", "the degree for a bare list of points (default: 3, or less for few points)", degrees)
-    .option("--knots <type>", "the knots for a bare list of points (default: quasi-uniform)");
+    .addOption(
+      new Option("--knots <type>", "the knots for a bare list of points (default: quasi-uniform)").choices(KNOT_TYPES),
+    );
 }
 
 /** Reads in pieces, so that an endless or vast input is refused without being held. */

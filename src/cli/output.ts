@@ -12,10 +12,10 @@ export interface OutputOptions {
 }
 
 /** Adds the options that `saveShapes` takes. */
-export function withOutput(command: Command): Command {
+export function withOutput(command: Command, formats = Object.keys(WRITERS)): Command {
   return command
     .option("-o, --output <file>", "write to this file, in the format that its extension names")
-    .addOption(new Option("--to <format>", "the format, whatever the extension").choices(Object.keys(WRITERS)));
+    .addOption(new Option("--to <format>", "the format, whatever the extension").choices(formats));
 }
 
 /** Writes beside the file and then renames, so that a failed write leaves an existing file as it was. */

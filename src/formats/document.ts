@@ -1,26 +1,49 @@
-import {type CurveSpec, curve} from "../geometry/curve.js";
+import {type BlendSpec, blend} from "../geometry/blend/blend.js";
+import type {CurveSpec} from "../geometry/curve.js";
 import {ShapeError} from "../geometry/error.js";
-import {type SurfaceSpec, surface} from "../geometry/surface.js";
+import type {SurfaceSpec} from "../geometry/surface.js";
 import {checkList} from "../geometry/validate.js";
-import {checkDegreeLimit} from "./limits.js";
+import {completeCurve, completeSurface} from "./complete.js";
+import {ReadContext} from "./context.js";
+import {checkRecord, countPoints, isRecord} from "./json.js";
 import {within} from "./messages.js";
 import type {Shape} from "./shape.js";
 
 const VERSION = 1;
+const SPLINE_KEYS = ["type", "name", "degree", "points", "weights", "knots"];
+const BLEND_KEYS = ["type", "name", "points", "weights", "from", "to", "continuity"];
 
-function checkShape(value: unknown): Shape {
-  const spec = (value ?? {}) as {type?: unknown; degree?: unknown};
-  checkDegreeLimit(spec.degree);
-  if (spec.type === "curve") return curve(spec as CurveSpec);
-  if (spec.type === "surface") return surface(spec as SurfaceSpec);
+function checkShape(value: unknown, context: ReadContext): Shape {
+  const spec = checkRecord(value, isRecord(value) && value.type === "blend" ? BLEND_KEYS : SPLINE_KEYS, context);
+  context.count(countPoints(spec.points));
+  if (spec.type === "curve") return completeCurve(value as CurveSpec, context);
+  if (spec.type === "surface") return completeSurface(value as SurfaceSpec, context);
+  if (spec.type === "blend") return blend(value as BlendSpec);
   throw new ShapeError('type must be "curve", "surface" or "blend"');
 }
 
 /** The shapes of a parsed shape document, checked, with their defaults filled in. */
-export function documentShapes(document: unknown): Shape[] {
-  const {version, shapes} = (document ?? {}) as {version?: unknown; shapes?: unknown};
+export function documentShapes(document: unknown, context = new ReadContext()): Shape[] {
+  const {version, shapes} = within("the document", () => checkRecord(document, ["version", "shapes"], context));
+  if (typeof version === "number" && version > VERSION) {
+    throw new ShapeError(`the document is of version ${version}, but this program reads only version ${VERSION}`);
+  }
   if (version !== VERSION) throw new ShapeError(`a shape document needs "version": ${VERSION}`);
-  return checkList(shapes, "shapes").map((shape, i) => within(`shapes[${i}]`, () => checkShape(shape)));
+  return checkList(shapes, "shapes").map((shape, i) => within(`shapes[${i}]`, () => checkShape(shape, context)));
+}
+
+/** A shape without a document, whose type shows in its keys and points. */
+function looseShape(spec: Record<string, unknown>, context: ReadContext): Shape {
+  const isNet = Array.isArray((spec.points as unknown[][] | undefined)?.[0]?.[0]);
+  return checkShape({type: "from" in spec ? "blend" : isNet ? "surface" : "curve", ...spec}, context);
+}
+
+/** A shape document, or any part of one: a list of shapes, one shape, a net or a list of points. */
+export function readDocument(value: unknown, context: ReadContext): Shape[] {
+  if (isRecord(value) && "points" in value) return [looseShape(value, context)];
+  if (!Array.isArray(value)) return documentShapes(value, context);
+  if (!value.every((item) => isRecord(item) && "points" in item)) return [looseShape({points: value}, context)];
+  return value.map((item, i) => within(`[${i}]`, () => looseShape(item, context)));
 }
 
 /** A shape document, with a line for each shape. */

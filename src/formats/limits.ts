@@ -1,15 +1,14 @@
 import {ShapeError} from "../geometry/error.js";
 
 /** The most that one file may hold. Past any of these, reading stops with a `ShapeError`. */
-export const LIMITS = {bytes: 50 * 2 ** 20, points: 1_000_000, degree: 30, nesting: 32} as const;
+export const LIMITS = {bytes: 50 * 2 ** 20, points: 1_000_000, degree: 30, nesting: 32, elements: 200_000} as const;
 
-/** Counts control points as a reader makes them, so that a small file cannot unfold into a vast one. */
-export function pointBudget(): (points: number) => void {
-  let left: number = LIMITS.points;
-  return (points) => {
-    left -= points;
-    if (left < 0) throw new ShapeError(`more than ${LIMITS.points.toLocaleString("en")} control points, the limit`);
-  };
+export function checkCount(count: number, limit: number, what: string): void {
+  if (count > limit) throw new ShapeError(`more than ${limit.toLocaleString("en")} ${what}, the limit`);
+}
+
+export function checkPointCount(count: number): void {
+  checkCount(count, LIMITS.points, "control points");
 }
 
 export function checkSize(bytes: number): void {
@@ -21,6 +20,6 @@ export function checkDegreeLimit(degree: unknown): void {
   if (highest) throw new ShapeError(`degree ${highest} is above ${LIMITS.degree}, the limit`);
 }
 
-export function checkNesting(depth: number, what: string): void {
-  if (depth > LIMITS.nesting) throw new ShapeError(`${what} nest more than ${LIMITS.nesting} deep, the limit`);
+export function checkNesting(depth: number, what: string, limit: number = LIMITS.nesting): void {
+  if (depth > limit) throw new ShapeError(`${what} nest more than ${limit} deep, the limit`);
 }

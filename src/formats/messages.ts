@@ -18,3 +18,10 @@ export function oneLine(text: string): string {
 export function quote(text: string): string {
   return `"${oneLine(text.length > 40 ? `${text.slice(0, 39)}…` : text)}"`;
 }
+
+/** The line, counting from 1, that holds a position in a text. */
+export function lineAt(text: string, position: number): number {
+  let line = 1;
+  for (let i = text.indexOf("\n"); i >= 0 && i < position; i = text.indexOf("\n", i + 1)) line++;
+  return line;
+}

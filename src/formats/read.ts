@@ -1,34 +1,62 @@
 import {ShapeError} from "../geometry/error.js";
-import {documentShapes} from "./document.js";
+import {ReadContext, type ReadOptions} from "./context.js";
+import {readDocument} from "./document.js";
+import {readDxf} from "./dxf/read.js";
+import {BINARY_SENTINEL, declaredEncoding} from "./dxf/tags.js";
+import {readGeomdl} from "./geomdl.js";
+import {isRecord, parseJson} from "./json.js";
 import {checkSize} from "./limits.js";
-import {within} from "./messages.js";
+import {oneLine, within} from "./messages.js";
 import type {Shape} from "./shape.js";
+import {readSvg} from "./svg/read.js";
+import {readTable} from "./table/read.js";
+import {checkSignature, decode, opening, tidy} from "./text.js";
+
+export type {ReadOptions};
 
 /** The extensions that `readShapes` knows, for a file picker's `accept`. */
-export const READ_EXTENSIONS = [".json", ".csv", ".tsv", ".txt", ".cpt", ".cptw", ".svg", ".dxf"];
+export const READ_EXTENSIONS = [".json", ".csv", ".tsv", ".txt", ".dat", ".xyz", ".cpt", ".cptw", ".svg", ".dxf"];
 
-export interface ReadOptions {
-  /** For a bare list of points: the degree, or for a net the degrees along u and v. */
-  readonly degree?: number | readonly number[];
-  /** For a bare list of points: the type of knots. */
-  readonly knots?: string;
-}
-
+/** What `readShapes` found. */
 export interface Reading {
   readonly shapes: Shape[];
   /** A sentence for each thing that was skipped or assumed. */
   readonly notes: string[];
 }
 
-/** The shapes in a file. The name's extension, or failing that the content, tells the format. */
-export function readShapes(name: string, content: Uint8Array | string, _options: ReadOptions = {}): Reading {
-  return within(name, () => {
+/** The format that a text shows by its start. Lines such as {1, 2} and [1, 2] are a table's. */
+function sniff(text: string): string | undefined {
+  const head = text.slice(0, 4096).trimStart();
+  if (/^(\{\s*["}]|\[\s*[[{]\s*[-\d["])/.test(head)) return "json";
+  if (/^<(\?xml|!--|!doctype|(svg:)?svg)/i.test(head)) return "svg";
+  return /^0 *\n *SECTION *$/m.test(head.replace(/^ +/gm, "")) ? "dxf" : undefined;
+}
+
+function readContent(extension: string, content: Uint8Array | string, context: ReadContext): Shape[] {
+  const head = typeof content === "string" ? content.slice(0, 4096) : opening(content);
+  if (typeof content !== "string" && head.startsWith(BINARY_SENTINEL)) return readDxf(content, context);
+  checkSignature(head);
+  if (extension === "obj" || extension === "stl") throw new ShapeError("meshes can be written but not read");
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1] ?? declaredEncoding(head);
+  const text = tidy(typeof content === "string" ? content : decode(content, declared));
+  const format = sniff(text) ?? extension;
+  if (format === "svg") return readSvg(text, context);
+  if (format === "dxf") return readDxf(text, context);
+  if (format !== "json") return readTable(text, format === "cpt" || format === "cptw" ? format : "table", context);
+  const value = parseJson(text);
+  return isRecord(value) && "shape" in value ? readGeomdl(value.shape, context) : readDocument(value, context);
+}
+
+/**
+ * The shapes in a file: a shape document, a geomdl file, a table of points, SVG or DXF. The content tells the format,
+ * and the name's extension settles what it leaves open. Throws a `ShapeError` that names the file, the place and the cause.
+ */
+export function readShapes(name: string, content: Uint8Array | string, options: ReadOptions = {}): Reading {
+  return within(oneLine(name), () => {
     checkSize(content.length);
-    const text = typeof content === "string" ? content : new TextDecoder().decode(content);
-    try {
-      return {shapes: documentShapes(JSON.parse(text)), notes: []};
-    } catch (error) {
-      throw error instanceof SyntaxError ? new ShapeError(`not valid JSON: ${error.message}`) : error;
-    }
+    const context = new ReadContext(options);
+    const shapes = readContent(/\.(\w+)$/.exec(name.toLowerCase())?.[1] ?? "", content, context);
+    for (const option of context.unused()) context.note(`kept the file's own ${option}`);
+    return {shapes, notes: [...context.notes]};
   });
 }

@@ -1,7 +1,14 @@
+import type {Curve} from "../geometry/curve.js";
 import {ShapeError} from "../geometry/error.js";
+import type {Surface} from "../geometry/surface.js";
 import {writeDocument} from "./document.js";
+import {writeDxf} from "./dxf/write.js";
+import {writeGeomdl} from "./geomdl.js";
 import {quote} from "./messages.js";
 import type {Shape} from "./shape.js";
+import {writeSvg} from "./svg/write.js";
+import {writeCsv} from "./table/write.js";
+import {writeLatex, writeTikz} from "./tikz.js";
 
 interface Writer {
   readonly title: string;
@@ -10,11 +17,25 @@ interface Writer {
   readonly write: (shapes: readonly Shape[]) => string | Uint8Array;
 }
 
+function splines(shapes: readonly Shape[]): readonly (Curve | Surface)[] {
+  if (shapes.every((shape) => shape.type !== "blend")) return shapes;
+  throw new ShapeError(
+    "this format holds only curves and surfaces: write a blend as STEP, STL, OBJ or a shape document",
+  );
+}
+
 /** Each format that `writeShapes` knows. */
 export const WRITERS = {
   json: {title: "Shape document", extensions: [".json"], write: writeDocument},
+  geomdl: {title: "geomdl JSON", extensions: [".geomdl.json"], write: (shapes) => writeGeomdl(splines(shapes))},
+  csv: {title: "CSV", extensions: [".csv"], write: (shapes) => writeCsv(splines(shapes))},
+  svg: {title: "SVG", extensions: [".svg"], write: writeSvg},
+  dxf: {title: "DXF", extensions: [".dxf"], write: writeDxf},
+  tikz: {title: "TikZ picture", extensions: [".tikz"], write: writeTikz},
+  tex: {title: "LaTeX document", extensions: [".tex"], write: writeLatex},
 } as const satisfies Record<string, Writer>;
 
+/** The name of a format that can be written. */
 export type OutputFormat = keyof typeof WRITERS;
 
 /** The format that a file's name asks for. The longest extension wins, so `a.geomdl.json` is geomdl's. */

@@ -1,25 +1,49 @@
 import type {Command} from "commander";
+import {blendGrid} from "../../formats/blend-grid.js";
+import {checkCount} from "../../formats/limits.js";
 import type {ReadOptions} from "../../formats/read.js";
 import type {Shape} from "../../formats/shape.js";
+import {ShapeError} from "../../geometry/error.js";
 import {sampleCurve, sampleSurface, toPoints} from "../../geometry/sample.js";
 import type {Vec} from "../../geometry/vector.js";
 import {wholeNumber} from "../arguments.js";
 import {loadShapes, withInput} from "../input.js";
-import {writeOutput} from "../output.js";
+import {chosenFormat, type OutputOptions, withOutput, writeOutput} from "../output.js";
+
+/** More would make a text longer than the longest string. */
+const MAX_SAMPLES = 5_000_000;
 
 function samplePoints(shape: Shape, n: number): Vec[] {
+  if (shape.type === "blend") return blendGrid(shape, n, n).flat();
   return shape.type === "curve"
     ? toPoints(sampleCurve(shape, n), shape.points[0].length)
     : toPoints(sampleSurface(shape, n, n), shape.points[0][0].length);
 }
 
+function csv(samples: readonly Vec[][]): string {
+  const axes = samples.some(([first]) => first.length === 3) ? ["x", "y", "z"] : ["x", "y"];
+  const rows = samples.map((points, shape) =>
+    points.map((point) => `${axes.map((_, d) => point[d] ?? 0)},${shape}\n`).join(""),
+  );
+  return `${axes},shape\n${rows.join("")}`;
+}
+
 export function sampleCommand(program: Command): void {
-  withInput(program.command("sample"))
+  withOutput(withInput(program.command("sample")), ["json", "csv"])
     .description("list points evenly spaced over each shape's domain, ends included")
-    .requiredOption("--n <count>", "points on a curve; a surface gets n by n", wholeNumber(2, 5_000_000))
-    .option("-o, --output <file>", "write to this .json or .csv file")
-    .action(async (file: string, options: ReadOptions & {n: number; output?: string}) => {
-      const samples = (await loadShapes(file, options)).map((shape) => ({points: samplePoints(shape, options.n)}));
-      writeOutput(options.output, `${JSON.stringify(samples)}\n`);
+    .requiredOption("--n <count>", "points on a curve; a surface or blend gets n by n", wholeNumber(2, MAX_SAMPLES))
+    .action(async (file: string, options: ReadOptions & OutputOptions & {n: number}) => {
+      const {n, output} = options;
+      const format = chosenFormat(options);
+      if (format !== "json" && format !== "csv")
+        throw new ShapeError(`samples are written as JSON or CSV, not as ${format}`);
+      const shapes = await loadShapes(file, options);
+      checkCount(
+        shapes.reduce((total, {type}) => total + (type === "curve" ? n : n * n), 0),
+        MAX_SAMPLES,
+        "samples",
+      );
+      const samples = shapes.map((shape) => samplePoints(shape, n));
+      writeOutput(output, format === "csv" ? csv(samples) : `${JSON.stringify(samples.map((points) => ({points})))}\n`);
     });
 }

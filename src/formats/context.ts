@@ -1,0 +1,43 @@
+import type {KnotType} from "../geometry/knot-types.js";
+import {checkPointCount} from "./limits.js";
+
+/** What completes a bare list of points. A file's own degree and knots come first. */
+export interface ReadOptions {
+  /** The degree, or for a net the degrees along u and v. By default 3, or less if there are few points. */
+  readonly degree?: number | readonly number[];
+  /** The type of knots. By default quasi-uniform. */
+  readonly knots?: KnotType;
+}
+
+/** More notes than this would bury each other. */
+const MAX_NOTES = 20;
+
+/** What every reader shares while it reads one file. */
+export class ReadContext {
+  readonly notes = new Set<string>();
+  readonly #taken = new Set<string>();
+  #points = 0;
+
+  constructor(private readonly options: ReadOptions = {}) {}
+
+  /** Tells the user of something skipped or assumed. */
+  note(sentence: string): void {
+    if (this.notes.size < MAX_NOTES) this.notes.add(sentence);
+  }
+
+  /** Counts control points before they are made, so that a file past the limit costs little. */
+  count(points: number): void {
+    this.#points += points;
+    checkPointCount(this.#points);
+  }
+
+  take<Key extends keyof ReadOptions>(key: Key): ReadOptions[Key] {
+    this.#taken.add(key);
+    return this.options[key];
+  }
+
+  /** The options that were given, and that no reader took. */
+  unused(): string[] {
+    return (["degree", "knots"] as const).filter((key) => this.options[key] !== undefined && !this.#taken.has(key));
+  }
+}

@@ -1,0 +1,107 @@
+import type {Curve} from "../../geometry/curve.js";
+import {ShapeError} from "../../geometry/error.js";
+import type {Vec} from "../../geometry/vector.js";
+import type {ReadContext} from "../context.js";
+import {Skipped} from "../group.js";
+import {checkCount, checkPointCount, LIMITS} from "../limits.js";
+import {oneLine, within} from "../messages.js";
+import {CURVE_READERS, heavyPolyline, type Vertex} from "./curves.js";
+import type {Entity} from "./entity.js";
+
+export interface Block {
+  readonly base: Vec;
+  /** Its curves, and its INSERT records. */
+  readonly items: (Curve | Entity)[];
+  readonly skipped: Skipped;
+  /** Thrown only if the block is used. */
+  fault?: ShapeError;
+}
+
+const newBlock = (base: Vec = [0, 0, 0]): Block => ({base, items: [], skipped: new Skipped()});
+
+/** The flags of a POLYLINE that is a mesh, and of a VERTEX that only guides a smoothed polyline. */
+const MESH = 16 | 64;
+const FRAME = 16;
+/** Records that belong to the one before. */
+const FOLLOWERS = ["SEQEND", "ATTRIB", "VERTEX"];
+
+/** Gathers the records of a DXF file, in order, into model space and blocks. */
+export class Drawing {
+  readonly model = newBlock();
+  /** By name in capitals: DXF names ignore case. */
+  readonly blocks = new Map<string, Block>();
+  hasEntities = false;
+  section: string | undefined;
+  #block: Block | undefined;
+  #polyline: {readonly entity: Entity; readonly vertices: Vertex[]} | undefined;
+  #references = 0;
+
+  constructor(private readonly context: ReadContext) {}
+
+  add(entity: Entity): void {
+    const {type} = entity;
+    if (type !== "VERTEX" && this.#polyline) {
+      const {entity: polyline, vertices} = this.#polyline;
+      this.#polyline = undefined;
+      this.#addCurve(polyline, () => heavyPolyline(polyline, vertices));
+    }
+    if (type === "SECTION" || type === "ENDSEC") {
+      this.section = type === "SECTION" ? entity.block.toUpperCase() : undefined;
+      this.hasEntities ||= this.section === "ENTITIES";
+      this.#block = this.section === "ENTITIES" ? this.model : undefined;
+    } else if (this.section === "BLOCKS" && type === "BLOCK") {
+      this.#countReference();
+      this.#block = newBlock(entity.point(10, [0, 0, 0]));
+      this.blocks.set(entity.block.toUpperCase(), this.#block);
+      if (entity.number(70, 0) & 4) this.#block.skipped.add("in another file");
+      this.#attempt(entity, () => undefined);
+    } else if (this.section === "BLOCKS" && type === "ENDBLK") this.#block = undefined;
+    else if (this.#block && type !== "EOF") this.#addEntity(entity, this.#block);
+  }
+
+  #addEntity(entity: Entity, block: Block): void {
+    const {type} = entity;
+    const read = CURVE_READERS.get(type);
+    const vertices = this.#polyline?.vertices;
+    if (type === "VERTEX" && vertices && !(entity.number(70, 0) & FRAME)) {
+      checkPointCount(vertices.length + 1);
+      this.#attempt(entity, () => vertices.push({point: entity.point(10), bulge: entity.number(42, 0)}));
+    } else if (FOLLOWERS.includes(type)) return;
+    else if (block === this.model && entity.number(67, 0) === 1) block.skipped.add("in paper space");
+    else if (read) this.#addCurve(entity, () => read(entity, (sentence) => this.context.note(sentence)));
+    else if (type === "POLYLINE" && entity.number(70, 0) & MESH) block.skipped.add("POLYLINE mesh");
+    else if (type === "POLYLINE") this.#polyline = {entity, vertices: []};
+    else if (type === "INSERT") {
+      this.#countReference();
+      this.#attempt(entity, () => block.items.push(entity));
+    } else block.skipped.add(oneLine(type.slice(0, 40)));
+  }
+
+  #countReference(): void {
+    checkCount(++this.#references, LIMITS.elements, "blocks and inserts");
+  }
+
+  #addCurve(entity: Entity, read: () => Curve | undefined): void {
+    let points = 0;
+    this.#attempt(entity, () => {
+      const found = read();
+      if (found) this.#block?.items.push(entity.name ? {...found, name: entity.name} : found);
+      else this.#block?.skipped.add(`${entity.type} of no length`);
+      points = found?.points.length ?? 0;
+    });
+    this.context.count(points);
+  }
+
+  #attempt(entity: Entity, work: () => void): void {
+    if (!this.#block || this.#block.fault) return;
+    try {
+      within(`${entity.place}: ${entity.type}`, () => {
+        if (entity.fault) throw new ShapeError(entity.fault);
+        work();
+      });
+    } catch (error) {
+      if (this.#block === this.model || !(error instanceof ShapeError)) throw error;
+      this.#block.fault = error;
+    }
+  }
+}

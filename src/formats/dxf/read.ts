@@ -1,0 +1,90 @@
+import type {Curve} from "../../geometry/curve.js";
+import {ShapeError} from "../../geometry/error.js";
+import {scale} from "../../geometry/vector.js";
+import {compose, IDENTITY, rotation, scaling, translation} from "../affine.js";
+import type {ReadContext} from "../context.js";
+import {type Copies, type Group, group, Skipped, unfold} from "../group.js";
+import {checkNesting} from "../limits.js";
+import {quote} from "../messages.js";
+import {opening} from "../text.js";
+import {type Block, Drawing} from "./drawing.js";
+import {Entity} from "./entity.js";
+import {declaredEncoding, readBinaryTags, readTextTags, type TagVisitor} from "./tags.js";
+
+function readDrawing(content: string | Uint8Array, context: ReadContext): Drawing {
+  const drawing = new Drawing(context);
+  let entity: Entity | undefined;
+  const visit: TagVisitor = (code, value, at) => {
+    if (code !== 0) entity?.add(code, value);
+    else {
+      if (entity) drawing.add(entity);
+      entity = new Entity(String(value).toUpperCase(), `${typeof content === "string" ? "line" : "byte"} ${at}`);
+    }
+    return entity?.type === "EOF";
+  };
+  if (typeof content === "string") readTextTags(content, visit);
+  else readBinaryTags(content, declaredEncoding(opening(content)), visit);
+  if (entity?.type === "ENDSEC") drawing.add(entity);
+  if (drawing.section === "ENTITIES" || drawing.section === "BLOCKS") {
+    throw new ShapeError(`the file is cut short: its ${drawing.section} section never ends`);
+  }
+  if (!drawing.hasEntities) throw new ShapeError("the file has no ENTITIES section");
+  return drawing;
+}
+
+/** An INSERT: one copy of a block, or an array of them whose rows and columns turn with it but are not scaled. */
+function copies(insert: Entity, {base}: Block, contents: Group): Copies {
+  const spacing = [insert.number(44, 0), insert.number(45, 0)];
+  const [columns, rows] = [70, 71].map((code, d) =>
+    spacing[d] === 0 ? 1 : Math.max(1, Math.floor(insert.number(code, 1))),
+  );
+  const outer = compose(insert.axes(), translation(insert.point(10, [0, 0, 0])), rotation(insert.number(50, 0)));
+  // No program can draw a scale of 0, and those that write it mean 1.
+  const [x, y, z] = [41, 42, 43].map((code) => insert.number(code, 1) || 1);
+  const inner = compose(scaling(x, y, z), translation(scale(base, -1)));
+  return {
+    type: "copies",
+    group: contents,
+    count: columns * rows,
+    map: (i) => compose(outer, translation([(i % columns) * spacing[0], Math.floor(i / columns) * spacing[1]]), inner),
+  };
+}
+
+/** The curves that a DXF file shows in model space, from its text or, if it is binary, its bytes. */
+export function readDxf(content: string | Uint8Array, context: ReadContext): Curve[] {
+  const {model, blocks} = readDrawing(content, context);
+  const skipped = new Skipped();
+  const done = new Map<Block, {group: Group; depth: number}>();
+  const resolve = (block: Block, path: readonly Block[]): {group: Group; depth: number} => {
+    const known = done.get(block);
+    checkNesting(path.length + (known?.depth ?? 0), "blocks");
+    if (known) return known;
+    if (block.fault) throw block.fault;
+    skipped.merge(block.skipped);
+    let depth = 0;
+    const items = block.items.flatMap((item): (Curve | Copies)[] => {
+      if (!(item instanceof Entity)) return [item];
+      const inserted = blocks.get(item.block.toUpperCase());
+      if (!inserted) {
+        skipped.add(`INSERT of the missing block ${quote(item.block)}`);
+        return [];
+      }
+      if (inserted === block || path.includes(inserted))
+        throw new ShapeError(`${item.place}: the block ${quote(item.block)} holds itself`);
+      const inner = resolve(inserted, [...path, block]);
+      depth = Math.max(depth, inner.depth + 1);
+      return [copies(item, inserted, inner.group)];
+    });
+    const resolved = {group: group(items), depth};
+    done.set(block, resolved);
+    return resolved;
+  };
+  const curves = unfold(resolve(model, []).group, IDENTITY);
+  // Names with a star are the program's own blocks, for dimensions and layouts.
+  const unused = [...blocks].filter(
+    ([name, block]) => !name.startsWith("*") && !done.has(block) && block.items.length > 0,
+  );
+  if (unused.length > 0) skipped.add("BLOCK never inserted", unused.length);
+  skipped.report(curves, (sentence) => context.note(sentence));
+  return curves;
+}

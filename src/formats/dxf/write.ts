@@ -1,0 +1,101 @@
+import type {Curve} from "../../geometry/curve.js";
+import {sampleSurface, toPoints} from "../../geometry/sample.js";
+import type {Vec} from "../../geometry/vector.js";
+import {blendGrid} from "../blend-grid.js";
+import {inRows} from "../complete.js";
+import {oneLine} from "../messages.js";
+import {withPositiveWeights} from "../positive-weights.js";
+import type {Shape} from "../shape.js";
+import {APPLICATION} from "./entity.js";
+import {drawingText, type EntityStart, tagText} from "./skeleton.js";
+
+/** Vertices along each side of a mesh. DXF allows up to 256. */
+const MESH_SIZE = 65;
+const [RATIONAL, PLANAR] = [4, 8];
+
+const pointTags = ([x, y, z = 0]: Vec): number[] => [10, x, 20, y, 30, z];
+
+/** A name as extended data: ASCII, in parts short enough for the format. Spaces are escaped where a part might end. */
+function nameTags(name: string | undefined): string {
+  if (!name) return "";
+  const escape = (character: string): string =>
+    `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
+  const parts = oneLine(name).match(/[\s\S]{1,36}/g) ?? [];
+  return tagText([1001, APPLICATION, ...parts.flatMap((part) => [1000, part.replace(/[^ -~]|[\\^]|^ | $/g, escape)])]);
+}
+
+function spline(c: Curve, start: EntityStart): string {
+  const {degree, points, weights, knots} = withPositiveWeights(c);
+  const rational = weights.some((w) => w !== 1);
+  const planar = points.every((point) => point[2] === points[0][2]);
+  const normal = planar ? [210, 0, 220, 0, 230, 1] : [];
+  const flags = (rational ? RATIONAL : 0) + (planar ? PLANAR : 0);
+  return [
+    tagText([
+      ...start("SPLINE").tags,
+      100,
+      "AcDbSpline",
+      ...normal,
+      70,
+      flags,
+      71,
+      degree,
+      72,
+      knots.length,
+      73,
+      points.length,
+      74,
+      0,
+    ]),
+    knots.map((knot) => tagText([40, knot])).join(""),
+    points.map((point, i) => tagText(rational ? [...pointTags(point), 41, weights[i]] : pointTags(point))).join(""),
+    nameTags(c.name),
+  ].join("");
+}
+
+/** A polygon mesh. DXF holds a true NURBS surface only as ACIS data, whose format is not public. */
+function mesh(grid: readonly (readonly Vec[])[], name: string | undefined, start: EntityStart): string {
+  const {handle, tags} = start("POLYLINE");
+  const vertex = (point: Vec): string =>
+    tagText([
+      ...start("VERTEX", handle).tags,
+      100,
+      "AcDbVertex",
+      100,
+      "AcDbPolygonMeshVertex",
+      ...pointTags(point),
+      70,
+      64,
+    ]);
+  return [
+    tagText([
+      ...tags,
+      100,
+      "AcDbPolygonMesh",
+      66,
+      1,
+      ...pointTags([0, 0]),
+      70,
+      16,
+      71,
+      grid.length,
+      72,
+      grid[0].length,
+    ]),
+    nameTags(name),
+    grid.flat().map(vertex).join(""),
+    tagText(start("SEQEND", handle).tags),
+  ].join("");
+}
+
+function entity(shape: Shape, start: EntityStart): string {
+  if (shape.type === "curve") return spline(shape, start);
+  if (shape.type === "blend") return mesh(blendGrid(shape, MESH_SIZE, MESH_SIZE), shape.name, start);
+  const points = toPoints(sampleSurface(shape, MESH_SIZE, MESH_SIZE), shape.points[0][0].length);
+  return mesh(inRows(points, MESH_SIZE), shape.name, start);
+}
+
+/** An exact SPLINE for each curve, and a mesh for each surface or blend. */
+export function writeDxf(shapes: readonly Shape[]): string {
+  return drawingText((start) => shapes.map((shape) => entity(shape, start)).join(""));
+}

@@ -1,0 +1,84 @@
+import type {Curve, CurveSpec} from "../geometry/curve.js";
+import {ShapeError} from "../geometry/error.js";
+import type {Surface, SurfaceSpec} from "../geometry/surface.js";
+import {checkList} from "../geometry/validate.js";
+import {to3d} from "../geometry/vector.js";
+import {completeCurve, completeSurface, inRows} from "./complete.js";
+import type {ReadContext} from "./context.js";
+import {checkRecord, isRecord} from "./json.js";
+import {within} from "./messages.js";
+import type {Shape} from "./shape.js";
+
+// The JSON of NURBS-Python (geomdl). Points are not premultiplied, and a net is one list in which v varies fastest.
+
+const COMMON_KEYS = ["control_points", "name", "type", "rational", "dimension", "delta", "id", "reversed"];
+const REQUIRED_KEYS = {
+  curve: ["degree", "knotvector"],
+  surface: ["degree_u", "degree_v", "knotvector_u", "knotvector_v", "size_u", "size_v"],
+};
+
+function readEntry(type: "curve" | "surface", value: unknown, context: ReadContext): Shape {
+  const data = checkRecord(value, [...COMMON_KEYS, ...REQUIRED_KEYS[type]], context);
+  const missing = [...REQUIRED_KEYS[type], "control_points"].find((key) => (data[key] ?? undefined) === undefined);
+  if (missing) throw new ShapeError(`${missing} is missing`);
+  const control = within("control_points", () => checkRecord(data.control_points, ["points", "weights"], context));
+  const points = checkList(control.points, "points");
+  const weights = control.weights === undefined ? undefined : checkList(control.weights, "weights");
+  const {name, size_u: rows, size_v: columns} = data;
+  context.count(points.length);
+  if (type === "curve") {
+    return completeCurve({name, degree: data.degree, points, weights, knots: data.knotvector} as CurveSpec, context);
+  }
+  const isSize = (size: unknown): size is number => Number.isInteger(size) && (size as number) > 0;
+  if (!isSize(rows) || !isSize(columns) || rows * columns !== points.length) {
+    throw new ShapeError(`size_u times size_v must be the number of points, ${points.length}`);
+  }
+  if (weights && weights.length !== points.length) {
+    throw new ShapeError(`weights has ${weights.length} entries for ${points.length} points`);
+  }
+  const spec = {
+    name,
+    degree: [data.degree_u, data.degree_v],
+    points: inRows(points, columns),
+    weights: weights && inRows(weights, columns),
+    knots: [data.knotvector_u, data.knotvector_v],
+  };
+  return completeSurface(spec as SurfaceSpec, context);
+}
+
+/** The shapes under the `shape` key of a geomdl file. */
+export function readGeomdl(shape: unknown, context: ReadContext): Shape[] {
+  const {type, data} = isRecord(shape) ? shape : ({} as Record<string, unknown>);
+  if (type !== "curve" && type !== "surface") throw new ShapeError('shape.type must be "curve" or "surface"');
+  return checkList(data, "shape.data").map((entry, i) =>
+    within(`shape.data[${i}]`, () => readEntry(type, entry, context)),
+  );
+}
+
+function writeEntry(shape: Curve | Surface): object {
+  const common = {type: "spline", name: shape.name, rational: true};
+  if (shape.type === "curve") {
+    const {degree, knots, points, weights} = shape;
+    return {...common, dimension: points[0].length, degree, knotvector: knots, control_points: {points, weights}};
+  }
+  const {degree, knots, points, weights} = shape;
+  return {
+    ...common,
+    dimension: 3,
+    degree_u: degree[0],
+    degree_v: degree[1],
+    knotvector_u: knots[0],
+    knotvector_v: knots[1],
+    size_u: points.length,
+    size_v: points[0].length,
+    control_points: {points: points.flat().map(to3d), weights: weights.flat()},
+  };
+}
+
+export function writeGeomdl(shapes: readonly (Curve | Surface)[]): string {
+  const type = shapes[0]?.type ?? "curve";
+  if (shapes.some((shape) => shape.type !== type)) {
+    throw new ShapeError("a geomdl file holds curves or surfaces, never both");
+  }
+  return `${JSON.stringify({shape: {type, count: shapes.length, data: shapes.map(writeEntry)}})}\n`;
+}

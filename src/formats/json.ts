@@ -1,0 +1,57 @@
+import {ShapeError} from "../geometry/error.js";
+import type {ReadContext} from "./context.js";
+import {checkCount, checkNesting, LIMITS} from "./limits.js";
+import {lineAt, oneLine, quote} from "./messages.js";
+
+/** The smallest surface has under four lists and objects for each point, and nothing has more. */
+const MAX_CONTAINERS = 4 * LIMITS.points;
+
+/** Measures the text before it is parsed: parsing takes many times the text's size in memory. */
+function checkStructure(text: string): void {
+  let [depth, containers, inString] = [0, 0, false];
+  for (let i = 0; i < text.length; i++) {
+    const character = text[i];
+    if (character === '"') inString = !inString;
+    else if (inString) i += character === "\\" ? 1 : 0;
+    else if (character === "]" || character === "}") depth--;
+    else if (character === "[" || character === "{") {
+      checkNesting(++depth, "lists and objects");
+      checkCount(++containers, MAX_CONTAINERS, "points, lists and objects");
+    }
+  }
+}
+
+export function parseJson(text: string): unknown {
+  checkStructure(text);
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const {message} = error as SyntaxError;
+    const [, cause, position] = /^(.*?)(?: in JSON)? at position (\d+)/.exec(message) ?? [];
+    const place = position ? `line ${lineAt(text, Number(position))}: ` : "";
+    throw new ShapeError(`${place}not valid JSON: ${oneLine(cause ?? message.replace(/ is not valid JSON$/, ""))}`);
+  }
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+const stem = (key: string): string => key.toLowerCase().replace(/[^a-z]|s\s*$|vectors?/g, "");
+
+/** Checks that a value is an object. A misspelt key, whose loss would change the shape, is refused; others are noted. */
+export function checkRecord(value: unknown, keys: readonly string[], context: ReadContext): Record<string, unknown> {
+  if (!isRecord(value)) throw new ShapeError("must be an object");
+  for (const key of Object.keys(value).filter((key) => !keys.includes(key))) {
+    const meant = keys.find((known) => stem(known) === stem(key));
+    if (meant) throw new ShapeError(`the key ${quote(key)} should be "${meant}"`);
+    context.note(`skipped the key ${quote(key)}`);
+  }
+  return value;
+}
+
+/** The number of points in what should be a list of points or a net, before it is checked. */
+export function countPoints(points: unknown): number {
+  if (!Array.isArray(points)) return 0;
+  return points.reduce((total, item) => total + (Array.isArray(item?.[0]) ? item.length : 1), 0);
+}

@@ -1,0 +1,139 @@
+import {blendTube, tubeSection} from "../geometry/blend/tube.js";
+import type {Curve} from "../geometry/curve.js";
+import {isoparametricCurves} from "../geometry/design/isoparametric.js";
+import {ShapeError} from "../geometry/error.js";
+import {liftAll, project} from "../geometry/homogeneous.js";
+import {interpolate} from "../geometry/interpolate.js";
+import {spanIndices} from "../geometry/knots.js";
+import {sampleCurve, toPoints} from "../geometry/sample.js";
+import {spanToBezier, splitRows, transpose} from "../geometry/span-bezier.js";
+import {addScaled, bounds, distance, dot, extent, linspace, to3d, type Vec} from "../geometry/vector.js";
+import {blendGrid} from "./blend-grid.js";
+import {checkCount, LIMITS} from "./limits.js";
+import {ellipticalArc} from "./outline.js";
+import type {Shape} from "./shape.js";
+
+// Shapes as the plane lines, arcs and Bézier curves that SVG and TikZ can draw.
+
+/** Control points, first and last included. Three points with a `weight` below 1 are an arc of an ellipse. */
+export interface Piece {
+  readonly points: readonly Vec[];
+  readonly weight?: number;
+}
+
+export interface Stroke {
+  readonly name?: string;
+  /** Each run is one stroke of the pen. */
+  readonly runs: readonly (readonly Piece[])[];
+}
+
+export interface LineArt {
+  readonly strokes: readonly Stroke[];
+  readonly corners: readonly [Vec, Vec];
+  /** Whether it is a view of shapes in space. */
+  readonly projected: boolean;
+}
+
+/** How far a cubic may stray from the curve that it stands for, against the curve's size. */
+const TOLERANCE = 1e-6;
+const MAX_HALVINGS = 40;
+/** Lines drawn across a surface in each direction. */
+const WIRES = 13;
+/** Right and up on the page, seen from 30° round from the front and 30° above. */
+const VIEW = [
+  [Math.sqrt(3) / 2, 1 / 2, 0],
+  [-1 / 4, Math.sqrt(3) / 4, Math.sqrt(3) / 2],
+];
+
+function wires(shape: Shape): Curve[] {
+  if (shape.type === "curve") return [shape];
+  if (shape.type === "surface") return isoparametricCurves(shape, [WIRES, WIRES]);
+  const tube = blendTube(shape);
+  const sections = linspace(0, 1, WIRES).map((t) => tubeSection(tube, t));
+  const rings = sections.flatMap(({center, first, second}) => ellipticalArc(center, first, second) ?? []);
+  const lines = transpose(blendGrid(shape, 129, WIRES)).slice(1);
+  return [
+    ...rings,
+    ...lines.map((line) => interpolate(line.filter((p, i) => i === 0 || distance(p, line[i - 1]) > 0))),
+  ];
+}
+
+/** The cubic with the same ends and end derivatives as a rational Bézier curve. */
+function hermite(rows: readonly Vec[]): Vec[] {
+  const degree = rows.length - 1;
+  const [head, tail] = [rows, rows.toReversed()].map(([end, [x, y, w]]) => {
+    const point = project(end);
+    return [point, addScaled(point, addScaled([x, y], point, -w), degree / 3 / end[2])];
+  });
+  return [...head, ...tail.reverse()];
+}
+
+function addCubics(run: Piece[], rows: readonly Vec[], tolerance: number, depth = 0): void {
+  const points = hermite(rows);
+  const near = (t: number): boolean =>
+    distance(project(splitRows(rows, t)[1][0]), splitRows(points, t)[1][0]) <= tolerance;
+  if (depth === MAX_HALVINGS || [0.5, 0.25, 0.75, 0.1, 0.9].every(near)) run.push({points});
+  else for (const half of splitRows(rows)) addCubics(run, half, tolerance, depth + 1);
+}
+
+/** A span as it stands, if it is a line, a polynomial of degree 3 or less, or (where allowed) a well-shaped elliptical arc. */
+function exactPiece(rows: readonly Vec[], arcs: boolean): Piece | undefined {
+  const weights = rows.map((row) => row[2] / rows[0][2]);
+  if (rows.length > 4 || weights.includes(0)) return undefined;
+  const points = rows.map(project);
+  if (rows.length === 2 || weights.every((w) => Math.abs(w - 1) < 1e-14)) return {points};
+  if (!arcs || rows.length !== 3) return undefined;
+  const weight = weights[1] / Math.sqrt(weights[2]);
+  const [[ax, ay], [bx, by], [cx, cy]] = points;
+  const area = Math.abs((bx - ax) * (cy - ay) - (by - ay) * (cx - ax));
+  // A reader finds the centre again from the ends and radii, which is unsteady for a flat, thin or nearly half ellipse.
+  return weight > 0.1 && weight < 0.9999 && area > 1e-3 * extent(points) ** 2 ? {points, weight} : undefined;
+}
+
+function runsOf(c: Curve, arcs: boolean, count: (pieces: number) => void): Piece[][] {
+  const {degree, knots} = c;
+  // The second term is the rounding noise of a small curve far from the origin.
+  const tolerance = Math.max(
+    TOLERANCE * extent(toPoints(sampleCurve(c, 4 * c.points.length), 2)),
+    1e-12 * extent([[0, 0], ...c.points]),
+  );
+  const lifted = liftAll(c);
+  const runs: Piece[][] = [];
+  for (const span of spanIndices(degree, knots)) {
+    if (runs.length === 0 || knots[span - degree] === knots[span]) runs.push([]);
+    const run = runs[runs.length - 1];
+    const before = run.length;
+    const rows = spanToBezier(lifted.slice(span - degree, span + 1), knots, span);
+    const exact = exactPiece(rows, arcs);
+    if (exact) run.push(exact);
+    else addCubics(run, rows, tolerance);
+    count(run.length - before);
+  }
+  return runs;
+}
+
+/** Shapes that all lie at one height are seen from above, and any others in one oblique view. */
+export function lineArt(shapes: readonly Shape[], {arcs}: {arcs: boolean}): LineArt {
+  const curves = shapes.map(wires);
+  const all = curves.flat().flatMap(({points}) => points.map(to3d));
+  const [low, high] = bounds(all.length > 0 ? all : [[0, 0, 0]]);
+  if (!Number.isFinite(distance(low, high))) throw new ShapeError("the shapes are too large to draw");
+  const projected = high[2] - low[2] > 1e-12 * distance(low, high);
+  const onPage = (point: Vec): Vec => (projected ? VIEW.map((axis) => dot(axis, to3d(point))) : point.slice(0, 2));
+  let total = 0;
+  const count = (pieces: number): void => {
+    total += pieces;
+    checkCount(total, LIMITS.points, "pieces to draw");
+  };
+  const strokes = shapes.map(({name}, i) => ({
+    name,
+    runs: curves[i].flatMap((c) => runsOf({...c, points: c.points.map(onPage)}, arcs, count)),
+  }));
+  const drawn = strokes.flatMap(({runs}) => runs.flat().flatMap(({points}) => points));
+  return {strokes, corners: bounds(drawn.length > 0 ? drawn : [[0, 0]]), projected};
+}
+
+export function isClosed(run: readonly Piece[]): boolean {
+  const ends = [run[0].points[0], run[run.length - 1].points.at(-1) as Vec];
+  return distance(ends[0], ends[1]) <= 1e-13 * extent(run[0].points);
+}

@@ -1,0 +1,104 @@
+import {ShapeError} from "../../geometry/error.js";
+import {scale, type Vec} from "../../geometry/vector.js";
+import {type Affine, compose, IDENTITY, planeMap, rotation, scaling, translation} from "../affine.js";
+import {quote} from "../messages.js";
+import {Scanner} from "./scanner.js";
+
+/** User units in each unit of length, at CSS's 96 to the inch and usual type size; degrees in each unit of angle. */
+const UNITS = new Map(
+  Object.entries({
+    px: 1,
+    in: 96,
+    cm: 96 / 2.54,
+    mm: 96 / 25.4,
+    pt: 4 / 3,
+    pc: 16,
+    em: 16,
+    ex: 8,
+    deg: 1,
+    rad: 180 / Math.PI,
+    grad: 0.9,
+    turn: 360,
+  }),
+);
+const UNIT = new RegExp(`%|${[...UNITS.keys()].join("|")}`, "iy");
+
+/** A number with its unit. A percentage is of `whole`. */
+function measure(scanner: Scanner, whole: number): number {
+  const number = scanner.number();
+  const unit = scanner.accept(UNIT)?.toLowerCase() ?? "px";
+  return unit === "%" ? (number * whole) / 100 : number * (UNITS.get(unit) as number);
+}
+
+export function parseLength(text: string, whole: number): number {
+  const scanner = new Scanner(text);
+  const length = measure(scanner, whole);
+  return scanner.done ? length : scanner.refuse("a unit of length");
+}
+
+/** A map that keeps `center` where it is. */
+export function about(center: Vec, map: Affine): Affine {
+  return compose(translation(center), map, translation(scale(center, -1)));
+}
+
+const slope = (degrees: number): number => Math.tan((degrees * Math.PI) / 180);
+
+/** Each function of SVG and of 2D CSS, with the numbers of arguments that it takes. */
+const FUNCTIONS = new Map<string, readonly [readonly number[], (...values: number[]) => Affine]>([
+  ["matrix", [[6], planeMap]],
+  ["translate", [[1, 2], (x, y = 0) => translation([x, y])]],
+  ["translatex", [[1], (x) => translation([x, 0])]],
+  ["translatey", [[1], (y) => translation([0, y])]],
+  ["scale", [[1, 2], (x, y = x) => scaling(x, y)]],
+  ["scalex", [[1], (x) => scaling(x, 1)]],
+  ["scaley", [[1], (y) => scaling(1, y)]],
+  ["rotate", [[1, 3], (angle, x = 0, y = 0) => about([x, y], rotation(angle))]],
+  ["skewx", [[1], (angle) => planeMap(1, 0, slope(angle), 1)]],
+  ["skewy", [[1], (angle) => planeMap(1, slope(angle), 0, 1)]],
+]);
+
+export function parseTransform(text: string, viewport: Vec): Affine {
+  const scanner = new Scanner(text === "none" ? "" : text);
+  let map = IDENTITY;
+  while (!scanner.done) {
+    const name = scanner.expect(/[a-z]\w*/iy, "a transform").toLowerCase();
+    const values: number[] = [];
+    scanner.expect(/\(/y, "a bracket");
+    while (values.length < 7 && !scanner.accept(/\)/y)) {
+      values.push(measure(scanner, name.startsWith("scale") ? 1 : viewport[name === "translatey" ? 1 : values.length]));
+    }
+    const [counts, make] = FUNCTIONS.get(name) ?? [];
+    if (!counts || !make) throw new ShapeError(`${quote(name)} is not a transform of the plane`);
+    if (!counts.includes(values.length))
+      throw new ShapeError(`${name} takes ${counts.join(" or ")} numbers, not ${values.length}`);
+    map = compose(map, make(...values));
+  }
+  return map;
+}
+
+const SIDES = new Map(Object.entries({left: "0", top: "0", center: "50%", right: "100%", bottom: "100%"}));
+
+/** The point that `transform-origin` names. */
+export function parseOrigin(text: string, viewport: Vec): Vec {
+  const [first, second = "center"] = text.split(/\s+/, 2);
+  const words = /top|bottom/.test(first) || /left|right/.test(second) ? [second, first] : [first, second];
+  return words.map((word, d) => parseLength(SIDES.get(word) ?? word, viewport[d]));
+}
+
+export function parseViewBox(text: string): number[] {
+  const scanner = new Scanner(text);
+  return [0, 1, 2, 3].map(() => scanner.number());
+}
+
+/** Fits a view box into a viewport of some size at the origin, as `preserveAspectRatio` asks (SVG 2, §8.2). */
+export function viewBoxMap([x, y, ...extent]: readonly number[], size: Vec, aspect = "xMidYMid"): Affine {
+  const ratios = size.map((length, d) => length / extent[d]);
+  const scales = aspect.includes("none")
+    ? ratios
+    : ratios.map(() => (aspect.includes("slice") ? Math.max : Math.min)(...ratios));
+  const shares = ["x", "Y"].map((axis) =>
+    aspect.includes(`${axis}Min`) ? 0 : aspect.includes(`${axis}Max`) ? 1 : 0.5,
+  );
+  const margins = size.map((length, d) => shares[d] * (length - scales[d] * extent[d]));
+  return compose(translation(margins), scaling(scales[0], scales[1]), translation([-x, -y]));
+}

@@ -1,0 +1,50 @@
+import {ShapeError} from "../../geometry/error.js";
+import type {Surface} from "../../geometry/surface.js";
+import type {Vec} from "../../geometry/vector.js";
+import {completeSurface} from "../complete.js";
+import type {ReadContext} from "../context.js";
+import {quote} from "../messages.js";
+import {parseDecimal} from "../text.js";
+import {forEachRow, sampleRows} from "./rows.js";
+import {type Dialect, weightedPoint} from "./weighted.js";
+
+// geomdl's text form of a net: a row a line, semicolons between points, and commas between their numbers.
+
+const parts = (cell: string): string[] => cell.split(",", 6).map((part) => part.trim());
+
+/** In a plain table "1,5;2,5" is one point with decimal commas, so there a net needs three numbers a point. */
+export function isNet(text: string, dialect: Dialect): boolean {
+  const least = dialect === "table" ? 3 : 2;
+  const isPoint = (cell: string): boolean =>
+    parts(cell).filter((part) => !Number.isNaN(parseDecimal(part))).length >= least;
+  const rows = sampleRows(text, ";").filter(({cells}) => cells.length > 1);
+  return rows.some(({cells}) => cells.filter(isPoint).length > 1);
+}
+
+export function readNet(text: string, dialect: Dialect, context: ReadContext): Surface {
+  const net: [Vec, number][][] = [];
+  let size: number | undefined;
+  forEachRow(text, ";", ({line, cells, comment}) => {
+    if (comment) return;
+    if (net.length === 0 && cells.length === 1 && !/\d *, *[-+.\d]/.test(cells[0])) {
+      context.note(`skipped line ${line}, above the net`);
+      return;
+    }
+    if (net.length > 0 && cells.length !== net[0].length) {
+      throw new ShapeError(`line ${line} has ${cells.length} points, but the net's first row has ${net[0].length}`);
+    }
+    context.count(cells.length);
+    net.push(
+      cells.map((cell) => {
+        const numbers = parts(cell).map(parseDecimal);
+        size ??= numbers.length;
+        if (numbers.length !== size || numbers.some(Number.isNaN)) {
+          throw new ShapeError(`line ${line}: the point ${quote(cell)} must be ${size} numbers with commas between`);
+        }
+        return weightedPoint(numbers, dialect, line);
+      }),
+    );
+  });
+  const points = net.map((row) => row.map(([point]) => point));
+  return completeSurface({points, weights: net.map((row) => row.map(([, weight]) => weight))}, context);
+}

@@ -1,0 +1,88 @@
+import {ShapeError} from "../../geometry/error.js";
+import type {Vec} from "../../geometry/vector.js";
+import {completeCurve, completeSurface, inRows} from "../complete.js";
+import type {ReadContext} from "../context.js";
+import {quote, within} from "../messages.js";
+import type {Shape} from "../shape.js";
+import {readCells, type Table} from "./cells.js";
+import type {Field} from "./header.js";
+import {isNet, readNet} from "./net.js";
+import {plainCharacters, withoutBrackets} from "./rows.js";
+import {type Dialect, weightedPoint} from "./weighted.js";
+
+/** The rows of each shape, by its label in the column `shape`. An empty cell continues the shape above. */
+function groupRows({lines, columns}: Table): Map<string, number[]> {
+  const groups = new Map<string, number[]>();
+  let label = "";
+  for (const row of lines.keys()) {
+    label = columns.get("shape")?.[row] || label;
+    if (!groups.has(label)) groups.set(label, []);
+    groups.get(label)?.push(row);
+  }
+  return groups;
+}
+
+/** Rows in the order of a net, v varying fastest, and the length of the net's rows. */
+function netOrder({number, lines}: Table, rows: readonly number[]): [number[], number] {
+  const places = rows.map((row) => ({row, i: number("i", row), j: number("j", row)}));
+  places.sort((a, b) => a.i - b.i || a.j - b.j);
+  const twin = places.find(({i, j}, k) => i === places[k - 1]?.i && j === places[k - 1].j);
+  if (twin) throw new ShapeError(`line ${lines[twin.row]}: a second point has i = ${twin.i} and j = ${twin.j}`);
+  const [height, width] = (["i", "j"] as const).map((index) => new Set(places.map((place) => place[index])).size);
+  if (height * width !== rows.length) {
+    throw new ShapeError(`i and j make a net of ${height} by ${width}, but there are ${rows.length} points`);
+  }
+  return [places.map(({row}) => row), width];
+}
+
+function readShape(table: Table, rows: readonly number[], dialect: Dialect, context: ReadContext): Shape {
+  const {columns, number, lines} = table;
+  const filled = (field: Field): number[] =>
+    columns.has(field) ? rows.filter((row) => columns.get(field)?.[row]) : [];
+  const fields = (["x", "y", "z", "w"] as const).filter((field, i) => i < 2 || filled(field).length > 0);
+  if (columns.has("w") && !fields.includes("w")) context.note("the column of weights is empty, so they are all 1");
+  const [order, width] = filled("i").length > 0 && filled("j").length > 0 ? netOrder(table, rows) : [rows, 0];
+  const points: Vec[] = [];
+  const weights: number[] = [];
+  for (const row of order) {
+    const numbers = fields.map((field) => number(field, row));
+    const named = table.headed && dialect !== "cptw";
+    const weight = named && fields.includes("w") ? (numbers.pop() as number) : 1;
+    const pair = named ? ([numbers, weight] as const) : weightedPoint(numbers, dialect, lines[row]);
+    points.push(pair[0]);
+    weights.push(pair[1]);
+  }
+  const [degree, vDegree] = (["degree", "degree_v"] as const).map((field) => {
+    const [first] = filled(field);
+    return first === undefined ? undefined : number(field, first);
+  });
+  const [knots, vKnots] = (["knots", "knots_v"] as const).map((field) => {
+    const words = (row: number): string[] => columns.get(field)?.[row].match(/[^\s[\]]+/g) ?? [];
+    const all = filled(field).flatMap((row) => words(row).map((word) => number(field, row, word)));
+    return all.length > 0 ? all : undefined;
+  });
+  // Without the column `shape`, a name belongs to its point.
+  const name = (columns.has("shape") && columns.get("name")?.[rows[0]].replace(/^'/, "")) || undefined;
+  if (width === 0) return completeCurve({name, degree, points, weights, knots}, context);
+  return completeSurface(
+    {
+      name,
+      degree: degree === undefined ? undefined : [degree, vDegree ?? degree],
+      points: inRows(points, width),
+      weights: inRows(weights, width),
+      knots: knots && [knots, vKnots ?? []],
+    },
+    context,
+  );
+}
+
+/** The shapes in a table of control points, as a person or a spreadsheet saves it. */
+export function readTable(raw: string, dialect: Dialect, context: ReadContext): Shape[] {
+  const text = withoutBrackets(plainCharacters(raw));
+  if (isNet(text, dialect)) return [readNet(text, dialect, context)];
+  const table = readCells(text, context);
+  return [...groupRows(table)].map(([label, rows]) => {
+    const read = (): Shape => readShape(table, rows, dialect, context);
+    return label ? within(`shape ${quote(label)}`, read) : read();
+  });
+}

@@ -1,0 +1,82 @@
+import Papa from "papaparse";
+import {ShapeError} from "../../geometry/error.js";
+import {isNumeric} from "./numbers.js";
+
+export interface Row {
+  readonly line: number;
+  /** Trimmed, and without the empty ones at the end. */
+  readonly cells: readonly string[];
+  readonly comment: boolean;
+}
+
+/** In order of preference. The space stands for any run of spaces and tabs. */
+const SEPARATORS = ["\t", ";", "|", ",", " "];
+/** The characters at the start of a file that its layout is judged from. */
+export const SAMPLE_LENGTH = 2 ** 16;
+/** A spreadsheet's #N/A, #DIV/0! or ##### starts a damaged row, and not a comment. */
+const COMMENT = /^(?:#(?!N\/A|[A-Z][A-Z/0]+[!?]|#{3})|%|\/\/)+/;
+
+/** Full-width forms, minus signs and odd spaces as their ASCII equals. NFKC would also turn 10² into 102. */
+export function plainCharacters(text: string): string {
+  return text
+    .replace(/[\uff01-\uff5e]/g, (character) => String.fromCharCode(character.charCodeAt(0) - 0xfee0))
+    .replace(/[\u2212\u2010-\u2013]/g, "-")
+    .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ")
+    .replace(/[\u200b\u200e\u200f\ufeff]/g, "")
+    .replaceAll("\u3001", ",");
+}
+
+/** Takes the brackets off points written as (1, 2), [1, 2], or {1, 2}; one to a line. */
+export function withoutBrackets(text: string): string {
+  return text.replace(/^[ \t]*[([{]+([-+\d][^()[\]{}\n]*)[)\]}]+[,;]? *$/gm, "$1");
+}
+
+/** Visits each row that holds anything. */
+export function forEachRow(text: string, separator: string, visit: (row: Row) => void): void {
+  let line = 1;
+  Papa.parse<string[]>(separator === " " ? text.replaceAll("\t", " ") : text, {
+    delimiter: separator,
+    newline: "\n",
+    // The fast mode would split the whole text into lines first.
+    fastMode: false,
+    step: ({data, errors}) => {
+      const start = line;
+      for (const cell of data) if (cell.includes("\n")) line += cell.split("\n").length - 1;
+      if (errors.length > 0 && line > start) throw new ShapeError(`line ${start}: a quotation mark is never closed`);
+      line++;
+      const first = (data.find((cell) => separator !== " " || cell !== "") ?? "").trim();
+      const comment = COMMENT.test(first);
+      if (comment) data[data.findIndex((cell) => cell.trim() === first)] = first.replace(COMMENT, "");
+      const cells = data.map((cell) => cell.trim()).filter((cell) => separator !== " " || cell !== "");
+      while (cells.at(-1) === "") cells.pop();
+      if (cells.length > 0) visit({line: start, cells, comment});
+    },
+  });
+}
+
+/** The rows at the start of a table. */
+export function sampleRows(text: string, separator: string): Row[] {
+  const rows: Row[] = [];
+  try {
+    forEachRow(text.slice(0, SAMPLE_LENGTH), separator, (row) => rows.push(row));
+  } catch (error) {
+    // The sample may end inside quotes, and a wrong separator misplaces them.
+    if (!(error instanceof ShapeError)) throw error;
+  }
+  return text.length > SAMPLE_LENGTH && rows.length > 1 ? rows.slice(0, -1) : rows;
+}
+
+/** The separator that puts the most digits into cells that are numbers. A header with x and y outweighs that. */
+export function findSeparator(text: string, isHeader: (row: Row) => boolean): string {
+  const scores = SEPARATORS.map((separator) => {
+    const rows = sampleRows(text, separator);
+    let digits = 0;
+    for (const {cells} of rows) {
+      // Between commas, "5 200" is the end of one decimal and the start of the next.
+      const numbers = cells.filter((cell) => isNumeric(cell) && !(separator === "," && cell.includes(" ")));
+      if (numbers.length > 1) digits += numbers.join("").replace(/\D/g, "").length;
+    }
+    return digits + (rows.some(isHeader) ? 2 * digits + 0.5 : 0);
+  });
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
+}
