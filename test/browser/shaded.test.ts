@@ -1,10 +1,10 @@
 import {fileURLToPath} from "node:url";
 import {build} from "esbuild";
-import {chromium} from "playwright-core";
+import {type Browser, chromium, type Page} from "playwright-core";
 import {afterAll, afterEach, beforeAll, beforeEach, expect, test} from "vitest";
 
-let browser: any;
-let page: any;
+let browser: Browser;
+let page: Page;
 let script = "";
 let errors = [];
 

@@ -24,6 +24,9 @@ import {visibleRuns} from "./visible-runs.js";
 const SHADE = {fill: "#070b1c", opacity: 0.04, washes: 20};
 const LIGHT = {fill: "#fff", opacity: 0.045, washes: 16};
 const VALUE_WASHES = 12;
+/** In pixels. */
+const RAY_SPACING = 1.5;
+const DRAFT_RAY_SPACING = 4;
 /** How far, in pixels, a path may stray: hard edges show it, and washes hardly do. */
 const EDGE_TOLERANCE = 0.15;
 const WASH_TOLERANCE = 0.35;
@@ -94,11 +97,11 @@ function stroke(mark: LinesMark): SvgNode["attributes"] {
   };
 }
 
-/** Lit meshes and the lines on them as plain paths, with hidden parts removed. */
-export function paintMeshes(marks: readonly MeshMark[], projection: Projection): SvgNode[] {
+/** Lit meshes and the lines on them as plain paths, with hidden parts removed. A draft is rougher and quicker. */
+export function paintMeshes(marks: readonly MeshMark[], projection: Projection, draft = false): SvgNode[] {
   if (marks.length === 0) return [];
   const seen = sight(marks, projection);
-  const outline = regions(seen);
+  const outline = regions(seen, draft ? DRAFT_RAY_SPACING : RAY_SPACING);
   const washes = (field: (hit: Hit) => number, {fill, opacity, washes}: typeof SHADE) => {
     // Stripes are the reflection, so a zebra finish takes no glint, and half the shade.
     const stripedShare = field === shade ? 0.5 : 0;

@@ -1,31 +1,33 @@
 import type {Vec} from "../../geometry/vector.js";
 import type {Hit, Sight} from "./sight.js";
 
-/** The spacing of the rays, in pixels. Outlines are then found between them to a sixteenth of it. */
-const CELL = 1.5;
+/** Outlines are found between two rays to a sixteenth of their spacing. */
 const BISECTIONS = 3;
 
 /** How unlike two hits are. Above 1, an outline or a crease lies between them. */
-function contrast(a: Hit | undefined, b: Hit | undefined): number {
+function contrast(a: Hit | undefined, b: Hit | undefined, cell: number): number {
   if (!a || !b) return a === b ? 0 : Infinity;
   if (a.mark !== b.mark) return Infinity;
-  return Math.abs(a.depth - b.depth) / (8 * CELL) + 1.5 * (Math.abs(a.nx - b.nx) + Math.abs(a.ny - b.ny));
+  return Math.abs(a.depth - b.depth) / (8 * cell) + 1.5 * (Math.abs(a.nx - b.nx) + Math.abs(a.ny - b.ny));
 }
 
 /** The closed outlines of the regions where a field is at least 1, 2, … `count`: a list of loops for each. */
 export type Regions = (field: (hit: Hit) => number, count: number) => Vec[][][];
 
-/** Marching squares over the visible surfaces. An edge of the grid is numbered 2 × its first corner, plus 1 if it runs down. */
-export function regions({box, at}: Sight): Regions {
+/**
+ * Marching squares over the visible surfaces, on rays `cell` pixels apart.
+ * An edge of the grid is numbered 2 × its first corner, plus 1 if it runs down.
+ */
+export function regions({box, at}: Sight, cell: number): Regions {
   // A border of empty rays closes every loop.
-  const [columns, rows] = [box.width, box.height].map((size) => Math.ceil(size / CELL) + 3);
+  const [columns, rows] = [box.width, box.height].map((size) => Math.ceil(size / cell) + 3);
   const place = (corner: number, down = 0, t = 0): [number, number] => [
-    box.left + ((corner % columns) - 1 + t * (1 - down)) * CELL,
-    box.top + (Math.floor(corner / columns) - 1 + t * down) * CELL,
+    box.left + ((corner % columns) - 1 + t * (1 - down)) * cell,
+    box.top + (Math.floor(corner / columns) - 1 + t * down) * cell,
   ];
   const hits: (Hit | undefined)[] = [];
   for (let j = -1; j < rows - 1; j++) {
-    for (let i = -1; i < columns - 1; i++) hits.push(at(box.left + i * CELL, box.top + j * CELL));
+    for (let i = -1; i < columns - 1; i++) hits.push(at(box.left + i * cell, box.top + j * cell));
   }
   const breaks = new Map<number, Vec>();
 
@@ -33,7 +35,7 @@ export function regions({box, at}: Sight): Regions {
     let t = 0.5;
     for (let i = 0, step = 0.25; i < BISECTIONS; i++, step /= 2) {
       const middle = at(...place(corner, down, t));
-      if (contrast(near, middle) > contrast(middle, far)) [far, t] = [middle, t - step];
+      if (contrast(near, middle, cell) > contrast(middle, far, cell)) [far, t] = [middle, t - step];
       else [near, t] = [middle, t + step];
     }
     return place(corner, down, t);
@@ -42,7 +44,7 @@ export function regions({box, at}: Sight): Regions {
   function crossing(edge: number, level: number, values: Float64Array): Vec {
     const [from, down] = [edge >> 1, edge & 1];
     const to = from + (down ? columns : 1);
-    if (contrast(hits[from], hits[to]) <= 1)
+    if (contrast(hits[from], hits[to], cell) <= 1)
       return place(from, down, (level - values[from]) / (values[to] - values[from]));
     const point = breaks.get(edge) ?? breakPoint(from, down, hits[from], hits[to]);
     breaks.set(edge, point);
