@@ -1,0 +1,94 @@
+import {clamp, type Vec} from "../geometry/vector.js";
+import {type Typeset, typeset} from "./label.js";
+import {contains} from "./layout.js";
+import type {Frame} from "./projection.js";
+import type {LabelMark, Side} from "./scene.js";
+
+export const LABEL_SIZE = 18;
+const CELL = 4;
+const DIAGONAL = 0.75;
+
+/** In order of preference. */
+const SIDES: Record<Side, Vec> = {
+  n: [0, -1],
+  ne: [1, -1],
+  nw: [-1, -1],
+  s: [0, 1],
+  e: [1, 0],
+  w: [-1, 0],
+  se: [1, 1],
+  sw: [-1, 1],
+  center: [0, 0],
+};
+const AROUND = Object.keys(SIDES).filter((side) => side !== "center") as Side[];
+
+/** A coarse map of the ink in a panel, so that each label can take the emptiest place beside its point. */
+export class InkMap {
+  private readonly columns: number;
+  private readonly ink: Float32Array;
+
+  constructor(private readonly area: Frame) {
+    this.columns = Math.floor(area.width / CELL) + 1;
+    this.ink = new Float32Array(this.columns * (Math.floor(area.height / CELL) + 1));
+  }
+
+  private index(x: number, y: number): number {
+    return Math.floor((y - this.area.top) / CELL) * this.columns + Math.floor((x - this.area.left) / CELL);
+  }
+
+  private eachCell({left, top, width, height}: Frame, visit: (index: number) => void): void {
+    for (let y = top; y < top + height; y += CELL) {
+      for (let x = left; x < left + width; x += CELL) if (contains(this.area, x, y)) visit(this.index(x, y));
+    }
+  }
+
+  addRun(run: readonly Vec[], weight: number): void {
+    for (let i = 1; i < run.length; i++) {
+      const [x, y] = run[i - 1];
+      const [dx, dy] = [run[i][0] - x, run[i][1] - y];
+      const steps = Math.min(400, Math.ceil(Math.max(Math.abs(dx), Math.abs(dy)) / CELL));
+      for (let step = 0; step < steps; step++) {
+        const px = x + (dx * step) / steps;
+        const py = y + (dy * step) / steps;
+        if (contains(this.area, px, py)) this.ink[this.index(px, py)] = Math.max(weight, this.ink[this.index(px, py)]);
+      }
+    }
+  }
+
+  addBox(box: Frame, weight: number): void {
+    this.eachCell(box, (index) => {
+      this.ink[index] += weight;
+    });
+  }
+
+  addDot([x, y]: Vec, radius: number): void {
+    this.addBox({left: x - radius, top: y - radius, width: 2 * radius, height: 2 * radius}, 3);
+  }
+
+  /** Finds a label its place inside the panel, and counts it as ink for the labels that follow. */
+  place(mark: LabelMark, [x, y]: Vec, size: number): {text: Typeset; x: number; y: number} {
+    const text = typeset(`$${mark.label}$`);
+    const [width, height] = [text.width * size, 1.05 * size];
+    const {area} = this;
+    const candidate = (side: Side, extra: number, penalty: number): {box: Frame; cost: number} => {
+      const [sx, sy] = SIDES[side];
+      const gap = ((mark.gap ?? 7) + extra) * (sx !== 0 && sy !== 0 ? DIAGONAL : 1);
+      const wantedLeft = x + sx * (gap + width / 2) - width / 2;
+      const wantedTop = y + sy * (gap + height / 2) - height / 2;
+      const left = clamp(wantedLeft, area.left + 3, area.left + area.width - width - 3);
+      const top = clamp(wantedTop, area.top + 2, area.top + area.height - height - 2);
+      const box = {left, top, width, height};
+      let cost = penalty + (Math.abs(left - wantedLeft) + Math.abs(top - wantedTop)) / 3;
+      this.eachCell({left: left - 2, top: top - 1, width: width + 6, height: height + 4}, (index) => {
+        cost += this.ink[index];
+      });
+      return {box, cost};
+    };
+    const candidates = mark.side
+      ? [candidate(mark.side, 0, 0)]
+      : [0, 9].flatMap((extra) => AROUND.map((side, i) => candidate(side, extra, i / 20 + extra / 3)));
+    const {box} = candidates.reduce((best, other) => (other.cost < best.cost ? other : best));
+    this.addBox(box, 5);
+    return {text, x: box.left + width / 2, y: box.top + height / 2};
+  }
+}

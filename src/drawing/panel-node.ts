@@ -1,0 +1,82 @@
+import {boxNode} from "./box-node.js";
+import {axisNodes, gridNodes, headerNodes, rectangle} from "./guides.js";
+import {InkMap, LABEL_SIZE} from "./label-placement.js";
+import {contains, type PlacedPanel} from "./layout.js";
+import {flattenMarks, label} from "./marks.js";
+import type {Pen} from "./pen.js";
+import type {Projection} from "./projection.js";
+import type {HandleMark, LabelMark, MeshMark} from "./scene.js";
+import {DOT_SIZE, dotsNode, screenRuns, strokeNodes} from "./strokes.js";
+import {node, type SvgNode} from "./svg-node.js";
+
+export const HANDLE_SIZE = 5.5;
+
+export interface PanelOptions {
+  /** Unique in the page. */
+  readonly id: string;
+  readonly pen: Pen;
+  readonly paintMeshes: (meshes: readonly MeshMark[], view: Projection) => SvgNode[];
+  /** Whether handles are drawn here as plain dots, or left to the live figure. */
+  readonly handles: boolean;
+  /** Type shrinks a little in a narrow picture. */
+  readonly typeScale: number;
+}
+
+export function handleDot<State>(mark: HandleMark<State>, at: readonly number[], pen: Pen): SvgNode {
+  return dotsNode([at], {size: HANDLE_SIZE, ...mark}, pen);
+}
+
+/** One panel, from the back: guides, meshes, the marks in their order, labels. */
+export function panelNode<State>(
+  placed: PlacedPanel<State>,
+  {id, pen, paintMeshes, handles, typeScale}: PanelOptions,
+): SvgNode {
+  const {panel, area, projection: view} = placed;
+  const marks = flattenMarks(panel.marks);
+  const labels: LabelMark[] = [];
+  for (const mark of marks) {
+    if (mark.kind === "label") labels.push(mark);
+    if (mark.kind === "handle" && mark.label)
+      labels.push(label(mark.at, mark.label, {side: mark.side, tone: mark.tone, gap: 11}));
+  }
+  const ink = new InkMap(area);
+  const crowded = labels.some(({side}) => !side);
+  const drawn: SvgNode[] = [];
+  const onTop: SvgNode[] = [];
+  for (const mark of marks) {
+    if (mark.kind === "lines" || mark.kind === "curves") {
+      const style = mark.kind === "curves" ? {tone: "blue" as const, width: 2.75, ...mark} : mark;
+      const runs = screenRuns(mark, view);
+      const weight = mark.tone === "faint" ? 0.1 : Math.min(2, style.width ?? 1) * (mark.opacity ?? 1);
+      if (crowded) for (const run of runs) ink.addRun(run, weight);
+      drawn.push(...strokeNodes(runs, style, pen));
+    } else if (mark.kind === "dots" || mark.kind === "pick") {
+      const points = mark.points.map(view.toScreen);
+      if (crowded) for (const at of points) ink.addDot(at, mark.size ?? DOT_SIZE);
+      drawn.push(dotsNode(points, mark, pen));
+    } else if (mark.kind === "handle") {
+      ink.addDot(view.toScreen(mark.at), 8);
+      if (handles) onTop.push(handleDot(mark, view.toScreen(mark.at), pen));
+    } else if (mark.kind === "box") drawn.push(boxNode(mark, view, pen));
+  }
+  // Labels with a fixed side go first, so that the others can keep clear of them.
+  for (const mark of labels.toSorted((a, b) => Number(!a.side) - Number(!b.side))) {
+    const at = view.toScreen(mark.at);
+    if (!contains(area, at[0], at[1])) continue;
+    const size = (mark.size ?? LABEL_SIZE) * typeScale;
+    const {text, x, y} = ink.place(mark, at, size);
+    onTop.push(
+      pen.write(text, x, y, {size, color: pen.color(mark.tone ?? "ink"), anchor: "middle", halo: pen.color("paper")}),
+    );
+  }
+  const meshes = marks.filter((mark) => mark.kind === "mesh");
+  return node("g", {}, [
+    node("clipPath", {id}, [rectangle(area)]),
+    node("g", {}, [...gridNodes(placed, pen), ...axisNodes(placed, pen), ...headerNodes(placed, pen)]),
+    node("g", {"clip-path": `url(#${id})`}, [
+      ...(meshes.length > 0 ? [node("g", {"data-meshes": ""}, paintMeshes(meshes, view))] : []),
+      node("g", {}, drawn),
+      node("g", {}, onTop),
+    ]),
+  ]);
+}

@@ -1,0 +1,53 @@
+import type {AnyFigure} from "./figure.js";
+import {messageNode, rectangle} from "./guides.js";
+import {plainText} from "./label.js";
+import {FULL_WIDTH, type Layout, layOut} from "./layout.js";
+import {paintMeshes} from "./mesh/paint.js";
+import {color, printColor} from "./palette.js";
+import {type PanelOptions, panelNode} from "./panel-node.js";
+import type {Pen} from "./pen.js";
+import type {Scene} from "./scene.js";
+import {node, type SvgNode, serialize} from "./svg-node.js";
+import {type TextWriter, writeText} from "./text-node.js";
+
+/** Draws with the page's fonts and theme. */
+export const PAGE_PEN: Pen = {color, write: writeText};
+
+/** A laid-out scene as one SVG group. */
+export function sceneNode<State>(
+  layout: Layout<State>,
+  message: string | undefined,
+  options: Pick<PanelOptions, "id"> & Partial<PanelOptions>,
+): SvgNode {
+  const all = {pen: PAGE_PEN, paintMeshes, handles: true, typeScale: layout.width < 480 ? 0.86 : 1, ...options};
+  return node("g", {fill: "none", "stroke-linecap": "round", "stroke-linejoin": "round"}, [
+    ...layout.panels.map((placed, i) => panelNode(placed, {...all, id: `${options.id}-clip-${i}`})),
+    ...(message ? [messageNode(message, layout.width, layout.height, all.pen)] : []),
+  ]);
+}
+
+/** A figure's default state as a still picture for a page of the site. */
+export function stillPicture(figure: AnyFigure): string {
+  const scene = figure.scene(figure.state);
+  const layout = layOut(scene, FULL_WIDTH);
+  const attributes = {
+    class: "picture",
+    viewBox: `0 0 ${layout.width} ${layout.height}`,
+    role: "img",
+    "aria-label": plainText(figure.title),
+  };
+  return serialize(node("svg", attributes, [sceneNode(layout, scene.message, {id: figure.id})]));
+}
+
+/** A scene as an SVG file that needs no stylesheet and, given an outline writer, no fonts. */
+export function standaloneSvg<State>(figure: AnyFigure, scene: Scene<State>, write: TextWriter): string {
+  const layout = layOut(scene, FULL_WIDTH);
+  const {width, height} = layout;
+  const picture = node("svg", {xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}`}, [
+    node("title", {}, plainText(figure.title)),
+    node("desc", {}, plainText(figure.caption)),
+    rectangle({left: 0, top: 0, width, height}, {fill: printColor("paper")}),
+    sceneNode(layout, scene.message, {id: figure.id, pen: {color: printColor, write}}),
+  ]);
+  return `${serialize(picture)}\n`;
+}
