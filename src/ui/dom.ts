@@ -1,0 +1,47 @@
+type Attributes = Record<string, string | number | boolean | undefined>;
+type Child = Node | string | false | undefined;
+
+/** An HTML element. Strings among the children stay text. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  attributes: Attributes = {},
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const created = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (value !== undefined && value !== false) created.setAttribute(name, value === true ? "" : String(value));
+  }
+  created.append(...children.filter((child) => child !== false && child !== undefined));
+  return created;
+}
+
+export function button(text: string, action: () => void, attributes: Attributes = {}): HTMLButtonElement {
+  const created = element("button", {type: "button", ...attributes}, text);
+  created.addEventListener("click", action);
+  return created;
+}
+
+/** Sets an element's children only if they differ, so that focus and a drag in progress survive. */
+export function syncChildren(parent: Element, children: readonly Element[]): void {
+  for (const child of [...parent.children]) if (!children.includes(child)) child.remove();
+  for (const [i, child] of children.entries())
+    if (parent.children[i] !== child) parent.insertBefore(child, parent.children[i] ?? null);
+}
+
+export function saveFile(filename: string, content: string | Uint8Array | Blob): void {
+  const url = URL.createObjectURL(new Blob([content as BlobPart]));
+  element("a", {href: url, download: filename}).click();
+  setTimeout(() => URL.revokeObjectURL(url), 60_000);
+}
+
+/** Calls back as an element comes within `margin` pixels of the screen, and as it leaves. */
+export function watchNearScreen(target: Element, margin: number, changed: (near: boolean) => void): void {
+  new IntersectionObserver((entries) => changed(entries[entries.length - 1].isIntersecting), {
+    rootMargin: `${margin}px 0px`,
+  }).observe(target);
+}
+
+/** False while the build renders pages ahead of time, in a DOM that has no screen. */
+export function hasScreen(): boolean {
+  return typeof IntersectionObserver !== "undefined";
+}

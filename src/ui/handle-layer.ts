@@ -1,0 +1,85 @@
+import {coordinates} from "../drawing/format.js";
+import {rectangle} from "../drawing/guides.js";
+import {plainText} from "../drawing/label.js";
+import type {Layout, PlacedPanel} from "../drawing/layout.js";
+import {flattenMarks} from "../drawing/marks.js";
+import {color} from "../drawing/palette.js";
+import {handleDot} from "../drawing/panel-node.js";
+import type {Frame} from "../drawing/projection.js";
+import {PAGE_PEN} from "../drawing/render.js";
+import type {HandleMark} from "../drawing/scene.js";
+import {node, pixels, type SvgNode} from "../drawing/svg-node.js";
+import {clamp} from "../geometry/vector.js";
+
+/** Half the width of the target that a finger gets. */
+export const REACH = 16;
+const EDGE = 7;
+
+export interface PlacedHandle<State> {
+  readonly mark: HandleMark<State>;
+  readonly placed: PlacedPanel<State>;
+  readonly x: number;
+  readonly y: number;
+  /** Its point lies outside the picture, so it waits at the edge. */
+  readonly parked: boolean;
+}
+
+/** The nearest pixel at which a handle shows whole. */
+export function keepInside({left, top, width, height}: Frame, x: number, y: number): [number, number] {
+  return [clamp(x, left + EDGE, left + width - EDGE), clamp(y, top + EDGE, top + height - EDGE)];
+}
+
+export function placeHandles<State>({panels}: Layout<State>): PlacedHandle<State>[] {
+  return panels.flatMap((placed) =>
+    flattenMarks(placed.panel.marks).flatMap((mark) => {
+      if (mark.kind !== "handle" || !mark.at.every(Number.isFinite)) return [];
+      const [trueX, trueY] = placed.projection.toScreen(mark.at);
+      const [x, y] = keepInside(placed.area, trueX, trueY);
+      const parked = Math.hypot(x - trueX, y - trueY) > EDGE + 1;
+      return {mark, placed, x: parked ? x : trueX, y: parked ? y : trueY, parked};
+    }),
+  );
+}
+
+export function handleName<State>({name, label, id}: HandleMark<State>): string {
+  return name ?? (label ? `$${label}$` : id);
+}
+
+/** A focusable background for each panel that orbits or takes clicks. */
+export function backdropLayer<State>({panels}: Layout<State>): SvgNode {
+  const backdrops = panels.flatMap(({panel, area}, i) => {
+    if (!panel.camera && !panel.click) return [];
+    return rectangle(area, {
+      class: panel.camera ? "orbit" : "clickable",
+      "data-panel": i,
+      tabindex: 0,
+      role: "application",
+      "aria-label": panel.camera ? "View: the arrow keys turn it" : "Canvas: Enter clicks in the middle",
+    });
+  });
+  return node("g", {fill: "transparent"}, backdrops);
+}
+
+export function handleLayer<State>(handles: readonly PlacedHandle<State>[]): SvgNode {
+  const nodes = handles.map(({mark, x, y, parked}) =>
+    node(
+      "g",
+      {
+        "data-handle": mark.id,
+        transform: `translate(${pixels(x)},${pixels(y)})`,
+        color: color(mark.tone ?? "ink"),
+        opacity: parked ? 0.4 : undefined,
+        tabindex: 0,
+        role: "application",
+        "aria-roledescription": "draggable point",
+        "aria-label": `${plainText(handleName(mark))} at ${coordinates(mark.at)}`,
+      },
+      [
+        node("circle", {r: REACH, fill: "transparent"}),
+        node("circle", {r: (mark.size ?? 5.5) + 5, class: "halo"}),
+        handleDot(mark, [0, 0], PAGE_PEN),
+      ],
+    ),
+  );
+  return node("g", {fill: "none"}, nodes);
+}

@@ -1,0 +1,147 @@
+import type {Figure} from "../drawing/figure.js";
+import {provenance} from "../drawing/provenance.js";
+import {controlPanel} from "./controls/panel.js";
+import {coordinateEditor} from "./coordinate-editor.js";
+import {element, hasScreen, watchNearScreen} from "./dom.js";
+import type {Host} from "./host.js";
+import {listenToKeyboard} from "./keyboard.js";
+import {listenToPointer} from "./pointer.js";
+import {setProse} from "./prose.js";
+import {announcer, showReadouts} from "./readouts.js";
+import {linkedState} from "./restore.js";
+import {Stage} from "./stage.js";
+import {Store, sentence} from "./store.js";
+import {toolbar} from "./toolbar.js";
+
+/** A figure comes alive this many pixels before it scrolls into view. */
+const WAKE_MARGIN = 150;
+
+export interface MountOptions<State> {
+  /** Only the picture and its handles, as on a card. */
+  readonly bare?: boolean;
+  /** The state to start from, in place of the default that Reset returns to. */
+  readonly start?: State;
+}
+
+/** A live figure. Its `value` is its state, and it fires `input` on each change, like any Observable input. */
+export type FigureElement<State extends object> = HTMLElement & {value: State; readonly store: Store<State>};
+
+function caption<State extends object>(figure: Figure<State>): HTMLElement {
+  const origin = provenance(figure);
+  return element(
+    "figcaption",
+    {},
+    setProse(element("strong"), figure.title.replace(/[^.?!]$/, "$&.")),
+    " ",
+    setProse(element("span"), figure.caption),
+    " ",
+    origin && element("span", {class: "provenance"}, `${origin}.`),
+  );
+}
+
+function noticeLine<State extends object>(store: Store<State>): HTMLElement {
+  const line = element("p", {class: "figure-notice", role: "status"});
+  store.on("notice", () => {
+    line.textContent = store.notice;
+  });
+  return line;
+}
+
+/** Takes the state from the page's address, now and whenever a link to this figure is followed. */
+function followLinks<State extends object>(store: Store<State>, root: HTMLElement): void {
+  const follow = (): void => {
+    try {
+      const state = linkedState(store.figure, location.hash);
+      if (state) store.replace(state);
+      else if (location.hash !== `#${root.id}`) return;
+    } catch (error) {
+      store.replace(store.figure.state);
+      store.say(
+        sentence(`The figure shows its default, because the link could not be used: ${(error as Error).message}`),
+      );
+    }
+    requestAnimationFrame(() => root.scrollIntoView({block: "start"}));
+  };
+  addEventListener("hashchange", follow);
+  follow();
+}
+
+/** Draws only while the figure is near the screen, and at the width that it has there. */
+function drawWhenSeen<State extends object>(
+  store: Store<State>,
+  stage: Stage<State>,
+  root: HTMLElement,
+  draw: () => void,
+): void {
+  let near = false;
+  let stale = true;
+  const refresh = (): void => {
+    if (stale) draw();
+    stale = false;
+  };
+  const measure = (): void => {
+    const width = stage.frame.clientWidth;
+    if (width > 0 && stage.resize(width, root.classList.contains("presenting"))) stale = true;
+    if (near) refresh();
+  };
+  watchNearScreen(root, WAKE_MARGIN, (isNear) => {
+    near = isNear;
+    if (near) measure();
+  });
+  // Drawing changes the frame's height, which an observer may not do while it reports.
+  let observedWidth = 0;
+  new ResizeObserver(([{contentRect}]) => {
+    if (near && contentRect.width !== observedWidth) requestAnimationFrame(measure);
+    observedWidth = contentRect.width;
+  }).observe(stage.frame);
+  store.on("change", () => {
+    stale = true;
+    refresh();
+  });
+  // A finger can arrive before the observer has reported.
+  root.addEventListener("pointerdown", refresh, {capture: true});
+}
+
+export function mountFigure<State extends object>(
+  figure: Figure<State>,
+  host: Host,
+  {bare, start}: MountOptions<State> = {},
+): FigureElement<State> {
+  const store = new Store(figure, start);
+  const stage = new Stage(store);
+  const readouts = element("dl", {class: "figure-readouts"});
+  const root = element("figure", {id: figure.id, "data-figure": figure.id, class: bare && "bare", tabindex: -1});
+  const draw = (): void => {
+    stage.draw();
+    if (!bare) showReadouts(readouts, store);
+  };
+
+  // The built page already holds the picture. It stands in until the figure is reached.
+  const still = hasScreen() && document.querySelector(`figure[data-figure="${figure.id}"]`);
+  if (still) {
+    stage.adopt(still.querySelector("svg.picture"));
+    readouts.append(...(still.querySelector(".figure-readouts")?.children ?? []));
+  } else draw();
+  if (hasScreen()) drawWhenSeen(store, stage, root, draw);
+
+  root.append(element("div", {class: "figure-stage"}, stage.frame));
+  if (!bare) {
+    const bar = element("div", {class: "figure-bar"}, coordinateEditor(store, stage), toolbar(store, root, host));
+    root.append(
+      element("div", {class: "figure-side"}, readouts, controlPanel(store), bar, noticeLine(store)),
+      announcer(store),
+      caption(figure),
+    );
+  }
+  listenToPointer(store, stage);
+  listenToKeyboard(store, stage, root);
+
+  // Cells hear one event for each change of state, and none from the controls inside.
+  for (const child of root.children) child.addEventListener("input", (event) => event.stopPropagation());
+  store.on("change", () => root.dispatchEvent(new Event("input", {bubbles: true})));
+  if (hasScreen() && !bare) followLinks(store, root);
+  return Object.defineProperties(root, {
+    value: {get: () => store.sound, set: (state: State) => store.replace(state)},
+    store: {value: store},
+  }) as FigureElement<State>;
+}

@@ -1,0 +1,103 @@
+import {minIndex} from "d3-array";
+import {contains} from "../drawing/layout.js";
+import {flattenMarks} from "../drawing/marks.js";
+import {keepInside, type PlacedHandle, REACH} from "./handle-layer.js";
+import {handleTarget, orbit} from "./motion.js";
+import type {Stage} from "./stage.js";
+import type {Store} from "./store.js";
+
+/** A press that travels fewer pixels than this is a click. */
+const CLICK_TRAVEL = 4;
+/** Pickable points are many and close, so they claim less room and leave the rest for orbiting. */
+const PICK_REACH = 10;
+
+interface Gesture {
+  move(x: number, y: number): void;
+  click?(): void;
+  /** Keeps a finger from scrolling the page. */
+  readonly grips?: boolean;
+}
+
+function dragHandle<State extends object>(
+  store: Store<State>,
+  stage: Stage<State>,
+  start: PlacedHandle<State>,
+  x: number,
+  y: number,
+): Gesture {
+  const {id, select} = start.mark;
+  if (select) store.update(select);
+  stage.focus(id);
+  return {
+    grips: true,
+    move(toX, toY) {
+      // The grab offset is kept, and the point is worked out from where the drag began.
+      const target = handleTarget(start, ...keepInside(start.placed.area, start.x + toX - x, start.y + toY - y));
+      const current = stage.handle(id);
+      if (current) store.update(() => current.mark.move(target));
+    },
+  };
+}
+
+function beginGesture<State extends object>(
+  store: Store<State>,
+  stage: Stage<State>,
+  x: number,
+  y: number,
+): Gesture | undefined {
+  const away = (at: readonly number[]): number => Math.hypot(at[0] - x, at[1] - y);
+  // Of handles at one place, the one drawn last lies on top.
+  const handles = stage.handles.toReversed();
+  const nearest = handles[minIndex(handles, (handle) => away([handle.x, handle.y]))];
+  const handleDistance = nearest ? away([nearest.x, nearest.y]) : Number.POSITIVE_INFINITY;
+  const placed = stage.layout.panels.find(({area}) => contains(area, x, y));
+  for (const mark of flattenMarks(placed?.panel.marks)) {
+    if (!placed || mark.kind !== "pick") continue;
+    const distances = mark.points.map((point) => away(placed.projection.toScreen(point)));
+    const index = minIndex(distances);
+    if (!(distances[index] < Math.min(PICK_REACH, handleDistance - 2))) continue;
+    store.update(() => mark.pick(index));
+    const picked = stage.handle(mark.handle);
+    return picked && dragHandle(store, stage, picked, x, y);
+  }
+  if (handleDistance <= REACH) return dragHandle(store, stage, nearest, x, y);
+  const {camera, click} = placed?.panel ?? {};
+  if (camera) return {move: (toX, toY) => store.update(() => orbit(camera, toX - x, toY - y))};
+  if (placed && click) return {move() {}, click: () => store.update(() => click(placed.projection.fromScreen(x, y)))};
+  return undefined;
+}
+
+/** Dragging, orbiting and clicking, by mouse, pen or touch. */
+export function listenToPointer<State extends object>(store: Store<State>, stage: Stage<State>): void {
+  const {svg} = stage;
+  let active: {gesture: Gesture; pointer: number; from: [number, number]; travelled: boolean} | undefined;
+  svg.addEventListener("pointerdown", (event) => {
+    if (active || event.button !== 0 || (event.target as Element).closest("a")) return;
+    const from = stage.locate(event);
+    const gesture = beginGesture(store, stage, ...from);
+    if (!gesture) return;
+    active = {gesture, pointer: event.pointerId, from, travelled: false};
+    stage.hold(true);
+    svg.setPointerCapture(event.pointerId);
+    if (gesture.grips) event.preventDefault();
+  });
+  svg.addEventListener("pointermove", (event) => {
+    if (active?.pointer !== event.pointerId) return;
+    const [x, y] = stage.locate(event);
+    active.travelled ||= Math.hypot(x - active.from[0], y - active.from[1]) >= CLICK_TRAVEL;
+    active.gesture.move(x, y);
+  });
+  for (const type of ["pointerup", "pointercancel"] as const) {
+    svg.addEventListener(type, (event) => {
+      if (active?.pointer !== event.pointerId) return;
+      if (type === "pointerup" && !active.travelled) active.gesture.click?.();
+      active = undefined;
+      stage.hold(false);
+      store.commit();
+    });
+  }
+  // Only a finger on a handle holds the page still. Anywhere else, a swipe up or down scrolls.
+  svg.addEventListener("touchstart", (event) => active?.gesture.grips && event.cancelable && event.preventDefault(), {
+    passive: false,
+  });
+}

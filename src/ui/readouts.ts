@@ -1,0 +1,47 @@
+import {plainText} from "../drawing/label.js";
+import {element} from "./dom.js";
+import {setProse} from "./prose.js";
+import type {Store} from "./store.js";
+
+/** The values under a picture and, for an exercise, how near the attempt is. */
+export function showReadouts<State extends object>(root: Element, {scene, figure, sound}: Store<State>): void {
+  const result = figure.goal?.check(sound);
+  const rows = [
+    ...(scene.readouts ?? []).map(({text, value, tone}) => ({
+      text: /\$$/.test(text) && /^[^a-z]/i.test(value) ? `${text} =` : text,
+      value,
+      style: `readout ${tone ?? ""}`.trim(),
+    })),
+    ...(result
+      ? [
+          {
+            text: result.solved ? "✓ Solved." : "Not yet.",
+            value: result.feedback,
+            style: `goal ${result.solved ? "solved" : "unsolved"}`,
+          },
+        ]
+      : []),
+  ];
+  while (root.children.length > rows.length) root.lastElementChild?.remove();
+  while (root.children.length < rows.length) root.append(element("div", {}, element("dt"), " ", element("dd")));
+  for (const [i, {text, value, style}] of rows.entries()) {
+    const row = root.children[i];
+    if (row.className !== style) row.className = style;
+    setProse(row.children[0], text);
+    setProse(row.children[1], value);
+  }
+}
+
+/** Tells a screen reader the figure's values after each gesture, rather than on every frame of it. */
+export function announcer<State extends object>(store: Store<State>): HTMLElement {
+  const root = element("div", {class: "unseen", "aria-live": "polite"});
+  store.on("commit", () => {
+    const {scene, figure, sound} = store;
+    const result = figure.goal?.check(sound);
+    const focused = document.activeElement?.closest("[data-handle]")?.getAttribute("aria-label");
+    const values = (scene.readouts ?? []).map(({text, value}) => `${text} ${value}`);
+    const parts = [focused, scene.message, result?.solved && "Solved", result?.feedback, ...values];
+    root.textContent = plainText(parts.filter(Boolean).join("; "));
+  });
+  return root;
+}

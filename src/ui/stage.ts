@@ -1,0 +1,94 @@
+import {plainText} from "../drawing/label.js";
+import {FULL_WIDTH, type Layout, layOut} from "../drawing/layout.js";
+import {sceneNode} from "../drawing/render.js";
+import type {Scene} from "../drawing/scene.js";
+import {node} from "../drawing/svg-node.js";
+import {element, hasScreen} from "./dom.js";
+import {backdropLayer, handleLayer, type PlacedHandle, placeHandles} from "./handle-layer.js";
+import {createSvg, patchSvg} from "./patch-svg.js";
+import {Shading} from "./shading.js";
+import type {Store} from "./store.js";
+
+/** A live figure's picture: it draws the store's scene at the size that it has on the screen. */
+export class Stage<State extends object> {
+  readonly svg = createSvg("svg");
+  readonly frame = element("div", {class: "figure-frame"}, this.svg);
+  layout: Layout<State> = {width: FULL_WIDTH, height: 0, panels: []};
+  handles: PlacedHandle<State>[] = [];
+  private readonly shading = new Shading(this.frame, () => this.draw());
+  private width = FULL_WIDTH;
+  private zoom = 1;
+  private adopted?: State;
+  private heldWindows?: Scene<State>["panels"];
+
+  constructor(private readonly store: Store<State>) {}
+
+  /** Shows a picture made earlier, until the first drawing. */
+  adopt(picture: Element | null): void {
+    for (const {name, value} of picture?.attributes ?? []) this.svg.setAttribute(name, value);
+    this.svg.append(...(picture?.children ?? []));
+    this.adopted = this.store.state;
+  }
+
+  /** Takes the width that the page gives it, and says whether that calls for a new drawing. */
+  resize(screenWidth: number, magnified: boolean): boolean {
+    const width = magnified && screenWidth > FULL_WIDTH / 1.5 ? FULL_WIDTH : Math.round(screenWidth);
+    const changed = width !== this.width || Math.abs(screenWidth / width - this.zoom) > 0.01;
+    [this.width, this.zoom] = [width, screenWidth / width];
+    return changed;
+  }
+
+  /** While held, each panel keeps its window, so that the view does not rescale under a drag. */
+  hold(held: boolean): void {
+    const wasHeld = this.heldWindows !== undefined;
+    this.heldWindows = held ? this.layout.panels.map(({panel}) => panel) : undefined;
+    if (wasHeld && !held) this.draw();
+  }
+
+  draw(): void {
+    const {scene, figure} = this.store;
+    const panels = scene.panels.map((panel, i) => {
+      const {x, y, center} = this.heldWindows?.[i] ?? panel;
+      return {...panel, x, y, center};
+    });
+    this.layout = layOut({...scene, panels}, this.width);
+    this.handles = placeHandles(this.layout);
+    const {width, height} = this.layout;
+    const shaded = this.shading.draw(this.layout, this.zoom);
+    // Painting meshes in SVG is slow, and the adopted picture has them already.
+    if (this.shading.loading && this.adopted === this.store.state) return;
+    this.adopted = undefined;
+    // A handle of the adopted picture may have the focus.
+    const focused = this.svg.querySelector(":focus")?.getAttribute("data-handle");
+    const picture = sceneNode(this.layout, scene.message, {
+      id: figure.id,
+      handles: false,
+      ...(shaded && {paintMeshes: () => []}),
+    });
+    const attributes = {
+      class: "picture",
+      viewBox: `0 0 ${width} ${height}`,
+      role: "group",
+      "aria-label": plainText(figure.title),
+    };
+    patchSvg(this.svg, node("svg", attributes, [backdropLayer(this.layout), picture, handleLayer(this.handles)]));
+    if (focused && !this.svg.contains(document.activeElement)) this.focus(focused);
+    this.frame.style.setProperty("--aspect", (width / height).toFixed(4));
+    this.frame.toggleAttribute("data-live", hasScreen());
+  }
+
+  /** A pointer's place in the picture's own pixels. */
+  locate({clientX, clientY}: MouseEvent): [number, number] {
+    const box = this.svg.getBoundingClientRect();
+    const scale = this.layout.width / box.width;
+    return [(clientX - box.left) * scale, (clientY - box.top) * scale];
+  }
+
+  handle(id: string | null | undefined): PlacedHandle<State> | undefined {
+    return this.handles.find(({mark}) => mark.id === id);
+  }
+
+  focus(id: string): void {
+    this.svg.querySelector<SVGElement>(`[data-handle="${CSS.escape(id)}"]`)?.focus({preventScroll: true});
+  }
+}

@@ -1,0 +1,99 @@
+import {plainText} from "../drawing/label.js";
+import {escapeMarkup} from "../drawing/svg-node.js";
+import {copyText, showDialog} from "./dialog.js";
+import {button, element} from "./dom.js";
+import {fetchAsset, type Host} from "./host.js";
+import {encodeLink} from "./link.js";
+import {stepPresentation, togglePresentation} from "./presenting.js";
+import type {Store} from "./store.js";
+
+const KEYS = [
+  ["Tab", "Go to the next point or control"],
+  ["Arrow keys", "Move the point, or turn a 3D view. Shift takes longer steps"],
+  ["X, Y, Z", "In 3D, move the point along that axis. Shift goes back"],
+  ["[ and ]", "In a net, take the previous or the next vertex"],
+  ["Delete", "Remove the point, where the figure allows it"],
+  ["Ctrl+Z, Ctrl+Y", "Undo and redo"],
+  ["Page Up, Page Down", "While presenting, go to the previous or the next figure. Escape leaves"],
+];
+
+function showKeys(): void {
+  const rows = KEYS.map(([keys, effect]) =>
+    element("tr", {}, element("th", {scope: "row"}, keys), element("td", {}, effect)),
+  );
+  showDialog("Keys", element("table", {}, element("tbody", {}, ...rows)));
+}
+
+async function showSource(paths: readonly string[], host: Host): Promise<void> {
+  const listing = async (path: string): Promise<Node[]> => {
+    const text = await (await fetchAsset(host, `source/${path}.txt`)).text();
+    return [element("h3", {}, `src/${path}`), element("pre", {tabindex: 0}, element("code", {}, text))];
+  };
+  showDialog("The geometry behind this figure", ...(await Promise.all(paths.map(listing))).flat());
+}
+
+function menu(items: readonly (HTMLElement | false | undefined)[]): HTMLElement {
+  const root = element("details", {class: "figure-menu"}, element("summary", {}, "More"), element("div", {}, ...items));
+  const close = (): void => {
+    if (root.contains(document.activeElement)) root.querySelector("summary")?.focus();
+    root.open = false;
+  };
+  root.lastElementChild?.addEventListener("click", close);
+  root.addEventListener("keydown", ({key}) => key === "Escape" && close());
+  root.addEventListener("focusout", ({relatedTarget}) => {
+    if (relatedTarget && !root.contains(relatedTarget as Node)) root.open = false;
+  });
+  return root;
+}
+
+/** What every figure offers: reset, link, presenting, downloads, embedding and its source. */
+export function toolbar<State extends object>(store: Store<State>, root: HTMLElement, host: Host): HTMLElement {
+  const {figure} = store;
+  const action = (text: string, job: () => unknown, attributes = {}): HTMLButtonElement =>
+    button(text, () => store.attempt(job), attributes);
+  const address = (query = ""): string =>
+    `${location.origin}${location.pathname}${query}${encodeLink(figure.id, store.sound)}`;
+  const copyLink = async (): Promise<void> => {
+    history.replaceState(null, "", address(location.search));
+    if (await copyText("Link to this figure", address()))
+      store.say("Link copied. It opens this figure as it stands now.");
+  };
+  const copyEmbed = async (): Promise<void> => {
+    const [source, title] = [address(`?embed=${figure.id}`), plainText(figure.title)].map(escapeMarkup);
+    const frame = `<iframe src="${source}" title="${title}" width="760" height="${Math.ceil(root.offsetHeight) + 40}" style="border:0;max-width:100%" allow="fullscreen; clipboard-write"></iframe>`;
+    if (await copyText("Embed this figure", frame)) store.say("Copied. Paste it into the HTML of your course page.");
+  };
+  const download = (format: "svg" | "png") => async () =>
+    (await import("./download.js")).downloadPicture(store, host, format);
+  const openWorkbench = (): void =>
+    location.assign(
+      `${host.page("workbench")}${encodeLink("shapes", {version: 1, shapes: figure.shapes?.(store.sound)})}`,
+    );
+  const undo = action("Undo", () => store.undo(), {disabled: true});
+  const redo = action("Redo", () => store.redo(), {disabled: true});
+  store.on("commit", () => {
+    [undo.disabled, redo.disabled] = [!store.canUndo, !store.canRedo];
+  });
+  const {goal} = figure;
+  return element(
+    "div",
+    {class: "figure-tools"},
+    action("‹ Previous", () => stepPresentation(-1), {class: "when-presenting"}),
+    action("Next ›", () => stepPresentation(1), {class: "when-presenting"}),
+    figure.undo && undo,
+    figure.undo && redo,
+    action("Reset", () => store.replace(figure.state)),
+    action("Link", copyLink),
+    action("Present", () => togglePresentation(root), {class: "unless-presenting"}),
+    action("Leave", () => togglePresentation(root), {class: "when-presenting"}),
+    menu([
+      goal && action("Show a solution", () => store.replace({...figure.state, ...goal.solution(figure.state)})),
+      action("Download SVG", download("svg")),
+      action("Download PNG", download("png")),
+      action("Copy embed code", copyEmbed),
+      figure.shapes && action("Open in the workbench", openWorkbench),
+      figure.source.length > 0 && action("Show the source", () => showSource(figure.source, host)),
+      action("Keys", showKeys),
+    ]),
+  );
+}
