@@ -1,0 +1,55 @@
+import {existsSync} from "node:fs";
+import bibliography from "./data/bibliography.json" with {type: "json"};
+import {HEAD} from "./src/site/head.js";
+import {extendMarkdown} from "./src/site/markdown.js";
+
+const chapters = Object.values(bibliography).map(({chapter, page}, i) => [`${i + 1}. ${chapter}`, page]);
+
+function section(name: string, pages: string[][]): object {
+  return {
+    name,
+    pages: pages
+      .filter(([, page]) => existsSync(`docs/${page}.md`))
+      .map(([title, page]) => ({name: title, path: `/${page}`})),
+  };
+}
+
+export default {
+  title: "CAGD Notebooks",
+  root: "docs",
+  style: "style.css",
+  head: HEAD,
+  footer: "CAGD Notebooks is free to use, copy and change, under the MIT licence.",
+  pages: [
+    section("Learn", [["Foundations", "foundations"], ...chapters]),
+    section("Use", [
+      ["Workbench", "workbench"],
+      ["The papers’ figures", "figures"],
+      ["Errata", "errata"],
+      ["Teaching", "teaching"],
+    ]),
+    {
+      ...section("Manual", [
+        ["Using the figures", "reference/figures"],
+        ["The command", "reference/command"],
+        ["The library", "reference/library"],
+        ["File formats", "reference/formats"],
+        ["Offsets", "reference/offsets"],
+        ["Blends", "reference/blends"],
+        ["Performance", "reference/performance"],
+        ["Adding a figure or a paper", "reference/authoring"],
+        ["Architecture", "reference/architecture"],
+      ]),
+      open: false,
+    },
+  ],
+  search: true,
+  toc: {label: "On this page"},
+  typographer: true,
+  markdownIt: extendMarkdown,
+  // Web fonts would come from another host.
+  globalStylesheets: [],
+  // Plain file hosts do not add extensions or index pages.
+  preserveExtension: true,
+  preserveIndex: true,
+};

@@ -1,0 +1,28 @@
+// Makes sure that the browser tests have a browser, installing one by whatever means the system has.
+
+import {spawnSync} from "node:child_process";
+import {findChromium} from "./find-chromium.mjs";
+
+const root = process.getuid?.() === 0;
+const system = [
+  ["apt-get", "apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium"],
+  ["dnf", "dnf install -y chromium"],
+  ["pacman", "pacman -S --needed --noconfirm chromium"],
+  ["zypper", "zypper --non-interactive install chromium"],
+  ["apk", "apk add chromium"],
+]
+  .filter(([manager]) => spawnSync("sh", ["-c", `command -v ${manager}`]).status === 0)
+  .map(([, command]) => (root ? command : `sudo ${process.stdin.isTTY ? "" : "-n "}sh -c "${command}"`));
+const download = "npx playwright-core install chromium";
+
+// Playwright's download needs no special rights, so anyone but root tries it first.
+for (const command of root ? [...system, download] : [download, ...system]) {
+  if (findChromium()) break;
+  console.error(`No Chromium found. Trying: ${command}`);
+  spawnSync(command, {shell: true, stdio: "inherit"});
+}
+
+if (!findChromium()) {
+  console.error("Could not install Chromium. Install it or Chrome, or set CHROME_PATH to one.");
+  process.exit(1);
+}

@@ -1,0 +1,104 @@
+// A cell runs on every step of a drag, but what it shows is drawn only while someone can see it.
+
+import {FULL_WIDTH} from "../../drawing/layout.js";
+import {element, hasScreen, watchNearScreen} from "../../ui/dom.js";
+
+export interface Drawing {
+  /** Resolves once `draw` can run. */
+  readonly ready: Library<unknown>;
+  draw(width: number): Element;
+  /** Equal for drawings that look the same at any width. */
+  readonly identity?: string;
+}
+
+/** A module that is fetched when first needed, and at hand from then on. */
+export class Library<Module> {
+  module?: Module;
+  private loading?: Promise<Module>;
+
+  constructor(private readonly fetchModule: () => Promise<Module>) {}
+
+  async load(): Promise<void> {
+    this.loading ??= this.fetchModule();
+    this.module = await this.loading;
+  }
+}
+
+/** Off screen, a changed cell catches up once the reader has paused this many milliseconds. */
+const PAUSE = 400;
+const TAG = "cell-output";
+
+/** What one cell shows. It outlives the elements that the cell returns, one after another. */
+class Slot {
+  readonly content = element("span", {class: "cell-content"});
+  private pending?: Drawing;
+  private latest?: Drawing;
+  private near = !hasScreen();
+  private width = FULL_WIDTH;
+  private timer?: ReturnType<typeof setTimeout>;
+
+  constructor(holder: Element, still?: Element) {
+    if (still) this.content = still as HTMLElement;
+    if (!hasScreen()) return;
+    watchNearScreen(holder, 100, (near) => {
+      this.near = near;
+      if (near) this.flush();
+    });
+    new ResizeObserver(([{contentRect}]) => {
+      const width = Math.round(contentRect.width);
+      if (width === this.width || width === 0) return;
+      this.width = width;
+      this.pending ??= this.latest;
+      if (this.near) requestAnimationFrame(() => this.flush());
+    }).observe(holder);
+    addEventListener("beforeprint", () => this.flush());
+  }
+
+  show(drawing: Drawing): void {
+    const changed = this.latest !== undefined || location.hash.includes("~");
+    this.pending = this.latest = drawing;
+    clearTimeout(this.timer);
+    if (this.near) this.flush();
+    else if (changed) this.timer = setTimeout(() => this.flush(), PAUSE);
+  }
+
+  private flush(): void {
+    const drawing = this.pending;
+    if (!drawing || (drawing.identity !== undefined && drawing.identity === this.content.dataset.identity)) return;
+    if (!drawing.ready.module) {
+      drawing.ready.load().then(() => this.flush());
+      return;
+    }
+    this.pending = undefined;
+    this.content.replaceChildren(drawing.draw(this.width));
+    if (drawing.identity !== undefined) this.content.dataset.identity = drawing.identity;
+  }
+}
+
+// Framework marks each cell's place with a comment, and puts what the cell shows just before it.
+const slots = new WeakMap<Node, Slot>();
+const stills = new WeakMap<Node, Element>();
+for (const content of document.querySelectorAll("observablehq-loading .cell-content")) {
+  const place = content.closest("observablehq-loading")?.nextSibling;
+  if (place) stills.set(place, content);
+}
+
+class CellOutput extends HTMLElement {
+  drawing?: Drawing;
+
+  connectedCallback(): void {
+    const {drawing, parentElement} = this;
+    if (!drawing || !parentElement) return;
+    const place = this.nextSibling instanceof Comment ? this.nextSibling : this;
+    const slot = slots.get(place) ?? new Slot(parentElement, stills.get(place));
+    slots.set(place, slot);
+    slot.show(drawing);
+    this.append(slot.content);
+  }
+}
+customElements.define(TAG, CellOutput);
+
+/** An element for a cell to show. */
+export function lazyOutput(kind: string, drawing: Drawing): HTMLElement {
+  return Object.assign(document.createElement(TAG), {className: kind, drawing});
+}

@@ -1,0 +1,31 @@
+// Runs on every page.
+
+/** Lets the keyboard reach, and so scroll, whatever is too wide for the screen. */
+function markScrollers(): void {
+  for (const box of document.querySelectorAll<HTMLElement>("main :is(.katex-display, pre, .table-box)")) {
+    if (box.scrollWidth > box.clientWidth + 1) box.tabIndex = 0;
+    else box.removeAttribute("tabindex");
+  }
+}
+
+let timer: ReturnType<typeof setTimeout>;
+function markSoon(): void {
+  clearTimeout(timer);
+  timer = setTimeout(markScrollers, 300);
+}
+new ResizeObserver(markSoon).observe(document.body);
+document.addEventListener("input", markSoon);
+
+// A handout shows its derivations, but keeps the answers to its exercises folded.
+addEventListener("beforeprint", () => {
+  const folded = [
+    ...document.querySelectorAll<HTMLDetailsElement>("main details:not([open], .figure-menu, .hint, .solution)"),
+  ];
+  for (const details of folded) details.open = true;
+  const refold = (): void => {
+    for (const details of folded) details.open = false;
+  };
+  addEventListener("afterprint", refold, {once: true});
+});
+
+export {};

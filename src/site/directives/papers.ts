@@ -1,0 +1,32 @@
+import bibliography from "../../../data/bibliography.json" with {type: "json"};
+import {provenance} from "../../drawing/provenance.js";
+import {stillPicture} from "../../drawing/render.js";
+import {type PaperKey, paperFigures} from "../../papers/index.js";
+
+type Markdown = (text: string) => string;
+
+/** A paper's entry in the bibliography, as its chapter shows it. */
+export function citation(key: string): string {
+  if (!Object.hasOwn(bibliography, key)) throw new Error(`there is no paper "${key}" in the bibliography`);
+  const {authors, title, original, date, details, doi}: Record<string, string | undefined> =
+    bibliography[key as PaperKey];
+  const rest = [details, doi && `<a href="https://doi.org/${doi}">doi:${doi}</a>`]
+    .filter(Boolean)
+    .map((part) => ` ${part}.`);
+  return `<p class="citation">After ${authors}, <cite>${title}</cite> (<span lang="zh">${original}</span>), ${date}.${rest.join("")}</p>`;
+}
+
+/** The papers' own figures, by paper and number, each linked to its place in the chapter. */
+export function gallery(markdown: Markdown): string {
+  const sections = Object.entries(paperFigures).map(([key, figures]) => {
+    const {chapter, page} = bibliography[key as PaperKey];
+    const own = figures.filter(({paper}) => paper).sort((a, b) => (a.paper?.number ?? 0) - (b.paper?.number ?? 0));
+    const entries = own.map(
+      (figure) => `<figure class="still" id="${figure.id}" data-figure="${figure.id}">${stillPicture(figure)}
+<figcaption>${markdown(`**${figure.title}.** ${figure.caption}`)}
+<p><span class="provenance">${provenance(figure)}.</span> <a href="./${page}#${figure.id}">Open <code>${figure.id}</code> in its chapter</a></p></figcaption></figure>`,
+    );
+    return `<h2 id="${key}">${chapter}</h2>\n${citation(key)}\n${entries.join("\n")}`;
+  });
+  return sections.join("\n");
+}

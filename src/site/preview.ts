@@ -1,0 +1,34 @@
+// Serves the site from its source, and reloads a page when it or the code behind it changes.
+
+import {watch} from "node:fs";
+import {parseArgs} from "node:util";
+import {preview} from "@observablehq/framework/dist/preview.js";
+import esbuild from "esbuild";
+import {bundleOptions, clearBundle, entryPoints} from "./bundle.js";
+import {keepFrameworkOffline} from "./offline.js";
+import {gatherVendorFiles} from "./vendor.js";
+
+async function watchSource(): Promise<esbuild.BuildContext> {
+  const context = await esbuild.context({...bundleOptions(), minify: false});
+  await context.rebuild();
+  await context.watch();
+  return context;
+}
+
+const {port} = parseArgs({options: {port: {type: "string"}}}).values;
+keepFrameworkOffline();
+gatherVendorFiles();
+clearBundle();
+let bundler = await watchSource();
+
+// A page that imports one more module needs one more entry point.
+let entries = String(entryPoints());
+watch("docs", async (_, file) => {
+  if (!file?.endsWith(".md") || entries === String(entryPoints())) return;
+  entries = String(entryPoints());
+  await bundler.dispose();
+  // esbuild has reported what is wrong, and the next edit tries again.
+  bundler = await watchSource().catch(() => bundler);
+});
+
+await preview({config: "observablehq.config.ts", hostname: "127.0.0.1", port: port ? Number(port) : undefined});

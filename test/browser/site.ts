@@ -1,0 +1,110 @@
+import {fileURLToPath} from "node:url";
+import {type Browser, type BrowserContextOptions, chromium, type Locator, type Page} from "playwright-core";
+import {afterAll, beforeAll, expect, onTestFinished} from "vitest";
+import {findChromium} from "../../scripts/find-chromium.mjs";
+import {serveFolder} from "../../src/cli/static-server.js";
+
+export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
+
+/** Serves the built site under a sub-path, and gives `open(page)`. An error or a warning in the page fails the test. */
+export function useSite(args: string[] = []) {
+  let browser: Browser;
+  let site: Awaited<ReturnType<typeof serveFolder>>;
+  beforeAll(async () => {
+    site = await serveFolder(DIST, 0, "/course/");
+    browser = await chromium.launch({executablePath: findChromium(), args});
+  });
+  afterAll(async () => {
+    await browser?.close();
+    site?.server.close();
+  });
+  return async function open(address: string, options: BrowserContextOptions = {}): Promise<Page> {
+    const context = await browser.newContext({viewport: {width: 1280, height: 900}, baseURL: site.url, ...options});
+    context.setDefaultTimeout(90_000);
+    const faults: string[] = [];
+    const page = await context.newPage();
+    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("console", (line) => {
+      // Software rendering remarks on its own speed.
+      if (["error", "warning"].includes(line.type()) && !/GPU stall|WebGL/.test(line.text())) faults.push(line.text());
+    });
+    await context.route(
+      (url) => !url.href.startsWith(site.url),
+      (route) => {
+        faults.push(`asks for ${route.request().url()}`);
+        return route.abort();
+      },
+    );
+    onTestFinished(async () => {
+      await context.close();
+      expect(faults).toEqual([]);
+    });
+    await page.goto(address.replace(/^([\w/-]+)(?=$|[#?])/, "$1.html"));
+    if (options.javaScriptEnabled !== false)
+      await page.waitForFunction(() => !document.querySelector("observablehq-loading"));
+    return page;
+  };
+}
+
+/** Scrolls to a figure and waits until it is live. */
+export async function reach(page: Page, id: string): Promise<Locator> {
+  const figure = page.locator(`figure[data-figure="${id}"]`);
+  await figure.evaluate((element) => element.scrollIntoView({block: "start"}));
+  await figure.locator("[data-live]").waitFor();
+  return figure;
+}
+
+export function stateOf(figure: Locator) {
+  return figure.evaluate((element) => element.value);
+}
+
+export async function centreOf(target: Locator): Promise<[number, number]> {
+  await target.scrollIntoViewIfNeeded();
+  const {x, y, width, height} = await target.boundingBox();
+  return [x + width / 2, y + height / 2];
+}
+
+/** Drags a handle by some pixels with the mouse. */
+export async function drag(figure: Locator, handle: string, dx: number, dy: number): Promise<void> {
+  const {mouse} = figure.page();
+  const [x, y] = await centreOf(figure.locator(`[data-handle="${handle}"]`));
+  await mouse.move(x, y);
+  await mouse.down();
+  await mouse.move(x + dx, y + dy, {steps: 4});
+  await mouse.up();
+}
+
+async function enter(box: Locator, value: number): Promise<void> {
+  await box.fill(String(value));
+  await box.press("Enter");
+}
+
+/** Types a number into the slider that edits this key of the state. */
+export function setSlider(figure: Locator, key: string, value: number): Promise<void> {
+  return enter(figure.locator(`input[type=number][data-key="${key}"]`), value);
+}
+
+export function choose(figure: Locator, key: string, value: string | number): Promise<void> {
+  return figure.locator(`button[data-key="${key}"][data-value="${value}"]`).click();
+}
+
+/** Types a handle's coordinates. */
+export async function place(figure: Locator, handle: string, point: number[]): Promise<void> {
+  await figure.locator(`[data-handle="${handle}"]`).focus();
+  for (const [i, value] of point.entries()) await enter(figure.locator(`input[data-axis=${"xyz"[i]}]`), value);
+}
+
+/** The values of a figure's readouts, in order. */
+export function readouts(figure: Locator): Promise<string[]> {
+  return figure.locator(".readout dd").allTextContents();
+}
+
+/** The TeX of every live formula on the page, for `expect.poll`. */
+export async function liveFormulas(page: Page): Promise<string> {
+  return (await page.locator("cell-output annotation").allTextContents()).join("\n");
+}
+
+export async function useMenu(figure: Locator, item: string): Promise<void> {
+  await figure.locator(".figure-menu > summary").click();
+  await figure.getByRole("button", {name: item}).click();
+}
