@@ -18,10 +18,10 @@ const pointTags = ([x, y, z = 0]: Vec): number[] => [10, x, 20, y, 30, z];
 /** A name as extended data: ASCII, in parts short enough for the format. Spaces are escaped where a part might end. */
 function nameTags(name: string | undefined): string {
   if (!name) return "";
-  const escape = (character: string): string =>
+  const unicode = (character: string): string =>
     `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
   const parts = oneLine(name).match(/[\s\S]{1,36}/g) ?? [];
-  return tagText([1001, APPLICATION, ...parts.flatMap((part) => [1000, part.replace(/[^ -~]|[\\^]|^ | $/g, escape)])]);
+  return tagText([1001, APPLICATION, ...parts.flatMap((part) => [1000, part.replace(/[^ -~]|[\\^]|^ | $/g, unicode)])]);
 }
 
 function spline(c: Curve, start: EntityStart): string {
