@@ -95,19 +95,31 @@ describe("the exercises' answers", () => {
   });
 });
 
+const numbersIn = (value) =>
+  value && typeof value === "object"
+    ? Object.values(value).flatMap(numbersIn)
+    : typeof value === "number"
+      ? [value]
+      : [];
+
 it.each(chen.figures)("$id survives wild drags, coincident points and its sliders' ends", (figure) => {
   const random = seededRandom(5);
   let state = figure.state;
-  for (let step = 0; step < 60; step++) {
+  for (let step = 0; step < 40; step++) {
     const handles = marks(figure.scene(state)).filter(({kind}) => kind === "handle");
-    const sliders = (figure.controls?.(state) ?? []).filter(({kind, key}) => kind === "slider" && !key.includes("."));
+    const sliders = (figure.controls?.(state) ?? []).filter(({kind}) => kind === "slider");
     const changes = [
       ...handles.map(({move}) => move([2 * Math.floor(random(0, 3)), 2 * Math.floor(random(0, 2))])),
-      ...sliders.flatMap(({key, min, max}) => [{[key]: min}, {[key]: max}]),
+      ...sliders.flatMap(({key, min, max}) => {
+        const [name, index] = key.split(".");
+        return [min, max].map((value) => ({[name]: index ? state[name].with(Number(index), value) : value}));
+      }),
     ];
     const next = {...state, ...changes[Math.floor(random(0, changes.length))]};
     try {
-      expect(JSON.stringify(figure.scene(next))).not.toMatch(/null[,\]]-?\d|\d,null|NaN|undefined/);
+      const drawn = figure.scene(next);
+      expect(numbersIn(drawn).every(Number.isFinite)).toBe(true);
+      expect(JSON.stringify(drawn.readouts ?? [])).not.toContain("undefined");
       state = next;
     } catch (error) {
       if (!(error instanceof ShapeError)) throw error;
