@@ -1,5 +1,6 @@
 import {plainText} from "../drawing/label.js";
 import {FULL_WIDTH, type Layout, layOut} from "../drawing/layout.js";
+import {paintMeshes} from "../drawing/mesh/paint.js";
 import {sceneNode} from "../drawing/render.js";
 import type {Scene} from "../drawing/scene.js";
 import {node} from "../drawing/svg-node.js";
@@ -19,9 +20,13 @@ export class Stage<State extends object> {
   private width = FULL_WIDTH;
   private zoom = 1;
   private adopted?: State;
+  /** Whether meshes were last painted roughly, to keep up with a gesture. */
+  private drafted = false;
   private heldWindows?: Scene<State>["panels"];
 
-  constructor(private readonly store: Store<State>) {}
+  constructor(private readonly store: Store<State>) {
+    store.on("commit", () => this.drafted && this.draw());
+  }
 
   /** Shows a picture made earlier, until the first drawing. */
   adopt(picture: Element | null): void {
@@ -60,10 +65,14 @@ export class Stage<State extends object> {
     this.adopted = undefined;
     // A handle of the adopted picture may have the focus.
     const focused = this.svg.querySelector(":focus")?.getAttribute("data-handle");
+    this.drafted = false;
     const picture = sceneNode(this.layout, scene.message, {
       id: figure.id,
       handles: false,
-      ...(shaded && {paintMeshes: () => []}),
+      paintMeshes: (meshes, view) => {
+        this.drafted = !shaded && this.store.inGesture;
+        return shaded ? [] : paintMeshes(meshes, view, this.drafted);
+      },
     });
     const attributes = {
       class: "picture",

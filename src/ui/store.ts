@@ -38,6 +38,10 @@ export class Store<State extends object> {
     return this.drawn;
   }
 
+  get inGesture(): boolean {
+    return this.state !== this.committed;
+  }
+
   get canUndo(): boolean {
     return this.past.length > 0;
   }
@@ -85,7 +89,7 @@ export class Store<State extends object> {
 
   /** Ends a gesture, making it one step to undo. */
   commit(): void {
-    if (this.state === this.committed) return;
+    if (!this.inGesture) return;
     this.past.push(this.committed);
     if (this.past.length > MOST_UNDO_STEPS) this.past.shift();
     this.future.length = 0;
