@@ -21,7 +21,7 @@ import {
 } from "../../geometry/vector.js";
 import {circleWeight, conicKind} from "../../geometry/weights/conic.js";
 import {weightLine, weightToward} from "../../geometry/weights/weight-line.js";
-import {polygon, weightSlider} from "./parts.js";
+import {polygon, WINDOW, weightSlider} from "./parts.js";
 
 export interface ConicState {
   points: readonly Vec[];
@@ -75,11 +75,11 @@ export const conics = defineFigure<ConicState>({
   source: ["geometry/weights/conic.ts"],
   state: {
     points: [
-      [3.2, 3.4],
-      [5.6, 5.8],
-      [6.8, 3.4],
+      [4.4, 1.3],
+      [2.2, 3.6],
+      [4.9, 4.8],
     ],
-    weight: 0.6,
+    weight: 0.65,
   },
   controls: ({points}) => [
     {...weightSlider("weight", 1, ...WEIGHTS), play: 8},
@@ -97,7 +97,7 @@ export const conics = defineFigure<ConicState>({
         lines(restOfConic(state), {tone: "purple", width: 1.5, dash: "dashed"}),
         line([state.points[0], state.points[2]], {dash: "dotted"}),
         line([four.m, four.d], {tone: "green", width: 1.5}),
-        point(four.m, {label: "m", tone: "grey", side: "s"}),
+        point(four.m, {label: "m", tone: "grey", side: "e"}),
       ],
       path(arc),
       polygon(state, "b"),
@@ -106,14 +106,13 @@ export const conics = defineFigure<ConicState>({
           id: "p",
           at: four.p,
           label: "p",
-          side: "sw",
           tone: "orange",
           move: (to) => weigh(weightToward(four, to)),
           step: (direction) => weigh(state.weight * 1.05 ** direction),
         }),
     ];
     return {
-      panels: [{x: [-0.5, 10.5], y: [-0.3, 7], marks}],
+      panels: [{...WINDOW, marks}],
       readouts: [
         {text: "$W_1$", value: fixed(state.weight, 4), tone: "orange"},
         {text: "conic", value: kind, tone: "blue"},

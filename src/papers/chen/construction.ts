@@ -5,7 +5,7 @@ import {arrow, line, path, point} from "../../drawing/marks.js";
 import type {WeightedPoints} from "../../geometry/homogeneous.js";
 import {addScaled} from "../../geometry/vector.js";
 import {joint, uniformCubic} from "../../geometry/weights/uniform-cubic.js";
-import {polygon, weightSlider} from "./parts.js";
+import {polygon, WINDOW, weightSlider} from "./parts.js";
 
 interface State extends WeightedPoints {
   step: number;
@@ -13,17 +13,17 @@ interface State extends WeightedPoints {
 
 const STEPS = ["1 Cut the legs", "2 Ends", "3 Tangents", "4 Curve"];
 /** Whole derivatives would leave the picture. */
-const ARROW_SCALE = 1 / 2;
+const ARROW_SCALE = 1 / 4;
 const CUT_SIDES = [
-  ["w", "n"],
-  ["n", "e"],
+  ["se", "n"],
+  ["n", "sw"],
 ] as const;
 
 export const construction = defineFigure<State>({
   id: "chen-2",
   title: "Ends and tangents by weighted averages",
   caption:
-    "The $\\oplus$ construction. Weighted averages cut the legs at four points. Averaging those in pairs gives the segment’s ends, and the lines that join them are its tangents. The arrows show half of each derivative.",
+    "The $\\oplus$ construction. Weighted averages cut the legs at four points. Averaging those in pairs gives the segment’s ends, and the lines that join them are its tangents. The arrows show a quarter of each derivative.",
   paper: {number: 2, data: "reconstructed"},
   source: ["geometry/weights/uniform-cubic.ts", "geometry/homogeneous.ts"],
   state: {points: data.reconstructed.fourPoints, weights: [2, 1, 1, 2], step: STEPS.length},
@@ -42,7 +42,7 @@ export const construction = defineFigure<State>({
       state.step >= 2 && point(end, {label: `P(${j})`, tone: "blue", side: j === 0 ? "se" : "sw"}),
     ]);
     return {
-      panels: [{x: [-0.8, 10.8], y: [0, 6], marks: [state.step >= 4 && path(c), built, polygon(state, "V")]}],
+      panels: [{...WINDOW, marks: [state.step >= 4 && path(c), built, polygon(state, "V")]}],
       readouts: joints.map(({point: end}, j) => ({text: `$P(${j})$`, value: coordinates(end), tone: "blue"})),
     };
   },

@@ -1,6 +1,6 @@
 import {defineFigure} from "../../drawing/figure.js";
 import {fixed} from "../../drawing/format.js";
-import {circle, handle, line, path, point} from "../../drawing/marks.js";
+import {handle, line, path, point, trace} from "../../drawing/marks.js";
 import {clamp, norm, type Vec} from "../../geometry/vector.js";
 import {circleWeight} from "../../geometry/weights/conic.js";
 import {conicArc} from "./conics.js";
@@ -13,7 +13,7 @@ interface State {
 }
 
 const HALF_ANGLE = Math.PI / 3;
-const HEIGHTS = [0.8, 2.3] as const;
+const HEIGHTS = [0.8, 2.25] as const;
 /** Of the radius: about what a careful hand can reach. */
 const ALLOWED = 0.002;
 
@@ -33,9 +33,9 @@ function arc({height, weight}: State) {
 export const circleExercise = defineFigure<State>({
   id: "weights-circle",
   title: "Make an exact circle",
-  caption: "A quadratic arc whose ends lie 120° apart on a dashed circle of radius 1.",
+  caption: "A quadratic arc whose ends lie 120° apart on the dashed circle of radius 1.",
   source: ["geometry/weights/conic.ts"],
-  state: {height: 1.3, weight: 1},
+  state: {height: 1.1, weight: 1},
   controls: () => [
     {kind: "slider", key: "height", text: "height of $b_1$", min: HEIGHTS[0], max: HEIGHTS[1], step: 0.01},
     {kind: "slider", key: "weight", text: "$W_1$", min: 0.2, max: 1.5, step: 0.005, tone: "orange"},
@@ -57,7 +57,7 @@ export const circleExercise = defineFigure<State>({
   scene(state) {
     const [start, apex, end] = triangle(state.height);
     const marks = [
-      circle([0, 0], 1, BEFORE),
+      trace((angle) => [Math.cos(angle), Math.sin(angle)], [0, Math.PI], BEFORE),
       line([start, [0, 0], end], {dash: "dotted"}),
       line([start, apex, end]),
       path(arc(state)),
@@ -66,6 +66,6 @@ export const circleExercise = defineFigure<State>({
       point(end, {label: "b_2", tone: "ink", side: "e"}),
       handle<State>({id: "apex", at: apex, label: "b_1", side: "n", move: ([, y]) => ({height: clamp(y, ...HEIGHTS)})}),
     ];
-    return {panels: [{x: [-2.4, 2.4], y: [-0.35, 2.6], marks}]};
+    return {panels: [{x: [-1.8, 1.8], y: [-0.25, 2.45], marks}]};
   },
 });

@@ -15,15 +15,15 @@ interface State {
 
 const POINTS = data.reconstructed.sixPoints;
 const RADIUS = 0.12;
-const ANSWER = [3, 0.4];
+const ANSWER = [2.5, 0.5];
 
 function threaded({weights}: State): Curve {
   return uniformCubic({points: POINTS, weights: [1, 1, ...weights, 1, 1]});
 }
 
 const RINGS = [
-  {name: "A", center: curvePoint(threaded({weights: ANSWER}), 1)},
-  {name: "B", center: curvePoint(threaded({weights: ANSWER}), 2.3)},
+  {name: "A", center: curvePoint(threaded({weights: ANSWER}), 0.9)},
+  {name: "B", center: curvePoint(threaded({weights: ANSWER}), 2.1)},
 ];
 
 function misses(state: State): number[] {

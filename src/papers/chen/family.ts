@@ -22,7 +22,7 @@ interface State {
 const WEIGHTS = [0.02, 50] as const;
 /** Nearer the ends of the curve, the weight has so little effect that m, n and p run together. */
 const PARAMETERS = [0.6, 3.4] as const;
-const OTHER_MEMBERS = [0.12, 0.4, 2, 6, 20];
+const OTHER_MEMBERS = [0.08, 0.2, 0.45, 7];
 
 /** The four points of Fig. 1, the lengths between them, and the shares α and β. */
 export function measureLine(state: State) {
@@ -41,7 +41,7 @@ export const family = defineFigure<State>({
     "A family of curves that differ only in the weight $W_3$. Their points at one parameter $u$ lie on a line through $d_3$: $m$ has weight 0, $n$ has weight 1, and $p$ has the chosen weight.",
   paper: {number: 1, data: "reconstructed"},
   source: ["geometry/weights/weight-line.ts"],
-  state: {points: SEVEN_POINTS, weight: 3.5, u: 1.5},
+  state: {points: SEVEN_POINTS, weight: 2.5, u: 1.85},
   controls: () => [
     {...weightSlider("weight", PULLED, ...WEIGHTS), play: 6},
     {kind: "slider", key: "u", text: "$u$", min: PARAMETERS[0], max: PARAMETERS[1], tone: "orange"},
@@ -61,8 +61,8 @@ export const family = defineFigure<State>({
       path(c),
       line([m, d], {tone: "green", width: 2}),
       polygon(state, "d"),
-      point(n, {label: "n", tone: "purple", side: "e"}),
-      {...rider(member(0), state.u, PARAMETERS, "m"), shape: "ring", side: "se"} as const,
+      point(n, {label: "n", tone: "purple", side: "se"}),
+      {...rider(member(0), state.u, PARAMETERS, "m"), shape: "ring", side: "s"} as const,
       handle<State>({
         id: "p",
         at: p,

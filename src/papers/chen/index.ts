@@ -16,6 +16,7 @@ import {step} from "./step.js";
 export {conicCurvatures} from "./conics.js";
 export {measureLine} from "./family.js";
 export {bezierForms} from "./invariants.js";
+export {shares} from "./limit.js";
 export {displacements} from "./local.js";
 export {
   circleExercise,

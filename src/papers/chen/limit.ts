@@ -1,7 +1,6 @@
 import {defineFigure} from "../../drawing/figure.js";
 import {brief} from "../../drawing/format.js";
-import {dots, label, line, lines, path} from "../../drawing/marks.js";
-import type {Marks} from "../../drawing/scene.js";
+import {dots, line, path} from "../../drawing/marks.js";
 import {linspace, type Vec} from "../../geometry/vector.js";
 import {rationalBasis} from "../../geometry/weights/weight-line.js";
 import {polygon, steps, WINDOW} from "./parts.js";
@@ -13,51 +12,32 @@ interface State {
   dial: number;
 }
 
-const DOTS = 25;
-const GRAPH = linspace(0, 4, 121);
+/** Large enough that a graph of the shares cannot be told from its limit. */
+const NEARLY_INFINITE = 1e12;
 
-function finite(points: readonly Vec[], weight: number): [Marks, Marks] {
-  const c = pulledCurve({points, weight});
-  const shares = GRAPH.map((u) => rationalBasis(c, u));
-  const graphs = points.map((_, i) => GRAPH.map((u, k) => [u, shares[k][i]]));
-  return [
-    [path(c), dots(steps(c, 0, 4, DOTS), {tone: "orange", size: 3})],
-    [
-      lines(graphs.toSpliced(PULLED, 1)),
-      line(graphs[PULLED], {tone: "orange", width: 2.5}),
-      label(graphs[PULLED][(GRAPH.length - 1) / 2], "R_3", {tone: "orange", side: "n"}),
-    ],
-  ];
-}
-
-/** Every inner point has reached the control point, and the track has closed up on two straight lines. */
-function infinite(points: readonly Vec[]): [Marks, Marks] {
-  const [start, end] = steps(pulledCurve({points, weight: 1}), 0, 4, 2);
-  const track = [start, points[PULLED], end];
-  const plateau = [0, 4].map((u) => [u, 1]);
-  return [
-    [line(track, {tone: "blue", width: 2.5, dash: "dashed"}), dots(track, {tone: "orange", size: 3})],
-    [line(plateau, {tone: "orange", width: 2.5}), label([2, 1], "R_3", {tone: "orange", side: "n"})],
-  ];
+/** The share Rⱼ(u) of each control point, along the curve. */
+export function shares({points, dial}: State): {u: number; j: number; share: number}[] {
+  const c = pulledCurve({points, weight: Math.min(dial / (1 - dial), NEARLY_INFINITE)});
+  return linspace(0, 4, 65).flatMap((u) => rationalBasis(c, u).map((share, j) => ({u, j, share})));
 }
 
 export const limit = defineFigure<State>({
   id: "weights-limit",
   title: "From zero to infinity",
-  caption:
-    "The curve, with dots at equal steps of $u$, and the share $R_j(u)$ of each control point. As $W_3$ grows, $R_3$ takes over and the dots crowd toward $d_3$.",
+  caption: "The curve, with dots at equal steps of $u$. As $W_3$ grows without bound, the dots crowd into $d_3$.",
   source: ["geometry/weights/weight-line.ts"],
-  state: {points: SEVEN_POINTS, dial: 0.8},
+  state: {points: SEVEN_POINTS, dial: 0.85},
   controls: () => [{kind: "slider", key: "dial", text: "$W_3 / (1 + W_3)$", min: 0, max: 1, tone: "orange", play: 6}],
   scene(state) {
-    const weight = state.dial / (1 - state.dial);
-    const atLimit = state.dial === 1;
-    const [track, graphs] = atLimit ? infinite(state.points) : finite(state.points, weight);
+    const {points, dial} = state;
+    const weight = dial / (1 - dial);
+    const atLimit = dial === 1;
+    // The ends do not depend on the weight, so any curve of the family gives those of the limit.
+    const c = pulledCurve({points, weight: atLimit ? 1 : weight});
+    const stations = atLimit ? steps(c, 0, 4, 2).toSpliced(1, 0, points[PULLED]) : steps(c, 0, 4, 25);
+    const track = atLimit ? line(stations, {tone: "blue", width: 2.5, dash: "dashed"}) : path(c);
     return {
-      panels: [
-        {x: [-0.5, 10.5], y: [WINDOW.y[0] - 0.4, WINDOW.y[1] + 0.4], marks: [track, polygon(state, "d")]},
-        {x: [0, 4], y: [0, 1.2], aspect: 1.7, axes: {x: "u", y: "R_j"}, marks: graphs},
-      ],
+      panels: [{...WINDOW, marks: [track, dots(stations, {tone: "orange", size: 3.5}), polygon(state, "d")]}],
       readouts: [{text: "$W_3$", value: brief(weight), tone: "orange"}],
       message: atLimit ? "In the limit, every point but the two ends sits on $d_3$." : undefined,
     };

@@ -28,10 +28,14 @@ export const pushPull = defineFigure<State>({
     const [before, after] = [LOW, state.weight].map((weight) =>
       uniformCubic({points, weights: data.fromPaper.figure3Weights.with(3, weight)}),
     );
-    const [from, to] = [before, after].map((c) => steps(c, 0, 3, 13));
+    const [from, to] = [before, after].map((c) => steps(c, 1.4, 2.2, 5));
     // An arrow shorter than its own head would show no direction.
     const moves = from.map((at, i) => [at, to[i]]).filter(([a, b]) => distance(a, b) > extent(points) / 60);
     const marks = [
+      lines(
+        to.map((at) => [at, points[3]]),
+        {tone: "green", dash: "dotted"},
+      ),
       beforeAndAfter(before, after),
       lines(moves, {tone: "orange", width: 1.5, arrow: true}),
       polygon(state, "V"),

@@ -36,7 +36,7 @@ describe("what the page says of its figures", () => {
 
   it("perspective changes both ratios, and not their quotient", () => {
     const [first, second, cross] = readouts(chen.perspective).map((value) => new Set(value.split(" → ")));
-    expect([first.size, second.size, [...cross]]).toEqual([2, 2, ["3.500"]]);
+    expect([first.size, second.size, [...cross]]).toEqual([2, 2, ["2.500"]]);
   });
 
   it("powers of a ratio keep the shape, and one weight alone does not", () => {
