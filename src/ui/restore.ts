@@ -35,11 +35,9 @@ function offered<State extends object>(figure: Figure<State>, state: State): boo
 function drawable<State extends object>(figure: Figure<State>, state: State): boolean {
   try {
     if (!offered(figure, state)) return false;
-    const picture = sceneNode(layOut(figure.scene(state), FULL_WIDTH), undefined, {
-      id: figure.id,
-      paintMeshes: () => [],
-    });
-    return !serialize(picture).includes("NaN");
+    const layout = layOut(figure.scene(state), FULL_WIDTH);
+    const picture = sceneNode(layout, undefined, {id: figure.id, paintMeshes: () => []});
+    return layout.panels.every(({projection}) => projection.scale[0] > 0) && !serialize(picture).includes("NaN");
   } catch {
     return false;
   }

@@ -69,6 +69,6 @@ test.for([
       [0, 0],
     ],
   },
-])("%j is refused", (stored) => {
+])("a link that holds %o is refused", (stored) => {
   expect(() => linkedState(figure, encodeLink("demo", stored))).toThrow(/cannot show/);
 });
