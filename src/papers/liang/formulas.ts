@@ -1,14 +1,41 @@
+import {binomial} from "../../geometry/bernstein.js";
 import {fractionToNumber} from "../../geometry/exact/fraction.js";
 import {bernsteinMatrix} from "../../geometry/exact/polynomial.js";
 import {expandRb} from "../../geometry/rb/expand.js";
 import {type RbCurve, rbBasis, rbPoint, rbWeights} from "../../geometry/rb/rb-curve.js";
 import {numberTex, polynomialTex} from "../polynomial-tex.js";
 import {EXAMPLES} from "./example.js";
+import {chosenWarp, type WarpChoice} from "./function-class.js";
 
 const ROW_BREAK = String.raw` \\ `;
 
 function matrixTex(rows: readonly (readonly (string | number)[])[]): string {
   return String.raw`\begin{bmatrix}${rows.map((row) => row.join(" & ")).join(ROW_BREAK)}\end{bmatrix}`;
+}
+
+function aligned(lines: readonly string[]): string {
+  return String.raw`\begin{aligned}${lines.join(String.raw` \\[0.8em] `)}\end{aligned}`;
+}
+
+function inU(coefficients: readonly number[]): string {
+  return polynomialTex(coefficients, {variable: "u", decimals: 2});
+}
+
+function monomial(coefficient: number, power: number): number[] {
+  return [...Array(power).fill(0), coefficient];
+}
+
+/** The chosen member of the family of maps. */
+export function warpTex(choice: WarpChoice): string {
+  const {
+    k,
+    m,
+    p,
+    ends: [from, to],
+  } = chosenWarp(choice);
+  const size = Math.abs(to - from);
+  const start = from === 0 ? "" : `${from} ${to > from ? "+" : "-"} ${size === 1 ? "" : `${size} \\cdot`}`;
+  return String.raw`\orange{f(u)} = ${start} \frac{${inU(monomial(1 + k, m))}}{${inU(monomial(k, p).with(0, 1))}}`;
 }
 
 /** The point at u = ½ as an average of the control points. */
@@ -21,19 +48,31 @@ export function halfwayTex(rb: RbCurve): string {
 /** Eqs. (16) to (18) in powers of u, with the current k. */
 export function matrixFormTex(rb: RbCurve): string {
   const n = rb.points.length - 1;
-  const powers = rb.points.map((_, j) => polynomialTex([...Array(n - j).fill(0), 1], {variable: "u"}));
+  const powers = rb.points.map((_, j) => inU(monomial(1, n - j)));
   const column = rbWeights(rb).map((weight, i) => [String.raw`${numberTex(weight, 2)}\,V_${i}`]);
-  const denominator = `(${polynomialTex([1, rb.k], {variable: "u"})})^${n}`;
+  const denominator = `(${inU([1, rb.k])})^${n}`;
   const factors = [[powers], bernsteinMatrix(n).toReversed(), column].map(matrixTex);
   return String.raw`P(u) = \frac{${factors[0]}}{${denominator}} ${factors[1]} ${factors[2]}`;
 }
 
 /** The three examples of §8 multiplied out, on the current points and k. */
-export function examplesTex(rb: RbCurve): string[] {
-  return Object.entries(EXAMPLES).map(([name, {weights}]) => {
-    const [x, y, w] = expandRb({...rb, weights}).map((p) =>
-      polynomialTex(p.map(fractionToNumber), {variable: "u", decimals: 2}),
-    );
-    return String.raw`P_{\text{${name}}}(u) = \frac{${matrixTex([[x], [y]])}}{${w}}`;
+export function examplesTex(rb: RbCurve): string {
+  const lines = Object.entries(EXAMPLES).map(([name, {weights}]) => {
+    const [x, y, w] = expandRb({...rb, weights}).map((p) => inU(p.map(fractionToNumber)));
+    return String.raw`\text{(${name})}\quad &\frac{${matrixTex([[x], [y]])}}{${w}}`;
   });
+  return aligned(lines);
+}
+
+/** Eqs. (11) to (13) with the current k. */
+export function typesTex(k: number): string {
+  const power = (base: string, exponent: number) => (exponent > 1 ? `${base}^${exponent}` : base.repeat(exponent));
+  const columns = [1, 2, 3].map((n) => {
+    const numerators = Array.from({length: n + 1}, (_, i) => {
+      const factor = numberTex(binomial(n, i) * (1 + k) ** i).replace(/^1$/, "");
+      return [factor + power("(1-u)", n - i) + power("u", i)];
+    });
+    return String.raw`\frac{${matrixTex(numerators)}}{${power(`(${inU([1, k])})`, n)}}`;
+  });
+  return columns.join(String.raw`\;\;`);
 }

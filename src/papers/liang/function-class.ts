@@ -9,13 +9,15 @@ import {BEFORE, graph, graphRuns, K_SLIDER, series} from "./parts.js";
 const RUNS = {rising: [0, 1], falling: [1, 0], short: [0.25, 0.75]} as const;
 const state = {k: 1, m: 1, p: 1, run: "rising" as keyof typeof RUNS};
 
-function chosen({run, ...shape}: typeof state): Warp {
+export type WarpChoice = typeof state;
+
+export function chosenWarp({run, ...shape}: WarpChoice): Warp {
   return {...shape, ends: RUNS[run]};
 }
 
 /** Says which of the paper's conditions the chosen f breaks, if any. */
-function conditionsVerdict(choice: typeof state): string {
-  const {stalls, overshoot} = warpFaults(chosen(choice));
+function conditionsVerdict(choice: WarpChoice): string {
+  const {stalls, overshoot} = warpFaults(chosenWarp(choice));
   const flat = `its slope is zero at u = ${stalls.map((u) => fixed(u)).join(" and ")}`;
   if (overshoot !== undefined)
     return `This f breaks conditions 2 and 3: it reaches ${fixed(overshoot, 3)}, and ${flat}.`;
@@ -47,7 +49,7 @@ export const functionClass = defineFigure({
     },
   ],
   scene(choice) {
-    const f = chosen(choice);
+    const f = chosenWarp(choice);
     const {stalls, overshoot} = warpFaults(f);
     const runs = graphRuns((u) => bernsteinBasis(3, warp(f, u)));
     const heights = runs.flat().map(([, y]) => y);

@@ -14,7 +14,7 @@ import {threeExamples} from "./three-examples.js";
 import {threeTypes} from "./three-types.js";
 import {weighted} from "./weighted.js";
 
-export {examplesTex, halfwayTex, matrixFormTex} from "./formulas.js";
+export {examplesTex, halfwayTex, matrixFormTex, typesTex, warpTex} from "./formulas.js";
 export {
   anyDegree,
   exerciseArrive,
