@@ -10,8 +10,8 @@ export function basisGraph(
   name: (i: number) => string,
   u: number,
 ): Marks<{u: number}> {
-  // Knots snap to fiftieths, so these samples hit every corner.
-  const samples = linspace(0, 1, 151).map((at) => ({at, values: basisAt(at)}));
+  // Knots snap to twentieths, so these samples hit every corner.
+  const samples = linspace(0, 1, 161).map((at) => ({at, values: basisAt(at)}));
   const graphs = basisAt(u).map((value, i) => {
     const tone = seriesTone(i);
     const graph = samples.map(({at, values}) => [at, values[i]]);
@@ -30,5 +30,5 @@ export function basisGraph(
 
 /** A disc behind each control point, whose area is its share of the curve's point. */
 export function shareDiscs(points: readonly (readonly number[])[], shares: readonly number[]): Marks {
-  return points.map((at, i) => dots([at], {tone: seriesTone(i), size: 36 * Math.sqrt(shares[i]), opacity: 0.3}));
+  return points.map((at, i) => dots([at], {tone: seriesTone(i), size: 48 * Math.sqrt(shares[i]), opacity: 0.3}));
 }

@@ -20,7 +20,7 @@ export const bernstein = defineFigure<Ride>({
       [5.2, 5],
       [6, 1.4],
     ],
-    u: 0.3,
+    u: 0.42,
   },
   controls: () => [U_SLIDER],
   shapes: ({points}) => [bezier(points)],
@@ -34,7 +34,7 @@ export const bernstein = defineFigure<Ride>({
     return {
       panels: [
         {x: [0, 7], y: [0, 6], marks},
-        {x: [0, 1], y: [0, 1.12], aspect: 7 / 6, axes: {x: "u", y: ""}, marks: graph},
+        {x: [0, 1], y: [0, 1.12], aspect: 7 / 6, axes: {x: "u", y: "\\text{share}"}, marks: graph},
       ],
       readouts: shares.map((share, i) => ({text: `$${name(i)}$`, value: fixed(share, 3), tone: seriesTone(i)})),
     };

@@ -6,7 +6,8 @@ import {curvature} from "../../geometry/curvature.js";
 import {bezier} from "../../geometry/curve.js";
 import {curveDerivatives} from "../../geometry/curve-evaluate.js";
 import {add, addScaled, turnLeft, unit} from "../../geometry/vector.js";
-import {comb, type Ride, traveller, U_SLIDER} from "./parts.js";
+import {comb} from "../comb.js";
+import {type Ride, traveller, U_SLIDER} from "./parts.js";
 
 /** A circle larger than this is drawn as the tangent line, from which it cannot be told. */
 const LARGEST_RADIUS = 200;
@@ -17,7 +18,7 @@ export const osculating = defineFigure<Ride & {comb: boolean}>({
   caption:
     "The unit tangent $T$, the unit normal $N$ and the circle that fits the curve best at $P$. The curvature $\\kappa$ is one over its radius, and positive when the centre lies on the side of $N$.",
   source: ["geometry/curvature.ts"],
-  state: {points: data.bends, u: 0.25, comb: false},
+  state: {points: data.bends, u: 0.3, comb: false},
   controls: () => [U_SLIDER, {kind: "toggle", key: "comb", text: "curvature comb", tone: "teal"}],
   shapes: ({points}) => [bezier(points)],
   scene(state) {
@@ -31,7 +32,7 @@ export const osculating = defineFigure<Ride & {comb: boolean}>({
     const centre = addScaled(at, normal, 1 / kappa);
     const marks = [
       line(state.points, {opacity: 0.5}),
-      state.comb && comb(c),
+      state.comb && comb(c, 2),
       radius > LARGEST_RADIUS
         ? line([addScaled(at, tangent, -20), addScaled(at, tangent, 20)], {tone: "teal", width: 1.5})
         : [

@@ -16,7 +16,7 @@ import {
   unit,
   type Vec,
 } from "../../geometry/vector.js";
-import {comb} from "./parts.js";
+import {comb} from "../comb.js";
 
 // Two cubics share the middle one of seven control points.
 
@@ -67,5 +67,5 @@ export function jointReadouts(points: readonly Vec[]): Readout[] {
 
 export function jointMarks(points: readonly Vec[]): Marks {
   const [first, second] = halves(points);
-  return [comb(first), comb(second), line(points), path(first), path(second, {tone: "purple"})];
+  return [comb(first, 2), comb(second, 2), line(points), path(first), path(second, {tone: "purple"})];
 }

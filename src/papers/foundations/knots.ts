@@ -17,7 +17,7 @@ interface State extends Ride {
 }
 
 /** Knots snap to this many steps, so that a hand can make two of them equal. */
-const STEPS = 50;
+const STEPS = 20;
 
 function snap(u: number): number {
   return clamp(Math.round(u * STEPS), 1, STEPS - 1) / STEPS;
@@ -44,7 +44,7 @@ function knotHandles({degree, inner}: State): HandleMark<State>[] {
       name: `inner knot ${i + 1}`,
       at: [knot, 0.13 * multiplicity(inner.slice(0, i), knot)],
       shape: "diamond",
-      tone: "purple",
+      tone: "ink",
       move: ([x]) => place(snap(x)),
       step: (direction) => place(snap(knot + direction / STEPS)),
     });
@@ -57,7 +57,7 @@ export const knots = defineFigure<State>({
   caption:
     "A B-spline above its basis functions. The diamonds are the inner knots, and the places on the curve where one polynomial piece hands over to the next.",
   source: ["geometry/basis.ts", "geometry/knots.ts"],
-  state: {degree: 3, points: data.zigzag, inner: evenKnots(3), u: 0.36},
+  state: {degree: 3, points: data.zigzag, inner: evenKnots(3), u: 0.42},
   controls: () => [
     {
       kind: "choice",
@@ -79,7 +79,7 @@ export const knots = defineFigure<State>({
       path(c),
       dots(
         inner.map((knot) => curvePoint(c, knot)),
-        {tone: "purple", shape: "diamond", size: 5},
+        {tone: "ink", shape: "diamond", size: 5},
       ),
       pointHandles(state, "d"),
       traveller(c, u),
@@ -88,12 +88,12 @@ export const knots = defineFigure<State>({
     return {
       columns: 1,
       panels: [
-        {x: [-0.3, 10.3], y: [-0.2, 4.2], marks: shape},
-        {x: [0, 1], y: [0, 1.2], aspect: 3.4, axes: {x: "u", y: ""}, marks: graph},
+        {x: [-0.3, 10.3], y: [-0.4, 4.4], marks: shape},
+        {x: [0, 1], y: [0, 1.2], aspect: 3.4, axes: {x: "u", y: "\\text{share}"}, marks: graph},
       ],
       readouts: [
         {text: "pieces", value: String(new Set(inner).size + 1), tone: "blue"},
-        {text: "highest multiplicity", value: String(repeats), tone: "purple"},
+        {text: "highest multiplicity", value: String(repeats), tone: "ink"},
         {text: "continuous derivatives", value: String(degree - repeats)},
       ],
     };

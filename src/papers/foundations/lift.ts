@@ -22,11 +22,17 @@ const CORNER: Vec[] = [
 const ORIGIN = [0, 0, 0];
 const [LIGHTEST, HEAVIEST] = [0.3, 2.4];
 const SHEET = [
-  [-0.3, -0.3, 1],
-  [1.35, -0.3, 1],
-  [1.35, 1.35, 1],
-  [-0.3, 1.35, 1],
+  [-1.25, -1.25, 1],
+  [1.25, -1.25, 1],
+  [1.25, 1.25, 1],
+  [-1.25, 1.25, 1],
 ];
+const CIRCLE_WEIGHTS = [2, Math.SQRT2, 2];
+
+/** The circle at the height w on the cone through the unit circle. */
+function coneRing(w: number, count: number): Vec[] {
+  return linspace(0, 2 * Math.PI, count).map((angle) => lift([Math.cos(angle), Math.sin(angle)], w));
+}
 
 /** The rational quadratic on a corner of the unit square. */
 export function cornerArc(weights: readonly number[]): Curve {
@@ -45,7 +51,9 @@ function space({weights, u}: State): Marks<State> {
   const weigh = (i: number, weight: number) => ({weights: replaced(weights, i, clamp(weight, LIGHTEST, HEAVIEST))});
   return [
     line(SHEET, {closed: true, tone: "faint", fill: "grey", fillOpacity: 0.1}),
-    label(SHEET[1], "w = 1", {tone: "grey", side: "se"}),
+    label(SHEET[1], "w = 1", {tone: "grey", side: "s"}),
+    lines([coneRing(2, 73), ...coneRing(2, 25).map((rim) => [ORIGIN, rim])], {tone: "faint"}),
+    line(coneRing(1, 73), GHOST),
     lines(
       flat.map((at) => [ORIGIN, at.map((x) => x * HEAVIEST)]),
       {dash: "dotted"},
@@ -81,10 +89,10 @@ export const lifting = defineFigure<State>({
   id: "foundations-lift",
   title: "A circle is a parabola in perspective",
   caption:
-    "The weight $w_i$ slides the point $D_i$ along the ray from $O$ through $d_i$. The purple parabola on those points, seen from $O$, covers the blue rational curve in the plane $w = 1$.",
+    "The weight $w_i$ slides the point $D_i$ along the ray from $O$ through $d_i$. The purple parabola on those points, seen from $O$, covers the blue rational curve in the plane $w = 1$. That curve is a circle when the parabola lies on the faint cone.",
   source: ["geometry/homogeneous.ts"],
-  state: {weights: [2, 2, 2], u: 0.35, camera: {yaw: -28, pitch: 20}},
-  controls: () => [U_SLIDER, {kind: "button", text: "Make a circle", apply: () => ({weights: [2, Math.SQRT2, 2]})}],
+  state: {weights: CIRCLE_WEIGHTS, u: 0.35, camera: {yaw: 122, pitch: 16}},
+  controls: () => [U_SLIDER, {kind: "button", text: "Make a circle", apply: () => ({weights: CIRCLE_WEIGHTS})}],
   shapes: ({weights}) => [cornerArc(weights)],
   scene(state) {
     const arc = cornerArc(state.weights);
@@ -99,13 +107,13 @@ export const lifting = defineFigure<State>({
       panels: [
         {
           title: "In space",
-          x: [-2, 2],
-          y: [-1.85, 2.15],
+          x: [-2.1, 2.1],
+          y: [-1.5, 1.7],
           camera: state.camera,
-          center: [0.9, 0.9, 1.3],
+          center: [0, 0, 1.2],
           marks: space(state),
         },
-        {title: "The plane $w = 1$", x: [-0.2, 1.3], y: [-0.2, 1.3], marks: plane},
+        {title: "The plane $w = 1$", x: [-0.45, 1.65], y: [-0.25, 1.35], marks: plane},
       ],
       readouts: [
         {text: "$w_0, w_1, w_2$", value: state.weights.map((w) => fixed(w)).join(", "), tone: "purple"},

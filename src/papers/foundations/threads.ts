@@ -9,7 +9,7 @@ export const threads = defineFigure<Ride>({
   id: "foundations-threads",
   title: "A curve from straight lines",
   caption:
-    "$A$ and $B$ lie the same fraction $u$ of the way along the two legs, and $P$ lies that fraction of the way from $A$ to $B$. The faint lines are $AB$ for other values of $u$.",
+    "$a$ and $b$ lie the same fraction $u$ of the way along the two legs, and $P$ lies that fraction of the way from $a$ to $b$. The faint lines are $ab$ for other values of $u$.",
   source: ["geometry/de-casteljau.ts"],
   state: {
     points: [
@@ -31,8 +31,8 @@ export const threads = defineFigure<Ride>({
       line(points),
       path(arc),
       line([a, b], {tone: "green", width: 2}),
-      point(a, {label: "A", tone: "green"}),
-      point(b, {label: "B", tone: "green"}),
+      point(a, {label: "a", tone: "green"}),
+      point(b, {label: "b", tone: "green"}),
       pointHandles(state, "d"),
       traveller(arc, u),
     ];

@@ -12,17 +12,17 @@ interface State {
   camera: Camera;
 }
 
-/** Beyond the joint the surface falls away as x, x² or x³. These are their cubic Bézier coefficients, scaled to look alike. */
-const FALLS = [
-  {title: "$G^0$: stripes break", drop: [0, 0.1, 0.2, 0.3]},
-  {title: "$G^1$: stripes kink", drop: [0, 0, 0.2, 0.6]},
-  {title: "$G^2$: stripes flow", drop: [0, 0, 0, 0.7]},
+/** Beyond the joint the surface rises as x, x² or x³. These are their cubic Bézier coefficients, scaled to look alike. */
+const RISES = [
+  {title: "$G^0$: stripes break", rise: [0, 0.1, 0.2, 0.3]},
+  {title: "$G^1$: stripes kink", rise: [0, 0, 0.2, 0.6]},
+  {title: "$G^2$: stripes flow", rise: [0, 0, 0, 0.7]},
 ];
 /** The parabolic arch that both patches have across. */
-const ARCH = [-0.25, 0.45, -0.25];
+const ARCH = [-0.45, 0.75, -0.45];
 
-function patch(start: number, drop: readonly number[]) {
-  const points = drop.map((fall, i) => ARCH.map((height, j) => [start + i / 3, 0.9 * (j - 1), height - fall]));
+function patch(start: number, rise: readonly number[]) {
+  const points = rise.map((step, i) => ARCH.map((height, j) => [start + i / 3, 0.9 * (j - 1), height + step]));
   return surface({degree: [3, 2], points});
 }
 
@@ -39,23 +39,23 @@ export const zebra = defineFigure<State>({
   caption:
     "Three polished panels in a striped room. Each is two patches that meet on the orange line: with a crease, with a common tangent plane, and with common curvature too.",
   source: ["geometry/surface-mesh.ts"],
-  state: {bend: 0.7, stripes: true, camera: {yaw: 0, pitch: 62}},
+  state: {bend: 0.7, stripes: true, camera: {yaw: 20, pitch: 55}},
   controls: () => [
     {kind: "slider", key: "bend", text: "bend", min: 0, max: 1, play: 4},
     {kind: "toggle", key: "stripes", text: "zebra stripes"},
   ],
   scene({bend, stripes, camera}) {
     const finish = stripes ? "zebra" : "gloss";
-    const panels = FALLS.map(({title, drop}) => {
+    const panels = RISES.map(({title, rise}) => {
       const bent = patch(
         0,
-        drop.map((fall) => bend * fall),
+        rise.map((step) => bend * step),
       );
       const marks: MeshMark[] = [
         {kind: "mesh", mesh: LEVEL_MESH, finish, lines: [SEAM]},
         {kind: "mesh", mesh: surfaceMesh(bent, 25, 33), finish},
       ];
-      return {title, x: [-1.2, 1.2] as const, y: [-1.25, 1.15] as const, camera, center: [0, 0, -0.2], marks};
+      return {title, x: [-1.35, 1.35] as const, y: [-1.3, 1.3] as const, camera, center: [0, 0, -0.2], marks};
     });
     return {panels};
   },
