@@ -1,13 +1,13 @@
-import type {Curve, CurveSpec} from "../geometry/curve.js";
+import type {CurveSpec} from "../geometry/curve.js";
 import {ShapeError} from "../geometry/error.js";
-import type {Surface, SurfaceSpec} from "../geometry/surface.js";
+import type {SurfaceSpec} from "../geometry/surface.js";
 import {checkList} from "../geometry/validate.js";
 import {to3d} from "../geometry/vector.js";
 import {completeCurve, completeSurface, inRows} from "./complete.js";
 import type {ReadContext} from "./context.js";
 import {checkRecord, isRecord} from "./json.js";
 import {within} from "./messages.js";
-import type {Shape} from "./shape.js";
+import type {Spline} from "./shape.js";
 
 // The JSON of NURBS-Python (geomdl). Points are not premultiplied, and a net is one list in which v varies fastest.
 
@@ -17,7 +17,7 @@ const REQUIRED_KEYS = {
   surface: ["degree_u", "degree_v", "knotvector_u", "knotvector_v", "size_u", "size_v"],
 };
 
-function readEntry(type: "curve" | "surface", value: unknown, context: ReadContext): Shape {
+function readEntry(type: "curve" | "surface", value: unknown, context: ReadContext): Spline {
   const data = checkRecord(value, [...COMMON_KEYS, ...REQUIRED_KEYS[type]], context);
   const missing = [...REQUIRED_KEYS[type], "control_points"].find((key) => (data[key] ?? undefined) === undefined);
   if (missing) throw new ShapeError(`${missing} is missing`);
@@ -47,7 +47,7 @@ function readEntry(type: "curve" | "surface", value: unknown, context: ReadConte
 }
 
 /** The shapes under the `shape` key of a geomdl file. */
-export function readGeomdl(shape: unknown, context: ReadContext): Shape[] {
+export function readGeomdl(shape: unknown, context: ReadContext): Spline[] {
   const {type, data} = isRecord(shape) ? shape : ({} as Record<string, unknown>);
   if (type !== "curve" && type !== "surface") throw new ShapeError('shape.type must be "curve" or "surface"');
   return checkList(data, "shape.data").map((entry, i) =>
@@ -55,7 +55,7 @@ export function readGeomdl(shape: unknown, context: ReadContext): Shape[] {
   );
 }
 
-function writeEntry(shape: Curve | Surface): object {
+function writeEntry(shape: Spline): object {
   const common = {type: "spline", name: shape.name, rational: true};
   if (shape.type === "curve") {
     const {degree, knots, points, weights} = shape;
@@ -75,7 +75,7 @@ function writeEntry(shape: Curve | Surface): object {
   };
 }
 
-export function writeGeomdl(shapes: readonly (Curve | Surface)[]): string {
+export function writeGeomdl(shapes: readonly Spline[]): string {
   const type = shapes[0]?.type ?? "curve";
   if (shapes.some((shape) => shape.type !== type)) {
     throw new ShapeError("a geomdl file holds curves or surfaces, never both");

@@ -1,17 +1,13 @@
-import {blendTube, tubeSection} from "../geometry/blend/tube.js";
 import type {Curve} from "../geometry/curve.js";
 import {isoparametricCurves} from "../geometry/design/isoparametric.js";
 import {ShapeError} from "../geometry/error.js";
 import {liftAll, project} from "../geometry/homogeneous.js";
-import {interpolate} from "../geometry/interpolate.js";
 import {spanIndices} from "../geometry/knots.js";
 import {sampleCurve, toPoints} from "../geometry/sample.js";
-import {spanToBezier, splitRows, transpose} from "../geometry/span-bezier.js";
-import {addScaled, bounds, distance, dot, extent, linspace, to3d, type Vec} from "../geometry/vector.js";
-import {blendGrid} from "./blend-grid.js";
+import {spanToBezier, splitRows} from "../geometry/span-bezier.js";
+import {addScaled, bounds, distance, dot, extent, to3d, type Vec} from "../geometry/vector.js";
 import {checkCount, LIMITS} from "./limits.js";
-import {ellipticalArc} from "./outline.js";
-import type {Shape} from "./shape.js";
+import type {Spline} from "./shape.js";
 
 // Shapes as the plane lines, arcs and Bézier curves that SVG and TikZ can draw.
 
@@ -44,19 +40,6 @@ const VIEW = [
   [Math.sqrt(3) / 2, 1 / 2, 0],
   [-1 / 4, Math.sqrt(3) / 4, Math.sqrt(3) / 2],
 ];
-
-function wires(shape: Shape): Curve[] {
-  if (shape.type === "curve") return [shape];
-  if (shape.type === "surface") return isoparametricCurves(shape, [WIRES, WIRES]);
-  const tube = blendTube(shape);
-  const sections = linspace(0, 1, WIRES).map((t) => tubeSection(tube, t));
-  const rings = sections.flatMap(({center, first, second}) => ellipticalArc(center, first, second) ?? []);
-  const lines = transpose(blendGrid(shape, 129, WIRES)).slice(1);
-  return [
-    ...rings,
-    ...lines.map((line) => interpolate(line.filter((p, i) => i === 0 || distance(p, line[i - 1]) > 0))),
-  ];
-}
 
 /** The cubic with the same ends and end derivatives as a rational Bézier curve. */
 function hermite(rows: readonly Vec[]): Vec[] {
@@ -113,8 +96,8 @@ function runsOf(c: Curve, arcs: boolean, count: (pieces: number) => void): Piece
 }
 
 /** Shapes that all lie at one height are seen from above, and any others in one oblique view. */
-export function lineArt(shapes: readonly Shape[], {arcs}: {arcs: boolean}): LineArt {
-  const curves = shapes.map(wires);
+export function lineArt(shapes: readonly Spline[], {arcs}: {arcs: boolean}): LineArt {
+  const curves = shapes.map((shape) => (shape.type === "curve" ? [shape] : isoparametricCurves(shape, [WIRES, WIRES])));
   const all = curves.flat().flatMap(({points}) => points.map(to3d));
   const [low, high] = bounds(all.length > 0 ? all : [[0, 0, 0]]);
   if (!Number.isFinite(distance(low, high))) throw new ShapeError("the shapes are too large to draw");

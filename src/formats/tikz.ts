@@ -1,7 +1,7 @@
 import {lerp, subtract, type Vec} from "../geometry/vector.js";
 import {isClosed, lineArt, type Piece} from "./line-art.js";
 import {oneLine} from "./messages.js";
-import type {Shape} from "./shape.js";
+import type {Spline} from "./shape.js";
 
 /** The longer side, in centimetres. TeX's lengths stop near 5 m and have few digits, so the shapes are scaled here. */
 const SIZE = 10;
@@ -9,7 +9,7 @@ const SIZE = 10;
 const PIECES_A_PATH = 200;
 
 /** A `tikzpicture`, to `\input` into a document. Names stand only in comments. */
-export function writeTikz(shapes: readonly Shape[]): string {
+export function writeTikz(shapes: readonly Spline[]): string {
   const {strokes, corners, projected} = lineArt(shapes, {arcs: false});
   const [low, high] = corners;
   const unit = SIZE / (Math.max(...subtract(high, low)) || SIZE);
@@ -42,6 +42,6 @@ export function writeTikz(shapes: readonly Shape[]): string {
 }
 
 /** The same picture in a whole LaTeX document. */
-export function writeLatex(shapes: readonly Shape[]): string {
+export function writeLatex(shapes: readonly Spline[]): string {
   return `\\documentclass{article}\n\\usepackage{tikz}\n\\pagestyle{empty}\n\\begin{document}\n\\centering\n${writeTikz(shapes)}\\end{document}\n`;
 }

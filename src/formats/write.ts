@@ -1,11 +1,13 @@
-import type {Curve} from "../geometry/curve.js";
 import {ShapeError} from "../geometry/error.js";
-import type {Surface} from "../geometry/surface.js";
+import {blendSurface} from "../geometry/export/blend-surface.js";
 import {writeDocument} from "./document.js";
 import {writeDxf} from "./dxf/write.js";
 import {writeGeomdl} from "./geomdl.js";
 import {quote} from "./messages.js";
-import type {Shape} from "./shape.js";
+import {writeObj} from "./obj.js";
+import type {Shape, Spline} from "./shape.js";
+import {writeStep} from "./step/write.js";
+import {writeStl} from "./stl.js";
 import {writeSvg} from "./svg/write.js";
 import {writeCsv} from "./table/write.js";
 import {writeLatex, writeTikz} from "./tikz.js";
@@ -17,22 +19,23 @@ interface Writer {
   readonly write: (shapes: readonly Shape[]) => string | Uint8Array;
 }
 
-function splines(shapes: readonly Shape[]): readonly (Curve | Surface)[] {
-  if (shapes.every((shape) => shape.type !== "blend")) return shapes;
-  throw new ShapeError(
-    "this format holds only curves and surfaces: write a blend as STEP, STL, OBJ or a shape document",
-  );
+/** A writer for a format that knows no blends. It gets their walls, as surfaces. */
+function ofSplines(write: (splines: readonly Spline[]) => string): Writer["write"] {
+  return (shapes) => write(shapes.map((shape) => (shape.type === "blend" ? blendSurface(shape) : shape)));
 }
 
 /** Each format that `writeShapes` knows. */
 export const WRITERS = {
   json: {title: "Shape document", extensions: [".json"], write: writeDocument},
-  geomdl: {title: "geomdl JSON", extensions: [".geomdl.json"], write: (shapes) => writeGeomdl(splines(shapes))},
-  csv: {title: "CSV", extensions: [".csv"], write: (shapes) => writeCsv(splines(shapes))},
-  svg: {title: "SVG", extensions: [".svg"], write: writeSvg},
-  dxf: {title: "DXF", extensions: [".dxf"], write: writeDxf},
-  tikz: {title: "TikZ picture", extensions: [".tikz"], write: writeTikz},
-  tex: {title: "LaTeX document", extensions: [".tex"], write: writeLatex},
+  geomdl: {title: "geomdl JSON", extensions: [".geomdl.json"], write: ofSplines(writeGeomdl)},
+  csv: {title: "CSV", extensions: [".csv"], write: ofSplines(writeCsv)},
+  svg: {title: "SVG", extensions: [".svg"], write: ofSplines(writeSvg)},
+  dxf: {title: "DXF", extensions: [".dxf"], write: ofSplines(writeDxf)},
+  tikz: {title: "TikZ picture", extensions: [".tikz"], write: ofSplines(writeTikz)},
+  tex: {title: "LaTeX document", extensions: [".tex"], write: ofSplines(writeLatex)},
+  obj: {title: "OBJ", extensions: [".obj"], write: writeObj},
+  stl: {title: "STL", extensions: [".stl"], write: writeStl},
+  step: {title: "STEP", extensions: [".step", ".stp"], write: writeStep},
 } as const satisfies Record<string, Writer>;
 
 /** The name of a format that can be written. */
@@ -43,12 +46,14 @@ export function outputFormat(name: string): OutputFormat {
   const known = Object.entries(WRITERS).flatMap(([format, {extensions}]) => extensions.map((end) => ({format, end})));
   const match = known.toSorted((a, b) => b.end.length - a.end.length).find(({end}) => name.toLowerCase().endsWith(end));
   if (!match) {
-    throw new ShapeError(`cannot tell a format from ${quote(name)}: end it in ${known.map(({end}) => end).join(", ")}`);
+    throw new ShapeError(
+      `cannot tell a format from the name ${name}: end it in ${known.map(({end}) => end).join(", ")}`,
+    );
   }
   return match.format as OutputFormat;
 }
 
-/** Shapes as the content of a file. Throws a `ShapeError` if the format cannot hold one of them. */
+/** Shapes as the content of a file: bytes for STL, and otherwise text. Throws a `ShapeError` if the format cannot hold one of them. */
 export function writeShapes(format: OutputFormat, shapes: readonly Shape[]): string | Uint8Array {
   if (!Object.hasOwn(WRITERS, format)) {
     throw new ShapeError(`unknown format ${quote(String(format))}: use ${Object.keys(WRITERS).join(", ")}`);

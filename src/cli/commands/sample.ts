@@ -1,11 +1,12 @@
 import type {Command} from "commander";
-import {blendGrid} from "../../formats/blend-grid.js";
 import {checkCount} from "../../formats/limits.js";
 import type {ReadOptions} from "../../formats/read.js";
 import type {Shape} from "../../formats/shape.js";
+import type {Blend} from "../../geometry/blend/blend.js";
+import {blendTube, ellipsePoint, tubeSection} from "../../geometry/blend/tube.js";
 import {ShapeError} from "../../geometry/error.js";
 import {sampleCurve, sampleSurface, toPoints} from "../../geometry/sample.js";
-import type {Vec} from "../../geometry/vector.js";
+import {linspace, type Vec} from "../../geometry/vector.js";
 import {wholeNumber} from "../arguments.js";
 import {loadShapes, withInput} from "../input.js";
 import {chosenFormat, type OutputOptions, withOutput, writeOutput} from "../output.js";
@@ -13,8 +14,18 @@ import {chosenFormat, type OutputOptions, withOutput, writeOutput} from "../outp
 /** More would make a text longer than the longest string. */
 const MAX_SAMPLES = 5_000_000;
 
+/** n rings from one pipe to the other, each a whole turn that ends where it began. */
+function sampleBlend(b: Blend, n: number): Vec[] {
+  const tube = blendTube(b);
+  const shares = linspace(0, 1, n);
+  return shares.flatMap((t) => {
+    const section = tubeSection(tube, t);
+    return shares.map((share) => ellipsePoint(section, 2 * Math.PI * (share % 1)));
+  });
+}
+
 function samplePoints(shape: Shape, n: number): Vec[] {
-  if (shape.type === "blend") return blendGrid(shape, n, n).flat();
+  if (shape.type === "blend") return sampleBlend(shape, n);
   return shape.type === "curve"
     ? toPoints(sampleCurve(shape, n), shape.points[0].length)
     : toPoints(sampleSurface(shape, n, n), shape.points[0][0].length);

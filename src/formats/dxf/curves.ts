@@ -1,6 +1,9 @@
 import type {Curve} from "../../geometry/curve.js";
+import {ShapeError} from "../../geometry/error.js";
+import {type Surface, surface} from "../../geometry/surface.js";
 import {cross, scale, type Vec} from "../../geometry/vector.js";
 import {type Affine, apply, IDENTITY} from "../affine.js";
+import {inRows} from "../complete.js";
 import {ellipticalArc, Outline} from "../outline.js";
 import type {Entity} from "./entity.js";
 import {readSpline} from "./spline.js";
@@ -52,10 +55,27 @@ function lightPolyline(entity: Entity): Curve | undefined {
   return chain(vertices, (entity.number(70, 0) & 1) !== 0, entity.axes());
 }
 
-/** A POLYLINE with its VERTEX records. A 3D one (flag 8) is in world coordinates and has no arcs. */
-export function heavyPolyline(entity: Entity, vertices: readonly Vertex[]): Curve | undefined {
+/** A polygon mesh, as the surface of degree 1 through its vertices. Flags 1 and 32 close it in each direction. */
+function polygonMesh(entity: Entity, vertices: readonly Vertex[]): Surface {
+  const flags = entity.number(70);
+  // A smoothed mesh shows a finer grid than its frame.
+  const [rows, columns] = (flags & 4 ? [73, 74] : [71, 72]).map((code) => entity.number(code));
+  if (!Number.isInteger(columns) || columns < 1 || rows * columns !== vertices.length) {
+    throw new ShapeError(`a mesh of ${rows} by ${columns} has ${vertices.length} vertices`);
+  }
+  const wrap = <T>(list: T[], flag: number): T[] => (flags & flag ? [...list, ...list.slice(0, 1)] : list);
+  const net = inRows(
+    vertices.map(({point}) => point),
+    columns,
+  );
+  return surface({degree: [1, 1], points: wrap(net, 1).map((row) => wrap(row, 32))});
+}
+
+/** A POLYLINE with its VERTEX records. A 3D one (flag 8) is in world coordinates and has no arcs; 16 is a mesh. */
+export function heavyPolyline(entity: Entity, vertices: readonly Vertex[]): Curve | Surface | undefined {
   const flags = entity.number(70, 0);
   const closed = (flags & 1) !== 0;
+  if (flags & 16) return polygonMesh(entity, vertices);
   if (flags & 8)
     return chain(
       vertices.map(({point}) => ({point, bulge: 0})),

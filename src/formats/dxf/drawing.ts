@@ -1,17 +1,18 @@
-import type {Curve} from "../../geometry/curve.js";
 import {ShapeError} from "../../geometry/error.js";
 import type {Vec} from "../../geometry/vector.js";
 import type {ReadContext} from "../context.js";
-import {Skipped} from "../group.js";
+import {pointsIn} from "../group.js";
 import {checkCount, checkPointCount, LIMITS} from "../limits.js";
 import {oneLine, within} from "../messages.js";
+import type {Spline} from "../shape.js";
+import {Skipped} from "../skipped.js";
 import {CURVE_READERS, heavyPolyline, type Vertex} from "./curves.js";
 import type {Entity} from "./entity.js";
 
 export interface Block {
   readonly base: Vec;
-  /** Its curves, and its INSERT records. */
-  readonly items: (Curve | Entity)[];
+  /** Its shapes, and its INSERT records. */
+  readonly items: (Spline | Entity)[];
   readonly skipped: Skipped;
   /** Thrown only if the block is used. */
   fault?: ShapeError;
@@ -19,8 +20,8 @@ export interface Block {
 
 const newBlock = (base: Vec = [0, 0, 0]): Block => ({base, items: [], skipped: new Skipped()});
 
-/** The flags of a POLYLINE that is a mesh, and of a VERTEX that only guides a smoothed polyline. */
-const MESH = 16 | 64;
+/** The flags of a POLYLINE that is a list of faces, and of a VERTEX that only guides a smoothed polyline. */
+const POLYFACE = 64;
 const FRAME = 16;
 /** Records that belong to the one before. */
 const FOLLOWERS = ["SEQEND", "ATTRIB", "VERTEX"];
@@ -43,7 +44,7 @@ export class Drawing {
     if (type !== "VERTEX" && this.#polyline) {
       const {entity: polyline, vertices} = this.#polyline;
       this.#polyline = undefined;
-      this.#addCurve(polyline, () => heavyPolyline(polyline, vertices));
+      this.#addShape(polyline, () => heavyPolyline(polyline, vertices));
     }
     if (type === "SECTION" || type === "ENDSEC") {
       this.section = type === "SECTION" ? entity.block.toUpperCase() : undefined;
@@ -68,8 +69,8 @@ export class Drawing {
       this.#attempt(entity, () => vertices.push({point: entity.point(10), bulge: entity.number(42, 0)}));
     } else if (FOLLOWERS.includes(type)) return;
     else if (block === this.model && entity.number(67, 0) === 1) block.skipped.add("in paper space");
-    else if (read) this.#addCurve(entity, () => read(entity, (sentence) => this.context.note(sentence)));
-    else if (type === "POLYLINE" && entity.number(70, 0) & MESH) block.skipped.add("POLYLINE mesh");
+    else if (read) this.#addShape(entity, () => read(entity, this.context));
+    else if (type === "POLYLINE" && entity.number(70, 0) & POLYFACE) block.skipped.add("polyface mesh");
     else if (type === "POLYLINE") this.#polyline = {entity, vertices: []};
     else if (type === "INSERT") {
       this.#countReference();
@@ -81,13 +82,13 @@ export class Drawing {
     checkCount(++this.#references, LIMITS.elements, "blocks and inserts");
   }
 
-  #addCurve(entity: Entity, read: () => Curve | undefined): void {
+  #addShape(entity: Entity, read: () => Spline | undefined): void {
     let points = 0;
     this.#attempt(entity, () => {
       const found = read();
       if (found) this.#block?.items.push(entity.name ? {...found, name: entity.name} : found);
       else this.#block?.skipped.add(`${entity.type} of no length`);
-      points = found?.points.length ?? 0;
+      points = found ? pointsIn(found) : 0;
     });
     this.context.count(points);
   }

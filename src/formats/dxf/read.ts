@@ -1,11 +1,12 @@
-import type {Curve} from "../../geometry/curve.js";
 import {ShapeError} from "../../geometry/error.js";
 import {scale} from "../../geometry/vector.js";
 import {compose, IDENTITY, rotation, scaling, translation} from "../affine.js";
 import type {ReadContext} from "../context.js";
-import {type Copies, type Group, group, Skipped, unfold} from "../group.js";
+import {type Copies, type Group, group, unfold} from "../group.js";
 import {checkNesting} from "../limits.js";
 import {quote} from "../messages.js";
+import type {Spline} from "../shape.js";
+import {Skipped} from "../skipped.js";
 import {opening} from "../text.js";
 import {type Block, Drawing} from "./drawing.js";
 import {Entity} from "./entity.js";
@@ -50,8 +51,8 @@ function copies(insert: Entity, {base}: Block, contents: Group): Copies {
   };
 }
 
-/** The curves that a DXF file shows in model space, from its text or, if it is binary, its bytes. */
-export function readDxf(content: string | Uint8Array, context: ReadContext): Curve[] {
+/** The shapes that a DXF file shows in model space, from its text or, if it is binary, its bytes. */
+export function readDxf(content: string | Uint8Array, context: ReadContext): Spline[] {
   const {model, blocks} = readDrawing(content, context);
   const skipped = new Skipped();
   const done = new Map<Block, {group: Group; depth: number}>();
@@ -62,7 +63,7 @@ export function readDxf(content: string | Uint8Array, context: ReadContext): Cur
     if (block.fault) throw block.fault;
     skipped.merge(block.skipped);
     let depth = 0;
-    const items = block.items.flatMap((item): (Curve | Copies)[] => {
+    const items = block.items.flatMap((item): (Spline | Copies)[] => {
       if (!(item instanceof Entity)) return [item];
       const inserted = blocks.get(item.block.toUpperCase());
       if (!inserted) {
@@ -79,12 +80,12 @@ export function readDxf(content: string | Uint8Array, context: ReadContext): Cur
     done.set(block, resolved);
     return resolved;
   };
-  const curves = unfold(resolve(model, []).group, IDENTITY);
+  const shapes = unfold(resolve(model, []).group, IDENTITY);
   // Names with a star are the program's own blocks, for dimensions and layouts.
   const unused = [...blocks].filter(
     ([name, block]) => !name.startsWith("*") && !done.has(block) && block.items.length > 0,
   );
   if (unused.length > 0) skipped.add("BLOCK never inserted", unused.length);
-  skipped.report(curves, (sentence) => context.note(sentence));
-  return curves;
+  skipped.report(shapes, context);
+  return shapes;
 }

@@ -3,6 +3,7 @@ import {curvePoint} from "../../geometry/curve-evaluate.js";
 import {interpolate} from "../../geometry/interpolate.js";
 import {uniformKnots} from "../../geometry/knots.js";
 import {distance, extent, type Vec} from "../../geometry/vector.js";
+import type {ReadContext} from "../context.js";
 import {checkDegreeLimit, checkPointCount} from "../limits.js";
 import type {Entity} from "./entity.js";
 
@@ -44,7 +45,7 @@ function readKnots(entity: Entity): number[] {
 }
 
 /** A SPLINE. Its points are used as they stand, even if it is flagged closed, unless its knots call for them to wrap. */
-export function readSpline(entity: Entity, note: (sentence: string) => void): Curve | undefined {
+export function readSpline(entity: Entity, context: ReadContext): Curve | undefined {
   const closed = (entity.number(70, 0) & CLOSED) !== 0;
   let points = entity.points(10);
   if (points.length === 0) {
@@ -72,12 +73,12 @@ export function readSpline(entity: Entity, note: (sentence: string) => void): Cu
     const acts = (_: unknown, i: number): boolean => given[i] !== given[i + degree + 1];
     [points, weights, knots] = [points.filter(acts), weights.filter(acts), knots.filter(acts)];
   }
-  if (knots.length === 0) note("a SPLINE has no knots, so they are quasi-uniform");
+  if (knots.length === 0) context.note("a SPLINE has no knots, so they are quasi-uniform");
   const spline = curve({degree, points, weights, knots: knots.length > 0 ? knots : undefined});
   if (closed) {
     const [start, end] = curveDomain(spline).map((u) => curvePoint(spline, u));
     if (distance(start, end) > 1e-6 * extent(points))
-      note("a SPLINE is flagged closed but its ends do not meet, so it stays open");
+      context.note("a SPLINE is flagged closed but its ends do not meet, so it stays open");
   }
   return spline;
 }

@@ -1,11 +1,11 @@
 import type {Curve} from "../../geometry/curve.js";
+import {positiveCurve} from "../../geometry/export/positive-weights.js";
+import {clampCurve} from "../../geometry/refine.js";
 import {sampleSurface, toPoints} from "../../geometry/sample.js";
 import type {Vec} from "../../geometry/vector.js";
-import {blendGrid} from "../blend-grid.js";
 import {inRows} from "../complete.js";
 import {oneLine} from "../messages.js";
-import {withPositiveWeights} from "../positive-weights.js";
-import type {Shape} from "../shape.js";
+import type {Spline} from "../shape.js";
 import {APPLICATION} from "./entity.js";
 import {drawingText, type EntityStart, tagText} from "./skeleton.js";
 
@@ -25,7 +25,7 @@ function nameTags(name: string | undefined): string {
 }
 
 function spline(c: Curve, start: EntityStart): string {
-  const {degree, points, weights, knots} = withPositiveWeights(c);
+  const {degree, points, weights, knots} = c.weights.every((w) => w > 0) ? c : positiveCurve(clampCurve(c));
   const rational = weights.some((w) => w !== 1);
   const planar = points.every((point) => point[2] === points[0][2]);
   const normal = planar ? [210, 0, 220, 0, 230, 1] : [];
@@ -88,14 +88,13 @@ function mesh(grid: readonly (readonly Vec[])[], name: string | undefined, start
   ].join("");
 }
 
-function entity(shape: Shape, start: EntityStart): string {
+function entity(shape: Spline, start: EntityStart): string {
   if (shape.type === "curve") return spline(shape, start);
-  if (shape.type === "blend") return mesh(blendGrid(shape, MESH_SIZE, MESH_SIZE), shape.name, start);
   const points = toPoints(sampleSurface(shape, MESH_SIZE, MESH_SIZE), shape.points[0][0].length);
   return mesh(inRows(points, MESH_SIZE), shape.name, start);
 }
 
-/** An exact SPLINE for each curve, and a mesh for each surface or blend. */
-export function writeDxf(shapes: readonly Shape[]): string {
+/** An exact SPLINE for each curve, and a mesh for each surface. */
+export function writeDxf(shapes: readonly Spline[]): string {
   return drawingText((start) => shapes.map((shape) => entity(shape, start)).join(""));
 }

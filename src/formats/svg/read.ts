@@ -4,15 +4,17 @@ import {ShapeError} from "../../geometry/error.js";
 import type {Vec} from "../../geometry/vector.js";
 import {type Affine, compose, IDENTITY, scaling, translation} from "../affine.js";
 import type {ReadContext} from "../context.js";
-import {type Copies, type Group, group, Skipped, unfold} from "../group.js";
+import {type Group, group, once, unfold} from "../group.js";
 import {checkCount, checkNesting, LIMITS} from "../limits.js";
 import {quote, within} from "../messages.js";
-import {type Attributes, SHAPE_READERS} from "./shapes.js";
+import type {Spline} from "../shape.js";
+import {Skipped} from "../skipped.js";
+import {type Attributes, attributesOf, innerViewport, ownTransform} from "./attributes.js";
+import {SHAPE_READERS} from "./shapes.js";
 import {styleSheet} from "./style.js";
-import {about, parseLength, parseOrigin, parseTransform, parseViewBox, viewBoxMap} from "./transform.js";
-import {MAX_DEPTH, parseSvg} from "./xml.js";
+import {MAX_DEPTH, parseSvg, XLINK} from "./xml.js";
 
-const CONTAINERS = ["svg", "g", "a", "switch"];
+const CONTAINERS = ["svg", "g", "a", "switch", "use"];
 /** Elements that show something other than curves. The rest, such as `defs`, show nothing where they stand. */
 const PICTURES = ["text", "image", "foreignObject", "flowRoot"];
 /** What a browser gives a picture that states no size. */
@@ -22,128 +24,133 @@ const DEFAULT_VIEWPORT = [300, 150];
 interface Surroundings {
   readonly viewport: Vec;
   readonly visible: boolean;
-  /** The size that a `use` gives the `symbol` or `svg` that it shows. */
+  /** The width and height of the `use` that shows it. */
   readonly size?: readonly (number | undefined)[];
 }
 
-/** A group, with how deep the elements and the `use` elements in it nest. */
-type Built = Group & {readonly depth: number; readonly uses: number};
+/** A group, with how deep the `use` elements in it nest. */
+type Built = Group & {readonly uses: number};
 
-function attributesOf(element: Element, [width, height]: Vec): Attributes {
-  const text = (name: string): string | undefined => element.getAttribute(name)?.trim() || undefined;
-  const length = (name: string): number | undefined => {
-    const value = text(name);
-    const whole = name === "r" ? Math.hypot(width, height) / Math.SQRT2 : /x|width/.test(name) ? width : height;
-    return value === undefined || value === "auto" ? undefined : within(name, () => parseLength(value, whole));
-  };
-  return {text, length};
+const NOTHING: Built = {items: [], points: 0, uses: 0};
+
+const at = <T>(element: Element, work: () => T): T =>
+  within(`line ${element.lineNumber}: <${element.localName}>`, work);
+
+/** A `switch` shows its first child that asks for nothing special. */
+function shownChildren(element: Element): Element[] {
+  const children = [...element.children];
+  if (element.localName !== "switch") return children;
+  return children
+    .filter((child) => !child.hasAttribute("requiredExtensions") && !child.hasAttribute("systemLanguage"))
+    .slice(0, 1);
 }
 
-/** The viewport that an `svg` or `symbol` gives its children, and the map from their coordinates to its parent's. */
-function innerViewport({text, length}: Attributes, {viewport, size}: Surroundings): [Vec, Affine] {
-  const extent = ["width", "height"].map((name, d) => size?.[d] ?? length(name) ?? viewport[d]);
-  const corner = translation([length("x") ?? 0, length("y") ?? 0]);
-  const viewBox = text("viewBox");
-  const box = viewBox && within("viewBox", () => parseViewBox(viewBox));
-  if (!box || box[2] <= 0 || box[3] <= 0) return [extent, corner];
-  return [box.slice(2), compose(corner, viewBoxMap(box, extent, text("preserveAspectRatio")))];
+class Walker {
+  readonly skipped = new Skipped();
+  readonly #styleOf;
+  readonly #byId;
+  readonly #reused = new Map<string, Built>();
+  readonly #open: Element[] = [];
+  #visits = 0;
+
+  constructor(
+    private readonly root: Element,
+    private readonly context: ReadContext,
+  ) {
+    this.#styleOf = styleSheet(root, context);
+    // Of two elements with one id, the first counts.
+    this.#byId = new Map(
+      [...root.getElementsByTagName("*")].reverse().map((element) => [element.getAttribute("id"), element]),
+    );
+  }
+
+  build(element: Element, around: Surroundings): Built {
+    checkCount(++this.#visits, 2 * LIMITS.elements, "elements, counting each use");
+    const tag = element.namespaceURI === this.root.namespaceURI ? (element.localName ?? "") : "";
+    if (PICTURES.includes(tag)) return this.#skip(`<${tag}>`);
+    const isShape = SHAPE_READERS.has(tag);
+    if (!isShape && !CONTAINERS.includes(tag) && !(tag === "symbol" && around.size)) return NOTHING;
+    const attributes = attributesOf(element, this.#styleOf(element), around.viewport);
+    const {property} = attributes;
+    const visibility = property("visibility") ?? "inherit";
+    const visible = visibility === "inherit" ? around.visible : visibility === "visible";
+    if ((property("display") === "none" && tag !== "symbol") || (isShape && !visible)) return this.#skip("hidden");
+    if (property("transform") && (property("transform-box") ?? "view-box") !== "view-box")
+      return this.#skip("with a transform-box");
+    if (["clip-path", "mask"].some((name) => (property(name) ?? "none") !== "none")) {
+      this.context.note("clips and masks are ignored, so curves are whole");
+    }
+    checkNesting(this.#open.push(element), "elements", MAX_DEPTH);
+    const [contents, inner] = isShape
+      ? [this.#shape(element, attributes), IDENTITY]
+      : tag === "use"
+        ? this.#use(element, attributes, visible)
+        : this.#container(element, attributes, {...around, visible});
+    this.#open.pop();
+    return {
+      ...group([
+        once(
+          contents,
+          compose(
+            at(element, () => ownTransform(attributes)),
+            inner,
+          ),
+        ),
+      ]),
+      uses: contents.uses,
+    };
+  }
+
+  #skip(kind: string): Built {
+    this.skipped.add(kind);
+    return NOTHING;
+  }
+
+  #shape(element: Element, attributes: Attributes): Built {
+    const name =
+      [...element.children].find((child) => child.localName === "title")?.textContent || attributes.text("id");
+    const curves: Curve[] = [];
+    at(element, () =>
+      SHAPE_READERS.get(element.localName ?? "")?.(attributes, (found) => {
+        this.context.count(found.points.length);
+        curves.push(name ? {...found, name} : found);
+      }),
+    );
+    return curves.length > 0 ? {...group(curves), uses: 0} : this.#skip(`<${element.localName}> of no size`);
+  }
+
+  #use(element: Element, {text, length, viewport}: Attributes, visible: boolean): [Built, Affine] {
+    const [x = 0, y = 0, ...size] = at(element, () => ["x", "y", "width", "height"].map(length));
+    const id = text("href") ?? element.getAttributeNS(XLINK, "href") ?? "";
+    const target = id.startsWith("#") && this.#byId.get(id.slice(1));
+    if (!target) return [this.#skip("<use> of something not in the file"), IDENTITY];
+    if (this.#open.includes(target)) throw new ShapeError(`line ${element.lineNumber}: ${quote(id)} uses itself`);
+    const key = JSON.stringify([id, viewport, visible, size]);
+    const built = this.#reused.get(key) ?? this.build(target, {viewport, visible, size});
+    this.#reused.set(key, built);
+    checkNesting(built.uses + 1, "<use> elements");
+    return [{...built, uses: built.uses + 1}, translation([x, y])];
+  }
+
+  #container(
+    element: Element,
+    attributes: Attributes,
+    {viewport: outer, visible, size}: Surroundings,
+  ): [Built, Affine] {
+    const hasViewport = element.localName === "svg" || element.localName === "symbol";
+    const [viewport, map] = hasViewport ? at(element, () => innerViewport(attributes, size)) : [outer, IDENTITY];
+    const children = shownChildren(element).map((child) => this.build(child, {viewport, visible}));
+    const uses = children.reduce((most, child) => Math.max(most, child.uses), 0);
+    // The outermost view box only frames the picture: its units are the file's own.
+    return [{...group(children.flatMap(({items}) => items)), uses}, element === this.root ? IDENTITY : map];
+  }
 }
 
 /** The curves that an SVG file shows, in its own user units, with y negated so that up stays up. */
-export function readSvg(source: string, context: ReadContext): Curve[] {
+export function readSvg(source: string, context: ReadContext): Spline[] {
   const root = parseSvg(source);
-  const styleOf = styleSheet(root, (sentence) => context.note(sentence));
-  const byId = new Map(
-    [...root.getElementsByTagName("*")].reverse().map((element) => [element.getAttribute("id"), element]),
-  );
-  const skipped = new Skipped();
-  const reused = new Map<string, Built>();
-  const open: Element[] = [];
-  let visits = 0;
-
-  const follow = (use: Element, id: string, around: Surroundings): Built[] => {
-    const target = id.startsWith("#") && byId.get(id.slice(1));
-    if (!target) {
-      skipped.add("<use> of something not in the file");
-      return [];
-    }
-    if (open.includes(target)) throw new ShapeError(`line ${use.lineNumber}: ${quote(id)} uses itself`);
-    const key = JSON.stringify([id, around]);
-    const built = reused.get(key) ?? build(target, around);
-    reused.set(key, built);
-    return [built];
-  };
-
-  const build = (element: Element, around: Surroundings): Built => {
-    checkCount(++visits, 2 * LIMITS.elements, "elements, counting each use");
-    checkNesting(open.push(element), "elements", MAX_DEPTH);
-    const tag = element.namespaceURI === root.namespaceURI ? (element.localName ?? "") : "";
-    const here = <T>(work: () => T): T => within(`line ${element.lineNumber}: <${tag}>`, work);
-    const attributes = attributesOf(element, around.viewport);
-    const style = styleOf(element);
-    const property = (name: string): string | undefined => style[name] ?? attributes.text(name);
-    const visibility = property("visibility")?.replace("inherit", "");
-    const visible = visibility ? visibility === "visible" : around.visible;
-    const read = SHAPE_READERS.get(tag);
-    const isViewport = tag === "svg" || (tag === "symbol" && around.size !== undefined);
-    const curves: Curve[] = [];
-    let children: Built[] = [];
-    let inner = IDENTITY;
-    if (PICTURES.includes(tag)) skipped.add(`<${tag}>`);
-    else if (read || isViewport || tag === "use" || CONTAINERS.includes(tag)) {
-      if ((property("display") === "none" && tag !== "symbol") || (read && !visible)) skipped.add("hidden");
-      else if (property("transform") && /fill|stroke|content|border/.test(style["transform-box"] ?? ""))
-        skipped.add("with a transform-box");
-      else if (read) {
-        const title = [...element.children].find((child) => child.localName === "title")?.textContent;
-        const name = title || attributes.text("id");
-        here(() =>
-          read(attributes, (found) => {
-            context.count(found.points.length);
-            curves.push(name ? {...found, name} : found);
-          }),
-        );
-        if (curves.length === 0) skipped.add(`<${tag}> of no size`);
-      } else if (tag === "use") {
-        const [x = 0, y = 0, ...size] = here(() => ["x", "y", "width", "height"].map(attributes.length));
-        inner = translation([x, y]);
-        const id = attributes.text("href") ?? element.getAttributeNS("http://www.w3.org/1999/xlink", "href") ?? "";
-        children = follow(element, id, {viewport: around.viewport, visible, size});
-      } else {
-        const [viewport, map] = isViewport
-          ? here(() => innerViewport(attributes, around))
-          : [around.viewport, IDENTITY];
-        if (element !== root) inner = map;
-        // A switch shows its first child that asks for nothing special.
-        const plain = (child: Element): boolean =>
-          !child.hasAttribute("requiredExtensions") && !child.hasAttribute("systemLanguage");
-        const shown = tag === "switch" ? [...element.children].filter(plain).slice(0, 1) : [...element.children];
-        children = shown.map((child) => build(child, {viewport, visible}));
-      }
-    }
-    open.pop();
-    const depth = children.reduce((most, child) => Math.max(most, child.depth), 0) + 1;
-    const uses = children.reduce((most, child) => Math.max(most, child.uses), 0) + Number(tag === "use");
-    checkNesting(depth, "elements", MAX_DEPTH);
-    checkNesting(uses, "<use> elements");
-    const contents = group([...curves, ...children.map((child) => once(child, IDENTITY))]);
-    if (contents.points === 0) return {...contents, depth, uses};
-    if (["clip-path", "mask"].some((name) => (property(name) ?? "none") !== "none"))
-      context.note("clips and masks are ignored, so curves are whole");
-    const own = here(() =>
-      about(
-        parseOrigin(property("transform-origin") ?? "0 0", around.viewport),
-        parseTransform(property("transform") ?? "", around.viewport),
-      ),
-    );
-    return {...group([once(contents, compose(own, inner))]), depth, uses};
-  };
-
-  const curves = unfold(build(root, {viewport: DEFAULT_VIEWPORT, visible: true}), scaling(1, -1));
-  skipped.report(curves, (sentence) => context.note(sentence));
+  const walker = new Walker(root, context);
+  const curves = unfold(walker.build(root, {viewport: DEFAULT_VIEWPORT, visible: true}), scaling(1, -1));
+  walker.skipped.report(curves, context);
   return curves;
-}
-
-function once(contents: Group, map: Affine): Copies {
-  return {type: "copies", group: contents, count: 1, map: () => map};
 }

@@ -2,13 +2,8 @@ import type {Curve} from "../../geometry/curve.js";
 import {ShapeError} from "../../geometry/error.js";
 import {within} from "../messages.js";
 import {ellipticalArc} from "../outline.js";
+import type {Attributes} from "./attributes.js";
 import {readPath} from "./path.js";
-
-export interface Attributes {
-  readonly text: (name: string) => string | undefined;
-  /** In user units. */
-  readonly length: (name: string) => number | undefined;
-}
 
 /** `rx` and `ry`, each standing in for the other. */
 function radii({length}: Attributes): number[] {

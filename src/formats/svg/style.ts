@@ -1,9 +1,10 @@
 import type {Element} from "@xmldom/xmldom";
+import type {ReadContext} from "../context.js";
 
 /** The properties that decide where an element is and whether it shows. */
 const PROPERTY = /(?:^|;)\s*(display|visibility|transform|transform-origin|transform-box|clip-path|mask)\s*:([^;!]*)/g;
 
-type Properties = Record<string, string | undefined>;
+export type Properties = Record<string, string | undefined>;
 
 function declarations(text: string): Properties {
   return Object.fromEntries([...text.matchAll(PROPERTY)].map(([, name, value]) => [name, value.trim()]));
@@ -13,7 +14,7 @@ function declarations(text: string): Properties {
  * A function from an element to its style: its `style` attribute, over the file's rules for its id, classes and tag.
  * Rules with longer selectors are not applied, and get a note.
  */
-export function styleSheet(root: Element, note: (sentence: string) => void): (element: Element) => Properties {
+export function styleSheet(root: Element, context: ReadContext): (element: Element) => Properties {
   const rules = new Map<string, Properties>();
   for (const sheet of root.getElementsByTagNameNS("*", "style")) {
     for (const rule of (sheet.textContent ?? "").replace(/\/\*[\s\S]*?(\*\/|$)/g, "").split("}")) {
@@ -22,7 +23,7 @@ export function styleSheet(root: Element, note: (sentence: string) => void): (el
       if (parts.length < 2 || Object.keys(properties).length === 0) continue;
       for (const selector of parts[0].split(",").map((text) => text.trim())) {
         if (/^[.#]?[\w-]+$/.test(selector)) rules.set(selector, {...rules.get(selector), ...properties});
-        else note("skipped a CSS rule that may move or hide shapes");
+        else context.note("skipped a CSS rule that may move or hide shapes");
       }
     }
   }

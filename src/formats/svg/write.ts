@@ -1,7 +1,7 @@
 import {cross2d, distance, lerp, scale, subtract, type Vec} from "../../geometry/vector.js";
 import {isClosed, lineArt, type Piece} from "../line-art.js";
 import {oneLine} from "../messages.js";
-import type {Shape} from "../shape.js";
+import type {Spline} from "../shape.js";
 
 /** The longer side of the picture, in pixels. */
 const SIZE = 800;
@@ -32,7 +32,7 @@ function pathData(run: readonly Piece[]): string {
 }
 
 /** A path for each shape, in the shapes' own units, with y negated so that up stays up. */
-export function writeSvg(shapes: readonly Shape[]): string {
+export function writeSvg(shapes: readonly Spline[]): string {
   const {strokes, corners, projected} = lineArt(shapes, {arcs: true});
   const [low, high] = corners;
   const margin = distance(low, high) / 50 || 1;

@@ -3,6 +3,7 @@ import {ShapeError} from "../../geometry/error.js";
 import {checkCount, checkNesting, checkSize, LIMITS} from "../limits.js";
 import {oneLine} from "../messages.js";
 
+export const XLINK = "http://www.w3.org/1999/xlink";
 /** Groups cost nothing to nest, so they may go deeper than blocks. */
 export const MAX_DEPTH = 8 * LIMITS.nesting;
 
@@ -39,7 +40,7 @@ export function parseSvg(raw: string): Element {
   let fault: string | undefined;
   const parser = new DOMParser({
     // SVG cut from a page often lacks this declaration.
-    xmlns: {xlink: "http://www.w3.org/1999/xlink"},
+    xmlns: {xlink: XLINK},
     onError: (_level, message, {locator}) => {
       // An unknown entity such as &nbsp; harms only text. In a number it is refused later.
       if (/entity|replacement character/i.test(message)) return;

@@ -1,7 +1,6 @@
 import Papa from "papaparse";
-import type {Curve} from "../../geometry/curve.js";
-import type {Surface} from "../../geometry/surface.js";
 import {oneLine} from "../messages.js";
+import type {Spline} from "../shape.js";
 import {FIELDS, type Field} from "./header.js";
 
 type Cells = Partial<Record<Field, string | number>>;
@@ -9,7 +8,7 @@ type Cells = Partial<Record<Field, string | number>>;
 /** Brackets keep a spreadsheet from taking "-1 0 1" for a formula. */
 const knotCell = (knots: readonly number[]): string => `[${knots.join(" ")}]`;
 
-function shapeRows(shape: Curve | Surface, index: number): Cells[] {
+function shapeRows(shape: Spline, index: number): Cells[] {
   const rows: Cells[] =
     shape.type === "curve"
       ? shape.points.map(([x, y, z], i) => ({x, y, z, w: shape.weights[i], shape: index}))
@@ -29,7 +28,7 @@ function shapeRows(shape: Curve | Surface, index: number): Cells[] {
 }
 
 /** A row for each control point. A shape's first row also has its name, degree and knots, so nothing is lost. */
-export function writeCsv(shapes: readonly (Curve | Surface)[]): string {
+export function writeCsv(shapes: readonly Spline[]): string {
   const rows = shapes.flatMap(shapeRows);
   const fields = FIELDS.filter((field, i) => i < 2 || rows.some((row) => row[field] !== undefined));
   const data = rows.map((row) => fields.map((field) => row[field]));

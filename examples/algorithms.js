@@ -1,0 +1,5 @@
+import {bezier, deCasteljau, insertKnot} from "cagd-notebooks";
+
+const arch = bezier([[0, 0], [2, 4], [4, 0]]);
+console.log(deCasteljau(arch, 0.5)[1].points); // [ [ 1, 2 ], [ 3, 2 ] ]
+console.log(insertKnot(arch, 0.5).knots.join(" ")); // 0 0 0 0.5 1 1 1

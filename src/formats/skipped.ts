@@ -1,0 +1,26 @@
+import {ShapeError} from "../geometry/error.js";
+import type {ReadContext} from "./context.js";
+import type {Shape} from "./shape.js";
+
+const MAX_KINDS = 20;
+
+/** Counts what the reader of a drawing passes over, by kind. */
+export class Skipped {
+  readonly #counts = new Map<string, number>();
+
+  add(kind: string, count = 1): void {
+    const key = this.#counts.has(kind) || this.#counts.size < MAX_KINDS ? kind : "of other kinds";
+    this.#counts.set(key, (this.#counts.get(key) ?? 0) + count);
+  }
+
+  merge(other: Skipped): void {
+    for (const [kind, count] of other.#counts) this.add(kind, count);
+  }
+
+  /** Makes a note such as "skipped 3 TEXT, 1 HATCH", or refuses a drawing in which nothing else was found. */
+  report(found: readonly Shape[], context: ReadContext): void {
+    const kinds = [...this.#counts].map(([kind, count]) => `${count} ${kind}`).join(", ");
+    if (found.length === 0) throw new ShapeError(`found no curves${kinds && `: skipped ${kinds}`}`);
+    if (kinds) context.note(`skipped ${kinds}`);
+  }
+}
