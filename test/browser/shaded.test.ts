@@ -2,6 +2,7 @@ import {fileURLToPath} from "node:url";
 import {build} from "esbuild";
 import {type Browser, chromium, type Page} from "playwright-core";
 import {afterAll, afterEach, beforeAll, beforeEach, expect, test} from "vitest";
+import {findChromium} from "../../scripts/find-chromium.mjs";
 
 let browser: Browser;
 let page: Page;
@@ -11,7 +12,7 @@ let errors = [];
 beforeAll(async () => {
   const entry = fileURLToPath(new URL("shaded-harness.ts", import.meta.url));
   script = (await build({entryPoints: [entry], bundle: true, write: false})).outputFiles[0].text;
-  browser = await chromium.launch({executablePath: "/usr/bin/chromium"});
+  browser = await chromium.launch({executablePath: findChromium()});
 });
 afterAll(() => browser.close());
 

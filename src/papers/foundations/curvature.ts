@@ -18,7 +18,7 @@ export const osculating = defineFigure<Ride & {comb: boolean}>({
   caption:
     "The unit tangent $T$, the unit normal $N$ and the circle that fits the curve best at $P$. The curvature $\\kappa$ is one over its radius, and positive when the centre lies on the side of $N$.",
   source: ["geometry/curvature.ts"],
-  state: {points: data.bends, u: 0.3, comb: false},
+  state: {points: data.bends, u: 0.24, comb: false},
   controls: () => [U_SLIDER, {kind: "toggle", key: "comb", text: "curvature comb", tone: "teal"}],
   shapes: ({points}) => [bezier(points)],
   scene(state) {

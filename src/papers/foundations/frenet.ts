@@ -22,7 +22,7 @@ export const frenet = defineFigure<{u: number; camera: Camera}>({
   caption:
     "A curve in space above its shadow. The tangent $T$ and the normal $N$ span the plane in which the curve is bending, and the binormal $B$ stands at right angles to that plane.",
   source: ["geometry/curvature.ts"],
-  state: {u: 0.5, camera: {yaw: 105, pitch: 24}},
+  state: {u: 0.5, camera: {yaw: 200, pitch: 28}},
   controls: () => [U_SLIDER],
   shapes: () => [SPIRAL],
   scene({u, camera}) {

@@ -1,12 +1,12 @@
 import {defineFigure, replaced} from "../../drawing/figure.js";
 import {fixed} from "../../drawing/format.js";
-import {circle, dots, handle, label, line, lines, path, point} from "../../drawing/marks.js";
+import {handle, label, line, lines, path, point} from "../../drawing/marks.js";
 import type {Camera, Marks} from "../../drawing/scene.js";
 import {bezier, type Curve} from "../../geometry/curve.js";
 import {curvePoint} from "../../geometry/curve-evaluate.js";
 import {lift, liftAll} from "../../geometry/homogeneous.js";
 import {clamp, lineParameter, linspace, norm, type Vec} from "../../geometry/vector.js";
-import {GHOST, traveller, U_SLIDER} from "./parts.js";
+import {GHOST, U_SLIDER} from "./parts.js";
 
 interface State {
   weights: readonly number[];
@@ -52,7 +52,7 @@ function space({weights, u}: State): Marks<State> {
   return [
     line(SHEET, {closed: true, tone: "faint", fill: "grey", fillOpacity: 0.1}),
     label(SHEET[1], "w = 1", {tone: "grey", side: "s"}),
-    lines([coneRing(2, 73), ...coneRing(2, 25).map((rim) => [ORIGIN, rim])], {tone: "faint"}),
+    lines([coneRing(2, 73), ...coneRing(2, 13).map((rim) => [ORIGIN, rim])], {tone: "faint"}),
     line(coneRing(1, 73), GHOST),
     lines(
       flat.map((at) => [ORIGIN, at.map((x) => x * HEAVIEST)]),
@@ -63,7 +63,7 @@ function space({weights, u}: State): Marks<State> {
       {tone: "green", opacity: 0.2},
     ),
     line(flat),
-    dots(flat, {tone: "ink", size: 3}),
+    flat.map((at, i) => point(at, {tone: "ink", size: 3, label: `d_{${i}}`, side: i === 0 ? "sw" : "se"})),
     path(bezier(flat, weights)),
     line(high.points, {tone: "purple", opacity: 0.6}),
     path(high, {tone: "purple"}),
@@ -91,33 +91,19 @@ export const lifting = defineFigure<State>({
   caption:
     "The weight $w_i$ slides the point $D_i$ along the ray from $O$ through $d_i$. The purple parabola on those points, seen from $O$, covers the blue rational curve in the plane $w = 1$. That curve is a circle when the parabola lies on the faint cone.",
   source: ["geometry/homogeneous.ts"],
-  state: {weights: CIRCLE_WEIGHTS, u: 0.35, camera: {yaw: 122, pitch: 16}},
+  state: {weights: CIRCLE_WEIGHTS, u: 0.25, camera: {yaw: 130, pitch: 13}},
   controls: () => [U_SLIDER, {kind: "button", text: "Make a circle", apply: () => ({weights: CIRCLE_WEIGHTS})}],
   shapes: ({weights}) => [cornerArc(weights)],
   scene(state) {
-    const arc = cornerArc(state.weights);
-    const plane = [
-      circle([0, 0], 1, GHOST),
-      line(CORNER),
-      path(arc),
-      CORNER.map((at, i) => point(at, {tone: "ink", size: 3, label: `d_{${i}}`, side: "ne"})),
-      traveller(arc, state.u),
-    ];
     return {
-      panels: [
-        {
-          title: "In space",
-          x: [-2.1, 2.1],
-          y: [-1.5, 1.7],
-          camera: state.camera,
-          center: [0, 0, 1.2],
-          marks: space(state),
-        },
-        {title: "The plane $w = 1$", x: [-0.45, 1.65], y: [-0.25, 1.35], marks: plane},
-      ],
+      panels: [{x: [-2.35, 2.35], y: [-1.35, 1.5], camera: state.camera, center: [0, 0, 1.2], marks: space(state)}],
       readouts: [
         {text: "$w_0, w_1, w_2$", value: state.weights.map((w) => fixed(w)).join(", "), tone: "purple"},
-        {text: "$|P|$", value: fixed(norm(curvePoint(arc, state.u)), 4), tone: "orange"},
+        {
+          text: "distance of $P$ from the centre",
+          value: fixed(norm(curvePoint(cornerArc(state.weights), state.u)), 4),
+          tone: "orange",
+        },
       ],
     };
   },

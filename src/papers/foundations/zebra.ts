@@ -19,10 +19,10 @@ const RISES = [
   {title: "$G^2$: stripes flow", rise: [0, 0, 0, 0.7]},
 ];
 /** The parabolic arch that both patches have across. */
-const ARCH = [-0.45, 0.75, -0.45];
+const ARCH = [-0.6, 1, -0.6];
 
 function patch(start: number, rise: readonly number[]) {
-  const points = rise.map((step, i) => ARCH.map((height, j) => [start + i / 3, 0.9 * (j - 1), height + step]));
+  const points = rise.map((step, i) => ARCH.map((height, j) => [start + i / 3, 1.3 * (j - 1), height + step]));
   return surface({degree: [3, 2], points});
 }
 
@@ -39,7 +39,7 @@ export const zebra = defineFigure<State>({
   caption:
     "Three polished panels in a striped room. Each is two patches that meet on the orange line: with a crease, with a common tangent plane, and with common curvature too.",
   source: ["geometry/surface-mesh.ts"],
-  state: {bend: 0.7, stripes: true, camera: {yaw: 20, pitch: 55}},
+  state: {bend: 0.8, stripes: true, camera: {yaw: -12, pitch: 72}},
   controls: () => [
     {kind: "slider", key: "bend", text: "bend", min: 0, max: 1, play: 4},
     {kind: "toggle", key: "stripes", text: "zebra stripes"},
@@ -55,7 +55,7 @@ export const zebra = defineFigure<State>({
         {kind: "mesh", mesh: LEVEL_MESH, finish, lines: [SEAM]},
         {kind: "mesh", mesh: surfaceMesh(bent, 25, 33), finish},
       ];
-      return {title, x: [-1.35, 1.35] as const, y: [-1.3, 1.3] as const, camera, center: [0, 0, -0.2], marks};
+      return {title, x: [-1.35, 1.35] as const, y: [-1.65, 1.65] as const, camera, center: [0, 0, -0.4], marks};
     });
     return {panels};
   },
