@@ -71,6 +71,10 @@ async function runCells(cells: readonly Cell[]): Promise<Map<string, string>> {
     runs.set(cell, result);
     return result;
   };
+  const idle = cells.find(
+    ({inputs = [], outputs}) => !outputs && !inputs.includes("display") && !inputs.includes("view"),
+  );
+  if (idle) throw new Error(`this cell neither shows nor defines anything (does it end in a semicolon?): ${idle.body}`);
   await Promise.all(cells.map(run));
   await settle();
   return new Map([...holders].map(([id, holder]) => [id, holder.innerHTML]));
@@ -88,6 +92,10 @@ export async function prerender(html: string, file: string): Promise<string> {
     document.querySelector(".katex-error")?.getAttribute("title") ??
     /.{0,60}(NaN|⚠).{0,30}/.exec(document.body.innerHTML)?.[0];
   if (fault) throw new Error(fault);
+  // Framework leaves a cell that it cannot parse in the page, as text or as an error.
+  const prose = html.slice(html.indexOf("<main")).replace(/<(pre|code|annotation)\b.*?<\/\1>/gs, "");
+  const unparsed = /(\$|observablehq--error).{0,100}/.exec(prose)?.[0];
+  if (unparsed) throw new Error(`this is neither a cell nor a formula: ${unparsed}`);
   return html.replace(/(?:<observablehq-loading><\/observablehq-loading>)?<!--:([\w-]+):-->/g, (whole, id) =>
     outputs.get(id) ? `<observablehq-loading>${outputs.get(id)}</observablehq-loading><!--:${id}:-->` : whole,
   );
