@@ -1,0 +1,177 @@
+// What every figure gets from the kit, tried on the first figure of the weights chapter.
+
+import {readFileSync} from "node:fs";
+import {expect, test} from "vitest";
+import {family} from "../../src/papers/chen/index.js";
+import {encodeLink} from "../../src/ui/link.js";
+import {centreOf, drag, place, reach, readouts, setSlider, stateOf, useMenu, useSite} from "./site.js";
+
+const open = useSite();
+const PHONE = {viewport: {width: 390, height: 800}, hasTouch: true, isMobile: true};
+const CLIPBOARD = {permissions: ["clipboard-read", "clipboard-write"]};
+const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+async function swipe(page, [x, y], dx: number, dy: number) {
+  const session = await page.context().newCDPSession(page);
+  for (let step = 0; step <= 6; step++) {
+    const touchPoints = [{x: x + (dx * step) / 6, y: y + (dy * step) / 6}];
+    await session.send("Input.dispatchTouchEvent", {type: step === 0 ? "touchStart" : "touchMove", touchPoints});
+  }
+  await session.send("Input.dispatchTouchEvent", {type: "touchEnd", touchPoints: []});
+}
+
+test("a drag keeps the grab offset and the handle's element; undo and reset go back", async () => {
+  const page = await open("weights");
+  const figure = await reach(page, "chen-1");
+  const handle = figure.locator('[data-handle="point-3"]');
+  const element = await handle.elementHandle();
+  const [x, y] = await centreOf(handle);
+  await page.mouse.move(x + 8, y + 5);
+  await page.mouse.down();
+  await page.mouse.move(x + 48, y + 35, {steps: 3});
+  await page.mouse.up();
+  expect(await centreOf(handle)).toEqual([expect.closeTo(x + 40, 0), expect.closeTo(y + 30, 0)]);
+  expect(await element.evaluate((node) => node.isConnected)).toBe(true);
+  await page.keyboard.press("Control+z");
+  expect(await stateOf(figure)).toEqual(family.state);
+  await page.keyboard.press("Control+y");
+  expect(await stateOf(figure)).not.toEqual(family.state);
+  await figure.getByRole("button", {name: "Reset"}).click();
+  expect(await stateOf(figure)).toEqual(family.state);
+});
+
+test("the keyboard moves a point, takes typed coordinates, and hears the values", async () => {
+  const page = await open("weights");
+  const figure = await reach(page, "chen-1");
+  const [x, y] = family.state.points[3];
+  await figure.locator('[data-handle="point-3"]').press("ArrowRight");
+  const moved = (await stateOf(figure)).points[3];
+  expect([moved[0] > x, moved[1]]).toEqual([true, expect.closeTo(y, 9)]);
+  await place(figure, "point-3", [4.25, 3.5]);
+  expect((await stateOf(figure)).points[3]).toEqual([4.25, 3.5]);
+  expect(await figure.locator("[aria-live]").textContent()).toContain((await readouts(figure))[0]);
+  await setSlider(figure, "weight", 1e6);
+  expect(await figure.getByRole("status").textContent()).toMatch(/takes a number from/);
+});
+
+test("a finger drags a handle, and scrolls the page from anywhere else", async () => {
+  const page = await open("weights", PHONE);
+  const figure = await reach(page, "chen-1");
+  const handle = figure.locator('[data-handle="point-3"]');
+  expect((await handle.boundingBox()).width).toBeGreaterThanOrEqual(30);
+  const [x, y] = await centreOf(handle);
+  const top = await page.evaluate(() => scrollY);
+  await swipe(page, [x, y], 0, 60);
+  expect(await centreOf(handle)).toEqual([expect.closeTo(x, 0), expect.closeTo(y + 60, 0)]);
+  expect(await page.evaluate(() => scrollY)).toBe(top);
+  await swipe(page, [60, y], 0, 120);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeLessThan(top);
+});
+
+test("a 3D view orbits by mouse and by keys", async () => {
+  const page = await open("foundations");
+  const figure = await reach(page, "foundations-lift");
+  const {yaw} = (await stateOf(figure)).camera;
+  const view = figure.locator(".orbit");
+  const {x, y} = await view.boundingBox();
+  await page.mouse.move(x + 8, y + 8);
+  await page.mouse.down();
+  await page.mouse.move(x + 58, y + 8);
+  await page.mouse.up();
+  await view.press("ArrowRight");
+  expect((await stateOf(figure)).camera.yaw).toBeCloseTo(yaw - 25, 0);
+});
+
+test("a copied link restores the state, and a damaged one gives the default and a notice", async () => {
+  const page = await open("weights", CLIPBOARD);
+  const figure = await reach(page, "chen-1");
+  await drag(figure, "point-2", 15, -40);
+  const state = await stateOf(figure);
+  await figure.getByRole("button", {name: "Link"}).click();
+  await figure.getByText("Link copied").waitFor();
+  const link = await clipboard(page);
+  expect(await stateOf(await reach(await open(link), "chen-1"))).toEqual(state);
+  const damaged = await reach(await open(link.slice(0, -12)), "chen-1");
+  expect(await stateOf(damaged)).toEqual(family.state);
+  expect(await damaged.getByRole("status").textContent()).toMatch(/shows its default.*damaged/);
+});
+
+test("a link within the page sets its figure too", async () => {
+  const page = await open("weights");
+  await page.evaluate((hash) => location.assign(hash), encodeLink("chen-1", {weight: 7}));
+  await expect.poll(async () => (await readouts(await reach(page, "chen-1"))).at(-1)).toBe("7.00");
+});
+
+test("downloads the present state as SVG that stands alone, and as PNG", async () => {
+  const page = await open("weights");
+  const figure = await reach(page, "chen-1");
+  await setSlider(figure, "weight", 6.25);
+  const download = async (item: string) => {
+    const [file] = await Promise.all([page.waitForEvent("download"), useMenu(figure, item)]);
+    return readFileSync(await file.path());
+  };
+  const svg = String(await download("Download SVG"));
+  expect(svg).toMatch(/^<svg xmlns.*aria-label="W3=6.25"/s);
+  expect(svg).not.toMatch(/<text|var\(/);
+  expect((await download("Download PNG")).readUInt32BE(16)).toBe(2160);
+});
+
+test("presents a figure large, steps through the chapter by key, and leaves", async () => {
+  const page = await open("weights", {viewport: {width: 1920, height: 1080}});
+  const figure = await reach(page, "chen-1");
+  const ids = await page.locator("figure[data-figure]").evaluateAll((all) => all.map(({id}) => id));
+  await figure.getByRole("button", {name: "Present"}).click();
+  await expect.poll(async () => (await figure.locator("svg.picture").boundingBox()).width).toBeGreaterThan(1200);
+  const handle = figure.locator('[data-handle="point-3"]');
+  const [x] = await centreOf(handle);
+  await drag(figure, "point-3", 100, 0);
+  expect((await centreOf(handle))[0]).toBeCloseTo(x + 100, 0);
+  await page.keyboard.press("PageDown");
+  await page.keyboard.press("ArrowRight");
+  await page.locator(`#${ids[2]}.presenting [data-live]`).waitFor();
+  await page.keyboard.press("Escape");
+  await expect.poll(() => page.locator(".presenting").count()).toBe(0);
+});
+
+test("the embed code shows the figure alone, in its state, and whole", async () => {
+  const page = await open("weights", CLIPBOARD);
+  const figure = await reach(page, "chen-1");
+  await setSlider(figure, "weight", 9);
+  await useMenu(figure, "Copy embed code");
+  await figure.getByText("Paste it").waitFor();
+  const snippet = await clipboard(page);
+  await page.goto("errata.html");
+  await page.setContent(snippet);
+  const frame = page.frameLocator("iframe");
+  await expect.poll(async () => (await readouts(frame.locator("#chen-1"))).at(-1)).toBe("9.00");
+  expect(await frame.locator(":is(h1, h2, nav, figure):visible").count()).toBe(1);
+  expect(await frame.locator("html").evaluate((root) => root.scrollHeight <= innerHeight)).toBe(true);
+});
+
+test("shows the source that the figure runs", async () => {
+  const page = await open("weights");
+  await useMenu(await reach(page, "chen-1"), "Show the source");
+  expect(await page.locator("dialog pre").first().textContent()).toBe(readFileSync(`src/${family.source[0]}`, "utf8"));
+});
+
+test("figures off screen stay still, and three waits for a shaded view", async () => {
+  const page = await open("de-boor");
+  await page.locator("[data-live]").first().waitFor();
+  const three = () => page.evaluate(() => "__THREE__" in window);
+  expect(await page.locator("[data-live]").count()).toBeLessThanOrEqual(2);
+  expect(await three()).toBe(false);
+  await reach(page, "de-boor-zebra");
+  expect(await three()).toBe(true);
+});
+
+test("search finds a chapter by a word in its text", async () => {
+  const page = await open("index");
+  await page.getByRole("searchbox").focus();
+  await expect
+    .poll(async () => {
+      await page.getByRole("searchbox").fill("");
+      await page.getByRole("searchbox").fill("hyperbola");
+      return page.locator("#observablehq-search-results a").evaluateAll((links) => links.map(({pathname}) => pathname));
+    })
+    .toContain("/course/weights.html");
+});
