@@ -1,4 +1,3 @@
-import type {Blend} from "../geometry/blend/blend.js";
 import {unbrokenCurves} from "../geometry/export/unbroken.js";
 import {flatten} from "../geometry/flatten.js";
 import {extent, to3d} from "../geometry/vector.js";
@@ -10,7 +9,7 @@ import type {Shape} from "./shape.js";
 const CURVE_TOLERANCE = 1e-4;
 
 /** A name ends at a space, # starts a comment, and a backslash would join the next line to this one. */
-function objectName({name, type}: Shape | Blend, index: number): string {
+function objectName({name, type}: Shape, index: number): string {
   return (
     oneLine(name ?? "")
       .trim()
@@ -19,7 +18,7 @@ function objectName({name, type}: Shape | Blend, index: number): string {
 }
 
 /** Shapes as Wavefront OBJ, an object each: a curve as a polyline, a surface as triangles, a blend as a closed solid. */
-export function writeObj(shapes: readonly (Shape | Blend)[], {tolerance}: ToleranceOptions = {}): string {
+export function writeObj(shapes: readonly Shape[], {tolerance}: ToleranceOptions = {}): string {
   const lines = ["# Wavefront OBJ from cagd-notebooks"];
   // Vertices are numbered from 1, through the whole file.
   let next = 1;

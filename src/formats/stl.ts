@@ -1,4 +1,3 @@
-import type {Blend} from "../geometry/blend/blend.js";
 import {ShapeError} from "../geometry/error.js";
 import type {Facets} from "../geometry/mesh.js";
 import {toPoints} from "../geometry/sample.js";
@@ -26,14 +25,19 @@ function writeFacets(view: DataView, start: number, {positions, triangles}: Face
     // A sliver stays, since its neighbours need its edges; a triangle with two corners at one place does not.
     if (distance(a, b) === 0 || distance(b, c) === 0 || distance(c, a) === 0) continue;
     const normal = unit(cross(subtract(b, a), subtract(c, a)));
-    for (const [k, x] of [...normal, ...a, ...b, ...c].entries()) view.setFloat32(at + 4 * k, x, true);
+    for (let d = 0; d < 3; d++) {
+      view.setFloat32(at + 4 * d, normal[d], true);
+      view.setFloat32(at + 4 * d + 12, a[d], true);
+      view.setFloat32(at + 4 * d + 24, b[d], true);
+      view.setFloat32(at + 4 * d + 36, c[d], true);
+    }
     at += FACET_BYTES;
   }
   return at;
 }
 
 /** Surfaces and blends as binary STL. Each blend is a closed solid. */
-export function writeStl(shapes: readonly (Shape | Blend)[], {tolerance}: ToleranceOptions = {}): Uint8Array {
+export function writeStl(shapes: readonly Shape[], {tolerance}: ToleranceOptions = {}): Uint8Array {
   const meshes = shapes.flatMap((shape) => {
     if (shape.type === "curve")
       throw new ShapeError("STL holds triangles only, so it cannot hold a curve: use OBJ or STEP");

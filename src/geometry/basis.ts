@@ -1,6 +1,26 @@
 import {checkParameter, findSpan} from "./knots.js";
 import {workspace} from "./workspace.js";
 
+/** `writeBasis` for the commonest case, a cubic's values, with its loops written out. */
+function writeCubicBasis(values: Float64Array, offset: number, knots: readonly number[], span: number, u: number): void {
+  const left1 = u - knots[span];
+  const left2 = u - knots[span - 1];
+  const left3 = u - knots[span - 2];
+  const right1 = knots[span + 1] - u;
+  const right2 = knots[span + 2] - u;
+  const right3 = knots[span + 3] - u;
+  const linear = 1 / (right1 + left1);
+  const quadratic0 = (linear * right1) / (right1 + left2);
+  const quadratic1 = (linear * left1) / (right2 + left1);
+  const cubic0 = (quadratic0 * right1) / (right1 + left3);
+  const cubic1 = (quadratic0 * left2 + quadratic1 * right2) / (right2 + left2);
+  const cubic2 = (quadratic1 * left1) / (right3 + left1);
+  values[offset] = cubic0 * right1;
+  values[offset + 1] = cubic0 * left3 + cubic1 * right2;
+  values[offset + 2] = cubic1 * left2 + cubic2 * right3;
+  values[offset + 3] = cubic2 * left1;
+}
+
 /**
  * Writes the degree + 1 B-splines that are not zero on a span, N(span − degree) to N(span), or their
  * derivatives of a given order, into `values` from `offset` on. This is the Cox–de Boor recurrence.
@@ -14,6 +34,10 @@ export function writeBasis(
   u: number,
   order: number,
 ): void {
+  if (degree === 3 && order === 0) {
+    writeCubicBasis(values, offset, knots, span, u);
+    return;
+  }
   values[offset] = order > degree ? 0 : 1;
   for (let k = 1; k <= degree; k++) {
     // Each of the last `order` steps differentiates instead of blending.

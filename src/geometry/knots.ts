@@ -34,13 +34,12 @@ export function checkParameter(degree: number, knots: readonly number[], u: numb
  * except the end of the domain, which belongs to the last span that is not empty.
  */
 export function findSpan(degree: number, knots: readonly number[], u: number): number {
+  const last = knots.length - degree - 1;
+  if (u >= knots[last]) return knots.indexOf(knots[last], Math.max(degree, last - degree)) - 1;
   let low = degree;
-  let high = knots.length - degree - 1;
-  const end = knots[high];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (knots[middle] <= u && knots[middle] < end) low = middle;
-    else high = middle;
+  for (let count = last - degree; count > 1; count -= count >> 1) {
+    // Arithmetic in place of a branch, which the processor would guess wrong half the time.
+    low += (count >> 1) * +(knots[low + (count >> 1)] <= u);
   }
   return low;
 }

@@ -61,7 +61,7 @@ export function findSurfacePole(
   [uKnots, vKnots]: readonly [readonly number[], readonly number[]],
   weights: readonly Vec[],
 ): Vec | undefined {
-  if (oneSign(weights.flat())) return undefined;
+  if (weights.every((row) => oneSign(row) && row[0] > 0 === weights[0][0] > 0)) return undefined;
   const vSpans = spanIndices(q, vKnots);
   for (const i of spanIndices(p, uKnots)) {
     for (const j of vSpans) {

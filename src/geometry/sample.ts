@@ -3,6 +3,7 @@ import {type Curve, curveDomain} from "./curve.js";
 import {curvePoint} from "./curve-evaluate.js";
 import {findSpan} from "./knots.js";
 import {packSpan} from "./packed-bezier.js";
+import {sampleCubicSection, sampleCubicSpan} from "./sample-cubic.js";
 import type {Surface} from "./surface.js";
 import {basisTable, sweepSection, writeSection} from "./surface-grid.js";
 import {checkSampleCounts} from "./validate.js";
@@ -14,14 +15,11 @@ const MAX_NESTED_DEGREE = 300;
 const rowSpace = workspace();
 
 /**
- * Writes the samples that fall in one span, from number `next` on, and returns the number of the first that does not.
- * It nests the Bernstein form as Horner's rule does (Farin's `hornbez`). With no subtraction, that is as
- * accurate at high degree as de Casteljau's algorithm, which the power form is not.
+ * Writes the samples numbered `from` up to `to`, from their span's packed Bézier points. It nests the Bernstein form
+ * as Horner's rule does. With no subtraction, that stays accurate at high degree, which the power form does not.
  */
-function sampleSpan(out: Float64Array, n: number, c: Curve, span: number, next: number): number {
+function sampleSpan(out: Float64Array, c: Curve, span: number, rows: Float64Array, from: number, to: number): void {
   const {degree, knots} = c;
-  const rows = rowSpace(4 * (degree + 1));
-  packSpan(rows, c, span);
   for (let j = 1; j < degree; j++) {
     const factor = binomial(degree, j);
     for (let d = 0; d < 4; d++) rows[4 * j + d] *= factor;
@@ -32,10 +30,9 @@ function sampleSpan(out: Float64Array, n: number, c: Curve, span: number, next: 
   const right = knots[span + 1];
   const perWidth = 1 / (right - left);
   const dimension = c.points[0].length;
-  let i = next;
-  for (; i < n; i++) {
+  const n = out.length / dimension;
+  for (let i = from; i < to; i++) {
     const u = evenlySpaced(start, end, n, i);
-    if (u >= right && right < end) break;
     const t = (u - left) * perWidth;
     const s = (right - u) * perWidth;
     let x = rows[0];
@@ -55,7 +52,14 @@ function sampleSpan(out: Float64Array, n: number, c: Curve, span: number, next: 
     out[dimension * i + 1] = y * perWeight;
     if (dimension === 3) out[3 * i + 2] = z * perWeight;
   }
-  return i;
+}
+
+/** How many of n even samples lie before the knot. The estimate is corrected, since rounding decides at a break. */
+function samplesBefore(knot: number, start: number, end: number, n: number): number {
+  let count = Math.ceil(((knot - start) / (end - start)) * (n - 1));
+  while (evenlySpaced(start, end, n, count - 1) >= knot) count--;
+  while (evenlySpaced(start, end, n, count) < knot) count++;
+  return count;
 }
 
 /** n points evenly spaced over the domain, ends included, as x, y(, z) one after another. */
@@ -64,15 +68,34 @@ export function sampleCurve(c: Curve, n: number): Float64Array {
   const [start, end] = curveDomain(c);
   const dimension = c.points[0].length;
   const out = new Float64Array(n * dimension);
-  for (let i = 0; i < n; ) {
-    const u = evenlySpaced(start, end, n, i);
-    if (c.degree > MAX_NESTED_DEGREE) out.set(curvePoint(c, u), dimension * i++);
-    else i = sampleSpan(out, n, c, findSpan(c.degree, c.knots, u), i);
+  const {degree, knots} = c;
+  const rows = rowSpace(4 * (degree + 1));
+  for (let from = 1; from < n - 1; ) {
+    const u = evenlySpaced(start, end, n, from);
+    if (degree > MAX_NESTED_DEGREE) {
+      out.set(curvePoint(c, u), dimension * from++);
+      continue;
+    }
+    const span = findSpan(degree, knots, u);
+    const to = knots[span + 1] === end ? n - 1 : samplesBefore(knots[span + 1], start, end, n);
+    packSpan(rows, c, span);
+    (degree === 3 ? sampleCubicSpan : sampleSpan)(out, c, span, rows, from, to);
+    from = to;
   }
   // These are exact where the curve is clamped, so curves that share an end point share a sample.
   out.set(curvePoint(c, start));
   out.set(curvePoint(c, end), dimension * (n - 1));
   return out;
+}
+
+/** Writes the points of a line of (wx, wy, wz, w), from `offset` on. */
+function projectLine(out: Float64Array, offset: number, dimension: number, line: Float64Array): void {
+  for (let j = 0, at = offset; j < line.length; j += 4, at += dimension) {
+    const perWeight = 1 / line[j + 3];
+    out[at] = line[j] * perWeight;
+    out[at + 1] = line[j + 1] * perWeight;
+    if (dimension === 3) out[at + 2] = line[j + 2] * perWeight;
+  }
 }
 
 /** An nu by nv grid of points evenly spaced over the domain, ends included, v varying fastest. */
@@ -84,14 +107,12 @@ export function sampleSurface(s: Surface, nu: number, nv: number): Float64Array 
   const out = new Float64Array(nu * nv * dimension);
   const section = new Float64Array(4 * s.points[0].length);
   const line = new Float64Array(4 * nv);
-  for (let i = 0, at = 0; i < nu; i++) {
+  for (let i = 0; i < nu; i++) {
     writeSection(section, s, along, i, 0, [0, 0, 0]);
-    sweepSection(line, section, across, 0);
-    for (let j = 0; j < 4 * nv; j += 4) {
-      const perWeight = 1 / line[j + 3];
-      out[at++] = line[j] * perWeight;
-      out[at++] = line[j + 1] * perWeight;
-      if (dimension === 3) out[at++] = line[j + 2] * perWeight;
+    if (s.degree[1] === 3) sampleCubicSection(out, i * nv * dimension, dimension, section, across);
+    else {
+      sweepSection(line, section, across, 0);
+      projectLine(out, i * nv * dimension, dimension, line);
     }
   }
   return out;

@@ -3,7 +3,7 @@ import {type Surface, surfaceDomain} from "./surface.js";
 import {curvatureOfForms, surfaceCurvature, surfaceNormal} from "./surface-curvature.js";
 import {basisTable, sweepSection, writeSection} from "./surface-grid.js";
 import {checkSampleCounts} from "./validate.js";
-import {norm, to3d} from "./vector.js";
+import {norm, to3d, type Vec} from "./vector.js";
 
 /** A mesh with the surface's Gaussian and mean curvature at each vertex. */
 export interface CurvatureMesh extends Mesh {
@@ -23,9 +23,64 @@ const ORDERS = [
   [0, 2],
 ];
 
-/** The part along n of the homogeneous derivative at `at`, less its weight's share of the point's own height. */
-function heightOf(line: Float64Array, at: number, nx: number, ny: number, nz: number, height: number): number {
-  return line[at] * nx + line[at + 1] * ny + line[at + 2] * nz - line[at + 3] * height;
+/** Turns a line of homogeneous points into points, and the lines of their first derivatives into tangents, in place. */
+function projectLines([line, du, dv]: readonly Float64Array[]): void {
+  for (let at = 0; at < line.length; at += 4) {
+    const perWeight = 1 / line[at + 3];
+    for (let i = at; i < at + 3; i++) {
+      const x = line[i] * perWeight;
+      line[i] = x;
+      du[i] = (du[i] - du[at + 3] * x) * perWeight;
+      dv[i] = (dv[i] - dv[at + 3] * x) * perWeight;
+    }
+  }
+}
+
+/** The dot product of the vectors at one place in two lines. */
+function dotAt(a: Float64Array, b: Float64Array, at: number): number {
+  return a[at] * b[at] + a[at + 1] * b[at + 1] + a[at + 2] * b[at + 2];
+}
+
+/** Writes a row of vertices, from number `first` on. Returns the columns at which the tangents are doubtful. */
+function writeRow(mesh: CurvatureMesh, first: number, lines: readonly Float64Array[], origin: Vec, [uWidth, vWidth]: Vec): number[] {
+  const {positions, normals, gaussian, mean} = mesh;
+  const [line, du, dv, ...seconds] = lines;
+  const form = new Float64Array(3);
+  const doubtful: number[] = [];
+  for (let at = 0, vertex = first; at < line.length; at += 4, vertex++) {
+    for (let d = 0; d < 3; d++) positions[3 * vertex + d] = line[at + d] + origin[d];
+    const nx = du[at + 1] * dv[at + 2] - du[at + 2] * dv[at + 1];
+    const ny = du[at + 2] * dv[at] - du[at] * dv[at + 2];
+    const nz = du[at] * dv[at + 1] - du[at + 1] * dv[at];
+    const area = Math.sqrt(nx * nx + ny * ny + nz * nz);
+    const E = dotAt(du, du, at);
+    const G = dotAt(dv, dv, at);
+    const usual = E * uWidth * uWidth + G * vWidth * vWidth + dotAt(line, line, at);
+    if (!(area * uWidth * vWidth > DOUBTFUL * usual)) doubtful.push(vertex - first);
+    normals[3 * vertex] = nx / area;
+    normals[3 * vertex + 1] = ny / area;
+    normals[3 * vertex + 2] = nz / area;
+    if (seconds.length === 0) continue;
+    // The second fundamental form. The quotient rule's other terms lie in the tangent plane, so the normal misses them.
+    const height = line[at] * nx + line[at + 1] * ny + line[at + 2] * nz;
+    for (let k = 0; k < 3; k++) {
+      const second = seconds[k];
+      form[k] = (second[at] * nx + second[at + 1] * ny + second[at + 2] * nz - second[at + 3] * height) / (line[at + 3] * area);
+    }
+    const bend = curvatureOfForms(E, dotAt(du, dv, at), G, form[0], form[1], form[2], area);
+    gaussian[vertex] = bend.gaussian;
+    mean[vertex] = bend.mean;
+  }
+  return doubtful;
+}
+
+function writeCarefully(mesh: CurvatureMesh, vertex: number, s: Surface, u: number, v: number): void {
+  const normal = surfaceNormal(s, u, v);
+  mesh.normals.set(norm(normal) > 0 ? normal : [0, 0, 1], 3 * vertex);
+  if (mesh.mean.length === 0) return;
+  const {gaussian, mean} = surfaceCurvature(s, u, v);
+  mesh.gaussian[vertex] = gaussian;
+  mesh.mean[vertex] = mean;
 }
 
 /**
@@ -49,71 +104,19 @@ export function surfaceMesh(
   const order = curvature ? 2 : 1;
   const along = basisTable(s.degree[0], s.knots[0], nu, order);
   const across = basisTable(s.degree[1], s.knots[1], nv, order);
-  const [uWidth, vWidth] = surfaceDomain(s).map(([from, to]) => to - from);
+  const widths = surfaceDomain(s).map(([from, to]) => to - from);
   const origin = to3d(s.points[0][0]);
-  const [ox, oy, oz] = origin;
   const sections = along.values.map(() => new Float64Array(4 * s.points[0].length));
   const lines = ORDERS.slice(0, 3 * order).map(() => new Float64Array(4 * nv));
-  const [line, du, dv, duu, duv, dvv] = lines;
-  const positions = new Float64Array(3 * nu * nv);
-  const normals = new Float64Array(3 * nu * nv);
-  const gaussian = new Float64Array(curvature ? nu * nv : 0);
-  const mean = new Float64Array(gaussian.length);
-
-  const writeCarefully = (i: number, j: number): void => {
-    const normal = surfaceNormal(s, along.parameters[i], across.parameters[j]);
-    normals.set(norm(normal) > 0 ? normal : [0, 0, 1], 3 * (i * nv + j));
-    if (!curvature) return;
-    const bend = surfaceCurvature(s, along.parameters[i], across.parameters[j]);
-    gaussian[i * nv + j] = bend.gaussian;
-    mean[i * nv + j] = bend.mean;
-  };
-
-  const writeVertex = (i: number, j: number): void => {
-    const at = 4 * j;
-    const vertex = i * nv + j;
-    const perWeight = 1 / line[at + 3];
-    const x = line[at] * perWeight;
-    const y = line[at + 1] * perWeight;
-    const z = line[at + 2] * perWeight;
-    positions[3 * vertex] = x + ox;
-    positions[3 * vertex + 1] = y + oy;
-    positions[3 * vertex + 2] = z + oz;
-    const ux = (du[at] - du[at + 3] * x) * perWeight;
-    const uy = (du[at + 1] - du[at + 3] * y) * perWeight;
-    const uz = (du[at + 2] - du[at + 3] * z) * perWeight;
-    const vx = (dv[at] - dv[at + 3] * x) * perWeight;
-    const vy = (dv[at + 1] - dv[at + 3] * y) * perWeight;
-    const vz = (dv[at + 2] - dv[at + 3] * z) * perWeight;
-    const nx = uy * vz - uz * vy;
-    const ny = uz * vx - ux * vz;
-    const nz = ux * vy - uy * vx;
-    const area = Math.sqrt(nx * nx + ny * ny + nz * nz);
-    const E = ux * ux + uy * uy + uz * uz;
-    const G = vx * vx + vy * vy + vz * vz;
-    const usual = E * uWidth * uWidth + G * vWidth * vWidth + x * x + y * y + z * z;
-    if (!(area * uWidth * vWidth > DOUBTFUL * usual)) {
-      writeCarefully(i, j);
-      return;
-    }
-    normals[3 * vertex] = nx / area;
-    normals[3 * vertex + 1] = ny / area;
-    normals[3 * vertex + 2] = nz / area;
-    if (!curvature) return;
-    // The quotient rule's other terms lie in the tangent plane, so the normal does not see them.
-    const height = x * nx + y * ny + z * nz;
-    const L = (heightOf(duu, at, nx, ny, nz, height) * perWeight) / area;
-    const M = (heightOf(duv, at, nx, ny, nz, height) * perWeight) / area;
-    const N = (heightOf(dvv, at, nx, ny, nz, height) * perWeight) / area;
-    const bend = curvatureOfForms(E, ux * vx + uy * vy + uz * vz, G, L, M, N, area);
-    gaussian[vertex] = bend.gaussian;
-    mean[vertex] = bend.mean;
-  };
-
-  for (let i = 0; i < nu; i++) {
+  const [positions, normals] = [0, 1].map(() => new Float64Array(3 * nu * nv));
+  const [gaussian, mean] = [0, 1].map(() => new Float64Array(curvature ? nu * nv : 0));
+  const triangles = gridTriangles(nu, nv);
+  const mesh = {positions, normals, triangles, gaussian, mean};
+  for (const [i, u] of along.parameters.entries()) {
     for (let k = 0; k <= order; k++) writeSection(sections[k], s, along, i, k, origin);
     for (let m = 0; m < lines.length; m++) sweepSection(lines[m], sections[ORDERS[m][0]], across, ORDERS[m][1]);
-    for (let j = 0; j < nv; j++) writeVertex(i, j);
+    projectLines(lines);
+    for (const j of writeRow(mesh, i * nv, lines, origin, widths)) writeCarefully(mesh, i * nv + j, s, u, across.parameters[j]);
   }
-  return {positions, normals, triangles: gridTriangles(nu, nv), ...(curvature && {gaussian, mean})};
+  return curvature ? mesh : {positions, normals, triangles};
 }

@@ -1,4 +1,3 @@
-import type {Blend} from "../../geometry/blend/blend.js";
 import {blendSurface} from "../../geometry/export/blend-surface.js";
 import {positiveCurve, positiveSurface} from "../../geometry/export/positive-weights.js";
 import {unbrokenCurves, unbrokenSurfaces} from "../../geometry/export/unbroken.js";
@@ -33,7 +32,7 @@ function addProduct(add: Add, name: string, representation: string): void {
 }
 
 /** Shapes as STEP (AP214, in millimetres): curves and surfaces exactly, and each blend as a solid with a fitted wall. */
-export function writeStep(shapes: readonly (Shape | Blend)[], {tolerance}: ToleranceOptions = {}): string {
+export function writeStep(shapes: readonly Shape[], {tolerance}: ToleranceOptions = {}): string {
   return exchangeFile((add) => {
     const curves: string[] = [];
     const surfaces: string[] = [];
