@@ -24,7 +24,7 @@ function chooseDegrees(counts: readonly number[], context: ReadContext): number[
 
 /** A checked curve, with the options standing in for a degree or knots that the file leaves out. */
 export function completeCurve(spec: Bare<CurveSpec>, context: ReadContext): Curve {
-  const degree = spec.degree ?? chooseDegrees([spec.points?.length ?? 0], context)[0];
+  const degree = spec.degree === undefined ? chooseDegrees([spec.points?.length ?? 0], context)[0] : spec.degree;
   checkDegreeLimit(degree);
   const checked = curve({...spec, degree});
   const type = spec.knots === undefined && context.take("knots");
@@ -33,7 +33,8 @@ export function completeCurve(spec: Bare<CurveSpec>, context: ReadContext): Curv
 
 /** The same for a surface. */
 export function completeSurface(spec: Bare<SurfaceSpec>, context: ReadContext): Surface {
-  const degree = spec.degree ?? chooseDegrees([spec.points?.length ?? 0, spec.points?.[0]?.length ?? 0], context);
+  const counts = [spec.points?.length ?? 0, spec.points?.[0]?.length ?? 0];
+  const degree = spec.degree === undefined ? chooseDegrees(counts, context) : spec.degree;
   checkDegreeLimit(degree);
   const checked = surface({...spec, degree});
   const type = spec.knots === undefined && context.take("knots");

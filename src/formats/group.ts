@@ -1,4 +1,4 @@
-import {ShapeError} from "../geometry/error.js";
+import {checkNumbers} from "../geometry/validate.js";
 import type {Vec} from "../geometry/vector.js";
 import {type Affine, apply, compose} from "./affine.js";
 import {checkPointCount} from "./limits.js";
@@ -55,8 +55,7 @@ export function unfold(root: Group, rootMap: Affine): Spline[] {
     reach = Math.max(reach, height, Math.abs(point[0]), Math.abs(point[1]));
     return point;
   };
-  forEachPlaced(root, rootMap, (shape, map) => placed.push(mapPoints(shape, (point) => measured(apply(map, point)))));
-  if (!Number.isFinite(reach)) throw new ShapeError("a transform takes a point beyond the largest number");
+  forEachPlaced(root, rootMap, (shape, map) => placed.push(mapPoints(shape, (point) => measured(checkNumbers(apply(map, point), "a transformed point")))));
   // In place, so that each 3D copy can be freed as soon as it is replaced.
   if (height <= 1e-14 * reach)
     for (const [i, shape] of placed.entries()) placed[i] = mapPoints(shape, ([x, y]) => [x, y]);

@@ -1,5 +1,6 @@
 import {type Curve, curve, curveDomain} from "../../geometry/curve.js";
 import {curvePoint} from "../../geometry/curve-evaluate.js";
+import {ShapeError} from "../../geometry/error.js";
 import {interpolate} from "../../geometry/interpolate.js";
 import {uniformKnots} from "../../geometry/knots.js";
 import {distance, extent, type Vec} from "../../geometry/vector.js";
@@ -55,6 +56,10 @@ export function readSpline(entity: Entity, context: ReadContext): Curve | undefi
   const count = points.length;
   let weights = readWeights(entity, count);
   let knots = readKnots(entity);
+  // Knots would show that a point is missing, and they outrank a miscount.
+  if (knots.length === 0 && entity.number(73, 0) > count) {
+    throw new ShapeError(`group 73 promises ${entity.number(73)} control points, but there are ${count}`);
+  }
   const degree = entity.number(71, knots.length > 0 ? knots.length - count - 1 : 3);
   checkDegreeLimit(degree);
   if (closed && degree > 0 && count > degree && (knots.length === 0 || knots.length === count + 1)) {

@@ -1,7 +1,7 @@
 import {ShapeError} from "../../geometry/error.js";
 import type {ReadContext} from "../context.js";
 import {quote} from "../messages.js";
-import {type Field, fieldOf} from "./header.js";
+import {FIELDS, type Field, fieldOf} from "./header.js";
 import {isNumeric} from "./numbers.js";
 import {findSeparator, type Row, sampleRows} from "./rows.js";
 
@@ -19,11 +19,19 @@ export interface Layout {
 /** What programs write for a number that is missing. A row of these is damaged data, and not a title or units. */
 const MISSING = /^([-+]?(nan|inf|infinity|∞)|n\/?a|null|none|#.*)$/i;
 
+/** A number, or an attempt at one, as against a label such as "P1" or "1:". */
+const looksNumeric = (cell: string): boolean => MISSING.test(cell) || (/^[^\p{L}\d]{0,3}\d/u.test(cell) && !/^\d+[:)]$/.test(cell));
+
 const numbersIn = ({cells}: Row): number => cells.filter(isNumeric).length;
 
 function isHeader({cells}: Row): boolean {
   const fields = cells.map(fieldOf);
   return fields.includes("x") && fields.includes("y");
+}
+
+/** Between spaces, the unit in "x (mm)" is a cell, but no column. */
+function namesIn({cells}: Row, separator: string): string[] {
+  return cells.filter((cell) => separator !== " " || !/^[([].*[)\]]$/.test(cell));
 }
 
 function commonest(values: readonly number[]): number {
@@ -33,8 +41,7 @@ function commonest(values: readonly number[]): number {
 }
 
 function headedLayout(separator: string, header: Row, below: readonly Row[], context: ReadContext): Layout {
-  // Between spaces, the unit in "x (mm)" is a cell, but no column.
-  const names = header.cells.filter((cell) => separator !== " " || !/^[([].*[)\]]$/.test(cell));
+  const names = namesIn(header, separator);
   const columns = new Map<Field, number>();
   for (const [index, name] of names.entries()) {
     const field = fieldOf(name);
@@ -52,9 +59,9 @@ function headedLayout(separator: string, header: Row, below: readonly Row[], con
 function isDamagedPoint(row: Row, count: number, separator: string): boolean {
   const numbers = row.cells.filter((cell) => isNumeric(cell) || MISSING.test(cell)).length;
   // "NACA 2412" is a title, and a lone whole number is the count of points.
-  const isTitle = separator === " " ? /^\p{L}/u.test(row.cells[0]) && !MISSING.test(row.cells[0]) : false;
+  const isTitle = separator === " " && !looksNumeric(row.cells[0]);
   if (numbers === 1 && (isTitle || (row.cells.length === 1 && /^\d+$/.test(row.cells[0])))) return false;
-  return numbers >= count - 1 || row.cells.filter((cell) => /^\W*\d/.test(cell)).length >= Math.max(2, count - 1);
+  return numbers >= count - 1 || row.cells.filter(looksNumeric).length >= Math.max(2, count - 1);
 }
 
 function bareLayout(separator: string, rows: readonly Row[]): Layout {
@@ -73,18 +80,26 @@ function bareLayout(separator: string, rows: readonly Row[]): Layout {
       );
     }
   }
-  if (count > 4) {
-    throw new ShapeError(`line ${model.line} has ${count} numbers: add a header that names the columns x, y, z and w`);
-  }
   // Labels such as P0 may come before the numbers and after them, but a gap among the numbers is a missing one.
-  const first = model.cells.findIndex(isNumeric);
-  const labelled = points.every(
-    (row) => !isNumeric(row.cells[first - 1] ?? "") && !MISSING.test(row.cells[first - 1] ?? ""),
-  );
-  const columns = new Map(
-    (["x", "y", "z", "w"] as const).slice(0, count).map((field, i) => [field, (labelled ? first : 0) + i]),
-  );
+  const holdsNumber = (column: number): boolean => points.some(({cells}) => looksNumeric(cells[column] ?? ""));
+  const used = [...model.cells.keys()].filter(holdsNumber);
+  if (used.length > 4) {
+    throw new ShapeError(`line ${model.line} has ${used.length} numbers: add a header that names the columns x, y, z and w`);
+  }
+  const columns = new Map(used.map((_, i) => [FIELDS[i], used[0] + i]));
   return {separator, columns, width: model.cells.length, start, headed: false};
+}
+
+/** The row that names the columns. A title may mention x and y too, so it is the last such row above the points. */
+function findHeader(rows: readonly Row[], separator: string): Row | undefined {
+  const first = rows.find(isHeader);
+  const point = first && rows.find((row) => !row.comment && row.line > first.line && numbersIn(row) > 1);
+  if (!point) return first?.comment ? undefined : first;
+  const header = rows.findLast((row) => row.line < point.line && isHeader(row)) as Row;
+  const names = namesIn(header, separator);
+  // Between spaces, a sentence has cells too, but more of them than a point has.
+  const isSentence = separator === " " && names.length > point.cells.length && !names.every(fieldOf);
+  return isSentence ? undefined : header;
 }
 
 /** Finds the separator, the header if there is one, and the first point, from the start of a table. */
@@ -92,25 +107,11 @@ export function findLayout(text: string, context: ReadContext): Layout {
   const separator = findSeparator(text, isHeader);
   const rows = sampleRows(text, separator);
   const data = rows.filter((row) => !row.comment);
-  // A title may mention x and y too, so the header is the last such row above the points.
-  const firstNamed = rows.find(isHeader);
-  const firstPoint = firstNamed && data.find((row) => row.line > firstNamed.line && numbersIn(row) > 1);
-  const header = rows.findLast((row) => row.line < (firstPoint?.line ?? Number.POSITIVE_INFINITY) && isHeader(row));
-  const isProse = (row: Row): boolean =>
-    separator === " " &&
-    row.cells.filter((cell) => /^[^([]/.test(cell)).length > (firstPoint?.cells.length ?? 0) &&
-    row.cells.some((cell) => !fieldOf(cell) && /^\p{L}/u.test(cell));
-  const headed = header && !isProse(header) && (firstPoint || !header.comment);
-  const layout = headed
-    ? headedLayout(
-        separator,
-        header,
-        data.filter((row) => row.line > header.line),
-        context,
-      )
-    : bareLayout(separator, data);
-  const skipped = data.filter((row) => row.line < (headed ? header.line : layout.start));
-  const stray = headed && skipped.find((row) => row.cells.length > 1 && numbersIn(row) === row.cells.length);
+  const header = findHeader(rows, separator);
+  const below = data.filter((row) => row.line > (header?.line ?? 0));
+  const layout = header ? headedLayout(separator, header, below, context) : bareLayout(separator, below);
+  const skipped = data.filter((row) => row.line < (header?.line ?? layout.start));
+  const stray = header && skipped.find((row) => row.cells.length > 1 && numbersIn(row) === row.cells.length);
   if (stray)
     throw new ShapeError(`line ${stray.line} holds a point, but the header comes later, on line ${header.line}`);
   if (skipped.length > 0) {

@@ -26,9 +26,9 @@ export function plainCharacters(text: string): string {
     .replaceAll("\u3001", ",");
 }
 
-/** Takes the brackets off points written as (1, 2), [1, 2], or {1, 2}; one to a line. */
+/** Takes the brackets off points written one to a line as (1, 2) or [1, 2], and the semicolon off a matrix's rows. */
 export function withoutBrackets(text: string): string {
-  return text.replace(/^[ \t]*[([{]+([-+\d][^()[\]{}\n]*)[)\]}]+[,;]? *$/gm, "$1");
+  return text.replace(/^[ \t]*[([{]+([-+\d][^()[\]{}\n]*)[)\]}]+[,;]? *$/gm, "$1").replace(/^([^;\n]*); *$/gm, "$1");
 }
 
 /** Visits each row that holds anything. */
