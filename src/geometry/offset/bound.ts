@@ -14,7 +14,7 @@ interface Pair {
 }
 
 /** The bound may exceed the greatest distance seen by this share of the tolerance. Work grows as its inverse root. */
-export const LOOSENESS = 0.06;
+export const LOOSENESS = 0.1;
 const MAX_DEPTH = 40;
 
 /** Pairs a sample with the nearest point of the cubic between two parameters, by Newton's method from a guess. */

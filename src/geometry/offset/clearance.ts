@@ -39,8 +39,12 @@ export function coveringDisc({tree, clearance, slack, period}: Obstacle, p: Plac
   let depth = slack / 4;
   const visit = (capsule: Capsule, away: number): void => {
     const {radius} = capsule;
+    if (2 * depth > clearance) return;
     if (clearance - away + radius <= 1.25 * depth || isAlongside(capsule, turned, turned, period)) return;
-    if (clearance - away - radius > depth) [best, depth] = [capsule, clearance - away - radius];
+    if (clearance - away - radius > depth) {
+best = capsule;
+depth = clearance - away - radius;
+}
     if (radius <= depth / 16) return;
     const [first, second] = open(capsule);
     const toFirst = gapToChord(p.x, p.y, first.a, first.b);
@@ -55,19 +59,31 @@ export function coveringDisc({tree, clearance, slack, period}: Obstacle, p: Plac
   return {x, y, radius: clearance - best.radius};
 }
 
-/** The least distance between two capsules' segments, and the share of the way along the first at which it is met. */
-function approach({a, b}: Capsule, {a: c, b: d}: Capsule): {away: number; share: number} {
-  const side = (p: Place, q: Place, r: Place): number => (q.x - p.x) * (r.y - p.y) - (q.y - p.y) * (r.x - p.x);
-  const sideA = side(c, d, a);
-  const sideB = side(c, d, b);
-  const crossing = sideA * sideB < 0 ? sideA / (sideA - sideB) : 0;
-  let away = Number.POSITIVE_INFINITY;
-  let share = 0;
-  for (const candidate of [crossing, 0, 1, footShare(c.x, c.y, a, b), footShare(d.x, d.y, a, b)]) {
-    const gap = gapToChord(a.x + candidate * (b.x - a.x), a.y + candidate * (b.y - a.y), c, d);
-    if (gap < away) [away, share] = [gap, candidate];
-  }
-  return {away, share};
+function sideOf(p: Place, a: Place, b: Place): number {
+  return (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
+}
+
+/** The share of the way along the first capsule's segment at which it comes nearest to the second's. */
+function nearestShare({a, b}: Capsule, {a: c, b: d}: Capsule): number {
+  // Aim at the second segment's line; if that overshoots one of its ends, aim at that end.
+  const before = sideOf(a, c, d);
+  const after = sideOf(b, c, d);
+  const share = before * after < 0 ? before / (before - after) : Number(Math.abs(after) < Math.abs(before));
+  const along = footShare(a.x + share * (b.x - a.x), a.y + share * (b.y - a.y), c, d);
+  return footShare(c.x + along * (d.x - c.x), c.y + along * (d.y - c.y), a, b);
+}
+
+/**
+ * How far a segment reaches past the source's tangents along a part that swings round a corner or a tight bend.
+ * What lies behind them all is clear, though the bend itself is at just the critical distance from the whole part.
+ */
+function reachPast({formula: {distance}, a, b}: Leaf, source: Capsule): number {
+  const x = a.x + distance * a.ty;
+  const y = a.y - distance * a.tx;
+  const bend = (b.x + distance * b.ty - x) ** 2 + (b.y - distance * b.tx - y) ** 2;
+  if (16 * bend >= (b.x - a.x) ** 2 + (b.y - a.y) ** 2) return Number.POSITIVE_INFINITY;
+  const past = (q: Place, p: Sample): number => Math.sign(distance) * ((q.y - y) * p.tx - (q.x - x) * p.ty);
+  return Math.max(past(source.a, a), past(source.a, b), past(source.b, a), past(source.b, b));
 }
 
 /** The point of an arc that lies square above a given share of its chord. */
@@ -84,11 +100,15 @@ function above({formula, a, b}: Leaf, share: number): Sample {
 export function findIntrusion(obstacle: Obstacle, part: Leaf, source = obstacle.tree): Sample | undefined {
   const {clearance, slack, period} = obstacle;
   if (isAlongside(source, part.low, part.high, period)) return undefined;
-  const {away, share} = approach(part, source);
+  const {a, b} = part;
+  const share = nearestShare(part, source);
+  const away = gapToChord(a.x + share * (b.x - a.x), a.y + share * (b.y - a.y), source.a, source.b);
   const doubt = part.radius + source.radius;
   if (away - doubt >= clearance - slack) return undefined;
   if (away + doubt < clearance - slack / 2) return above(part, share);
-  if (part.radius > source.radius) {
+  const isBehind = reachPast(part, source) <= slack / 4;
+  if (isBehind && source.radius <= slack / 2) return undefined;
+  if (!isBehind && part.radius > source.radius) {
     const [first, second] = splitLeaf(part);
     return findIntrusion(obstacle, first, source) ?? findIntrusion(obstacle, second, source);
   }

@@ -29,7 +29,9 @@ const GUESSES = [
   [0.12, 0.56],
   [0.56, 0.12],
 ];
-const ROUNDS = 6;
+/** The other minima are seldom better than the first by this factor. */
+const HOPELESS = 12;
+const ROUNDS = 5;
 /** A handle keeps this share of the length at least, so that the cubic has a direction at its end. */
 const SHORTEST = 1e-3;
 
@@ -56,7 +58,14 @@ function descend({start, end, sense, length, inner, shares}: Target, guess: read
     const by = 3 * (dy + second * vy) - 2 * cy;
     const ax = dx - bx - cx;
     const ay = dy - by - cy;
-    let [pp, pq, qq, pe, qe, worst] = [0, 0, 0, 0, 0, 0];
+    // The normal equations, where p and q are how fast a miss grows with each handle.
+let pp = 0;
+let pq = 0;
+let qq = 0;
+let pe = 0;
+let qe = 0;
+let worst = 0;
+
     for (let i = 0; i < inner.length; i++) {
       const {x, y, tx, ty} = inner[i];
       let s = feet[i];
@@ -75,7 +84,7 @@ function descend({start, end, sense, length, inner, shares}: Target, guess: read
       feet[i] = s;
       const miss = ey * tx - ex * ty;
       worst = Math.max(worst, miss * miss + along * along);
-      if (round >= 3) weights[i] *= Math.abs(miss) / least + 0.05;
+      if (round >= 2) weights[i] *= Math.abs(miss) / least + 0.05;
       const p = 3 * s * (1 - s) * (1 - s) * (uy * tx - ux * ty);
       const q = 3 * s * s * (1 - s) * (vy * tx - vx * ty);
       pp += weights[i] * p * p;
@@ -84,9 +93,13 @@ function descend({start, end, sense, length, inner, shares}: Target, guess: read
       pe += weights[i] * p * miss;
       qe += weights[i] * q * miss;
     }
-    if (Math.sqrt(worst) < least) [least, bestFirst, bestSecond] = [Math.sqrt(worst), first, second];
+    if (Math.sqrt(worst) < least) {
+least = Math.sqrt(worst);
+bestFirst = first;
+bestSecond = second;
+}
     const determinant = pp * qq * (1 + 1e-9) - pq * pq;
-    if (!(determinant > 0) || least <= 1e-15 || (round >= 2 && least > 4 * rival)) break;
+    if (!(determinant > 0) || least <= 1e-15 || (round >= 1 && least > 8 * rival)) break;
     const growFirst = (pq * qe - qq * pe) / determinant;
     const growSecond = (pq * pe - pp * qe) / determinant;
     const damping = Math.min(1, (0.2 * length) / Math.max(Math.abs(growFirst), Math.abs(growSecond)));
@@ -103,11 +116,11 @@ function descend({start, end, sense, length, inner, shares}: Target, guess: read
   return {cubic, error: least};
 }
 
-/** The cubic with the target's ends and end tangents that passes nearest to its points. `enough` ends the search early. */
-export function fitCubic(target: Target, enough: number): Fit {
+/** The cubic with the target's ends and end tangents that passes nearest to its points. It need not beat the error `aim`. */
+export function fitCubic(target: Target, aim: number): Fit {
   let best = descend(target, GUESSES[0], Number.POSITIVE_INFINITY);
   for (const guess of GUESSES.slice(1)) {
-    if (best.error <= enough) break;
+    if (best.error <= aim || best.error > HOPELESS * aim) break;
     const other = descend(target, guess, best.error);
     if (other.error < best.error) best = other;
   }

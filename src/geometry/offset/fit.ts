@@ -5,7 +5,7 @@ import {type Cubic, type Fit, fitCubic} from "./cubic.js";
 import {advance, measureTrack, sampleAt, splitTracks, spread, type Track, totalAt} from "./track.js";
 
 /** Where a stretch is sampled for fitting. */
-const SHARES = Array.from({length: 11}, (_, i) => (i + 0.75) / 11.5);
+const SHARES = Array.from({length: 9}, (_, i) => (i + 0.75) / 9.5);
 /** No cubic is tried on a stretch that turns further than this, in radians. */
 const WIDEST_TURN = 3.6;
 /** A cubic's error grows as about this power of the stretch it covers. */
@@ -13,7 +13,7 @@ const ORDER = 5;
 /** A line or a join longer than this many tolerances gets pieces of its own. */
 const FEATURE = 50;
 
-function fitStretch(track: Track, from: number, to: number, enough: number): Fit {
+function fitStretch(track: Track, from: number, to: number, aim: number): Fit {
   const positions = SHARES.map(spread(track, from, to));
   const before = totalAt(track.lengths, from);
   const length = totalAt(track.lengths, to) - before;
@@ -25,7 +25,7 @@ function fitStretch(track: Track, from: number, to: number, enough: number): Fit
     inner: positions.map((position) => sampleAt(track, position)),
     shares: positions.map((position) => (totalAt(track.lengths, position) - before) / length || 0),
   };
-  return fitCubic(target, enough);
+  return fitCubic(target, aim);
 }
 
 /** About the longest stretch from `from`, ending by `limit`, on which the estimated error is at most `aim`. */
@@ -36,12 +36,12 @@ function longestFit(track: Track, from: number, limit: number, aim: number): {to
   for (let trial = 0; ; trial++) {
     const to = share === 1 ? limit : position(share);
     if (!(to > from) || trial > 100) throw new ShapeError("the tolerance is too fine to be met on this curve");
-    const fit = fitStretch(track, from, to, 0.5 * aim);
+    const fit = fitStretch(track, from, to, aim);
     if (fit.error <= aim) [best, passes] = [{to, fit}, share];
     else fails = share;
-    if (best && (best.fit.error > 0.9 * aim || fails - passes <= 0.02 * fails)) return best;
+    if (best && (best.fit.error > 0.7 * aim || fails - passes <= 0.05 * fails)) return best;
     const margin = (fails - passes) * (best ? 0.15 : 0.01);
-    const predicted = share * ((0.96 * aim) / fit.error) ** (1 / ORDER);
+    const predicted = share * ((0.88 * aim) / fit.error) ** (1 / ORDER);
     share = Math.max(passes + margin, Math.min(fails - margin, predicted));
   }
 }
@@ -62,7 +62,7 @@ function fitTrack(track: Track, tolerance: number, cubics: Cubic[]): number {
         break;
       }
       // The samples missed the worst place.
-      limit = spread(track, from, to)(Math.max(0.5, 1 - 0.02 * 2 ** retry));
+      limit = spread(track, from, to)(Math.max(0.5, 1 - 0.04 * 2 ** retry));
     }
   }
   return worst;

@@ -13,7 +13,9 @@ export function binomials(n: number): readonly number[] {
 /** The coefficients of tᵏ(1 − t)ⁿ⁻ᵏ, which `horner` evaluates in linear time. */
 export function withBinomials(p: Polynomial): number[] {
   const row = binomials(p.length - 1);
-  return p.map((c, k) => c * row[k]);
+  const scaled = p.slice();
+  for (let k = 0; k < p.length; k++) scaled[k] *= row[k];
+  return scaled;
 }
 
 export function withoutBinomials(scaled: readonly number[]): number[] {
@@ -32,11 +34,16 @@ export function horner(scaled: readonly number[], t: number): number {
 }
 
 export function product(p: Polynomial, q: Polynomial): number[] {
-  const a = withBinomials(p);
-  const b = withBinomials(q);
-  const scaled: number[] = new Array(a.length + b.length - 1).fill(0);
-  for (let i = 0; i < a.length; i++) for (let j = 0; j < b.length; j++) scaled[i + j] += a[i] * b[j];
-  return withoutBinomials(scaled);
+  const m = p.length - 1;
+  const n = q.length - 1;
+  const [rowM, rowN, rowSum] = [binomials(m), binomials(n), binomials(m + n)];
+  const result: number[] = [];
+  for (let k = 0; k <= m + n; k++) {
+    let sum = 0;
+    for (let i = Math.max(0, k - n); i <= Math.min(m, k); i++) sum += p[i] * rowM[i] * q[k - i] * rowN[k - i];
+    result.push(sum / rowSum[k]);
+  }
+  return result;
 }
 
 /** p + factor · q, at the higher of their degrees. */
