@@ -3,7 +3,7 @@ import {lift, projectAll} from "../homogeneous.js";
 import {splitRows} from "../span-bezier.js";
 import {addScaled, lerp, scale, subtract, type Vec} from "../vector.js";
 import type {Blend} from "./blend.js";
-import {across, evaluateRows} from "./jet.js";
+import {across, evaluateRows, type Path} from "./jet.js";
 
 /** All that the axis depends on. */
 export type AxisSpec = Pick<Blend, "points" | "weights" | "continuity">;
@@ -49,15 +49,15 @@ function straightenEnds(cubic: readonly Vec[]): Vec[] {
   return rows;
 }
 
-/** The axis as homogeneous Bézier points on [0, 1]: the paper's cubic, or a quintic for G². It may have poles. */
-export function axisRows({points, weights, continuity}: AxisSpec): Vec[] {
-  // Only the weights' ratios matter, so bring them to a size that cannot overflow.
-  const largest = Math.max(...weights.map(Math.abs)) || 1;
-  const cubic = cubicRows(
-    points,
-    weights.map((weight) => weight / largest),
-  );
+/** The axis as homogeneous Bézier points on [0, 1]: the paper's cubic, or a quintic for G². */
+function axisRows({points, weights, continuity}: AxisSpec): Vec[] {
+  const cubic = cubicRows(points, weights);
   return continuity === 2 ? straightenEnds(cubic) : cubic;
+}
+
+/** The axis, ready to evaluate. The weights are not checked, so it may have poles. */
+export function axisPath(spec: AxisSpec): Path {
+  return evaluateRows(axisRows(spec));
 }
 
 /** The centre line of a blend, as a NURBS curve on [0, 1]. */

@@ -1,7 +1,7 @@
 import {dot, linspace, norm} from "../vector.js";
-import {type AxisSpec, axisRows} from "./axis.js";
+import {type AxisSpec, axisPath} from "./axis.js";
 import {tightestBend} from "./folds.js";
-import {bendVector, evaluateRows} from "./jet.js";
+import {bendVector} from "./jet.js";
 import {peaks} from "./peak.js";
 import {spine} from "./spine.js";
 
@@ -14,7 +14,7 @@ export const WEIGHT_RANGE = [0.001, 1] as const;
  */
 export function bestWeights({points, continuity}: Omit<AxisSpec, "weights">): {weights: number[]; radius: number} {
   const weightsAt = (first: number, second: number): number[] => [1, 10 ** first, 10 ** second, 1];
-  const pathOf = (weights: readonly number[]) => evaluateRows(axisRows({points, weights, continuity}));
+  const pathOf = (weights: readonly number[]) => axisPath({points, weights, continuity});
   const along = linspace(0, 1, 41);
   const gentleness = (first: number, second: number): number => {
     const path = pathOf(weightsAt(first, second));

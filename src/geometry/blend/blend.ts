@@ -57,7 +57,6 @@ export function blend(spec: BlendSpec): Blend {
   const points = checkPoints(spec?.points, "points").map(to3d);
   if (points.length !== 4) throw new ShapeError(`a blend needs 4 points, but there are ${points.length}`);
   const size = extent(points);
-  if (!Number.isFinite(size)) throw new ShapeError("the points are too far apart to compute with");
   const [start, end] = [0, 2].map((i) => {
     if (distance(points[i], points[i + 1]) <= NEGLIGIBLE * size) {
       throw new ShapeError(`points[${i}] and points[${i + 1}] coincide, so that pipe has no direction`);

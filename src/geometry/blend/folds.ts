@@ -32,8 +32,7 @@ export function foldPeaks(tube: Tube): Peak[] {
 /** The least radius of curvature of an axis, which is the largest round pipe that fits it, and where it occurs. */
 export function tightestBend(axis: Spine): {t: number; radius: number} {
   const [{at, value}] = peaks((t) => norm(bendVector(axis.path(t))), parameters(axis));
-  // A straight axis keeps a curvature of the size of rounding.
-  return {t: at, radius: value * axis.length < 1e-9 ? Number.POSITIVE_INFINITY : 1 / value};
+  return {t: at, radius: 1 / value};
 }
 
 /** Every stretch where a tube folds, worst first. */

@@ -1,26 +1,11 @@
 import {addScaled, cross, dot, norm, subtract, unit, type Vec} from "../vector.js";
-import {across, type Jet} from "./jet.js";
+import {across} from "./jet.js";
 
 /** A point of a curve, its unit tangent, and one unit vector across it. */
 export interface Frame {
   readonly point: Vec;
   readonly tangent: Vec;
   readonly normal: Vec;
-}
-
-/** A sideways acceleration this small, against the speed and the whole acceleration, is rounding noise. */
-const STRAIGHT = 1e-9;
-
-/** The principal normal N of the Frenet frame. There is none where the curve is straight. */
-export function frenetNormal([, velocity, acceleration]: Jet): Vec | undefined {
-  const sideways = across(acceleration, velocity);
-  return norm(sideways) > STRAIGHT * (norm(velocity) + norm(acceleration)) ? unit(sideways) : undefined;
-}
-
-/** The torsion τ: how fast the Frenet frame turns about the tangent, for each unit of length. Zero where straight. */
-export function frenetTorsion(jet: Jet): number {
-  const binormal = cross(jet[1], jet[2]);
-  return frenetNormal(jet) ? dot(binormal, jet[3]) / dot(binormal, binormal) : 0;
 }
 
 /** Some unit vector at right angles to a direction. */

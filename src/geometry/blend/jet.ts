@@ -56,7 +56,13 @@ export function across(vector: Vec, direction: Vec): Vec {
   return addScaled(vector, direction, -dot(vector, direction) / dot(direction, direction));
 }
 
+/** A sideways acceleration this small, against the speed and the whole acceleration, is rounding noise. */
+const STRAIGHT = 1e-9;
+
 /** The curvature vector κN: it points to the centre of curvature, and is zero where the curve is straight. */
 export function bendVector([, velocity, acceleration]: Jet): Vec {
-  return scale(across(acceleration, velocity), 1 / dot(velocity, velocity));
+  const sideways = across(acceleration, velocity);
+  const squaredSpeed = dot(velocity, velocity);
+  const straight = dot(sideways, sideways) <= STRAIGHT ** 2 * (squaredSpeed + dot(acceleration, acceleration));
+  return scale(sideways, straight ? 0 : 1 / squaredSpeed);
 }

@@ -1,5 +1,6 @@
 import {gridTriangles, type Mesh} from "../mesh.js";
-import {addScaled, distance, linspace} from "../vector.js";
+import {distance, linspace} from "../vector.js";
+import {leastTurn} from "./frames.js";
 import type {Section, Tube} from "./tube.js";
 
 /** `count` parameters from 0 to 1, closer together where the tube bends, twists or changes size. */
@@ -10,7 +11,8 @@ export function ringParameters({spine: {stations, length}, law}: Tube, count: nu
     const [[a, b, angle], [oldA, oldB, oldAngle]] = [profiles[i], profiles[i - 1]];
     const run = (stations[i].s - stations[i - 1].s) / length;
     const turn = distance(stations[i].tangent, stations[i - 1].tangent);
-    const change = Math.abs(angle - oldAngle) + Math.abs(Math.log(a / oldA)) + Math.abs(Math.log(b / oldB));
+    const change =
+      Math.abs(leastTurn(angle - oldAngle, 2 * Math.PI)) + Math.abs(Math.log(a / oldA)) + Math.abs(Math.log(b / oldB));
     effort.push(effort[i - 1] + 3 * run + turn + change / 2);
   }
   let i = 1;
@@ -19,13 +21,6 @@ export function ringParameters({spine: {stations, length}, law}: Tube, count: nu
     const share = (wanted - effort[i - 1]) / (effort[i] - effort[i - 1]);
     return (1 - share) * stations[i - 1].t + share * stations[i].t;
   });
-}
-
-/** The section of the straight pipe that carries on from this one, some distance along its tangent. */
-export function pipeSection({center, first, second, tangent}: Section, along: number): Section {
-  const none = [0, 0, 0];
-  const rate = {center: tangent, first: none, second: none};
-  return {center: addScaled(center, tangent, along), first, second, tangent, bend: none, rate};
 }
 
 /**

@@ -1,7 +1,7 @@
 import {addScaled, cross, dot, scale, unit, type Vec} from "../vector.js";
-import {axisRows} from "./axis.js";
+import {axisPath} from "./axis.js";
 import type {Blend} from "./blend.js";
-import {bendVector, evaluateRows} from "./jet.js";
+import {bendVector} from "./jet.js";
 import {morphLaw, type SectionLaw} from "./section-law.js";
 import {type Spine, spine, stationAt} from "./spine.js";
 
@@ -29,7 +29,7 @@ export interface Section extends Ellipse {
 
 /** The surface of a blend, ready to evaluate. Throws a `ShapeError` if its axis stops or turns straight back. */
 export function blendTube(b: Blend): Tube {
-  const walked = spine(evaluateRows(axisRows(b)));
+  const walked = spine(axisPath(b));
   return {spine: walked, law: morphLaw(b, walked)};
 }
 

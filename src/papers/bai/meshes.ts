@@ -1,0 +1,84 @@
+import {lines} from "../../drawing/marks.js";
+import type {LinesMark, MeshMark, Stroke} from "../../drawing/scene.js";
+import type {Fold} from "../../geometry/blend/folds.js";
+import {ellipsePoint, type Section, type Tube, tubeSection} from "../../geometry/blend/tube.js";
+import {ringParameters, tubeMesh} from "../../geometry/blend/tube-mesh.js";
+import {addScaled, linspace, scale, type Vec} from "../../geometry/vector.js";
+
+const SIDES = 48;
+const RINGS = 64;
+const PIPE_LENGTH = 1.7;
+
+/** A cut through a pipe's wall, as [share of its length, share of its radius]: out, round a chamfered lip, and back. */
+const WALL = [
+  [0, 1],
+  [0.985, 1],
+  [1, 0.965],
+  [1, 0.87],
+  [0.985, 0.84],
+  [0, 0.84],
+];
+
+/** The straight, hollow pipe that carries on from one end of a tube. */
+function pipe(tube: Tube, end: number, length: number): MeshMark {
+  const joint = tubeSection(tube, end);
+  const outward = scale(joint.tangent, (2 * end - 1) * length);
+  const ellipse = (origin: Vec, [along, size]: Vec) => ({
+    center: addScaled(origin, outward, along),
+    first: scale(joint.first, size),
+    second: scale(joint.second, size),
+  });
+  const wall = end === 1 ? WALL : WALL.toReversed();
+  // Each face of the wall has its own two rings, which keeps the edges between faces crisp.
+  const sections = wall.slice(1).flatMap((to, i) => {
+    const rate = ellipse([0, 0, 0], addScaled(to, wall[i], -1));
+    return [wall[i], to].map((corner) => ({...joint, ...ellipse(joint.center, corner), rate}));
+  });
+  return {kind: "mesh", mesh: tubeMesh(sections, SIDES), tone: "grey"};
+}
+
+export function pipes(tube: Tube, length = PIPE_LENGTH): MeshMark[] {
+  return [0, 1].map((end) => pipe(tube, end, length));
+}
+
+export function sectionsOf(tube: Tube, count = RINGS): Section[] {
+  return ringParameters(tube, count).map((t) => tubeSection(tube, t));
+}
+
+export function skin(sections: readonly Section[], style: Partial<MeshMark> = {}): MeshMark {
+  return {kind: "mesh", mesh: tubeMesh(sections, SIDES), ...style};
+}
+
+export function outline(section: Section): Vec[] {
+  return linspace(0, 2 * Math.PI, SIDES + 1).map((angle) => ellipsePoint(section, angle));
+}
+
+/** Lines along a tube, at evenly spaced angles from the first radius. */
+export function stripes(sections: readonly Section[], count: number, style: Stroke = {opacity: 0.45}): LinesMark {
+  const stripe = (j: number) => sections.map((section) => ellipsePoint(section, (2 * Math.PI * j) / count));
+  return lines(
+    Array.from({length: count}, (_, j) => stripe(j)),
+    style,
+  );
+}
+
+/** A tube with each stretch that folds painted red and hatched with its sections. */
+export function foldedSkin(tube: Tube, folds: readonly Fold[]): MeshMark {
+  // Two rings, a hair apart, give the red a sharp edge.
+  const edges = folds.flatMap(({from, to}) => [from - 1e-6, from, to, to + 1e-6]).filter((t) => t > 0 && t < 1);
+  const rings = [...ringParameters(tube, RINGS), ...edges].sort((a, b) => a - b);
+  const sections = rings.map((t) => tubeSection(tube, t));
+  if (folds.length === 0) return skin(sections);
+  const red = rings.map((t) => Number(folds.some(({from, to}) => from <= t && t <= to)));
+  const values = new Float32Array(SIDES * rings.length);
+  for (let j = 0; j < SIDES; j++) values.set(red, j * rings.length);
+  const hatching = folds.flatMap(({from, to}) => linspace(from, to, 5).map((t) => outline(tubeSection(tube, t))));
+  return skin(sections, {values, lines: [lines(hatching, {opacity: 0.5})]});
+}
+
+/** A blend and its pipes in one striped finish, with the joints ringed in orange. */
+export function zebra(tube: Tube): MeshMark[] {
+  const joints = [0, 1].map((t) => outline(tubeSection(tube, t)));
+  const blended = skin(sectionsOf(tube, 2 * RINGS), {lines: [lines(joints, {tone: "orange", width: 1.5})]});
+  return [blended, ...pipes(tube)].map((mark) => ({...mark, tone: "grey", finish: "zebra"}));
+}

@@ -1,0 +1,114 @@
+import {replaced, type Slider} from "../../drawing/figure.js";
+import {fixed} from "../../drawing/format.js";
+import {handle, line, lines, pointHandles} from "../../drawing/marks.js";
+import {cameraBasis} from "../../drawing/projection.js";
+import type {Camera, LinesMark, Marks, MeshMark, Panel, Readout, Stroke} from "../../drawing/scene.js";
+import {WEIGHT_RANGE} from "../../geometry/blend/best-weights.js";
+import type {Fold} from "../../geometry/blend/folds.js";
+import type {Path} from "../../geometry/blend/jet.js";
+import {peaks} from "../../geometry/blend/peak.js";
+import {clamp, distance, dot, linspace, type Vec} from "../../geometry/vector.js";
+
+export interface View {
+  camera: Camera;
+}
+
+export interface Layout extends View {
+  points: readonly Vec[];
+}
+
+export const CAMERA: Camera = {yaw: 62, pitch: 22};
+export const BEFORE: Stroke = {tone: "grey", dash: "dashed", width: 1.5};
+export const AXIS: Stroke = {tone: "blue", width: 2.5};
+export const CENTER = [1.5, 0.5, 1.5];
+/** Dragged points stay this near the centre on each coordinate, so that they stay in sight. */
+const REACH = 6;
+const FLOOR = -1.2;
+
+/** A 3D panel round the paper's pipes: `wide` to stand alone, and `half` to stand beside another. */
+export function stage<State>(size: "wide" | "half", {camera}: View, marks: Marks<State>, title?: string): Panel<State> {
+  const x = size === "wide" ? ([-7.4, 7.4] as const) : ([-4.8, 4.8] as const);
+  return {x, y: [-4.3, 4.9], camera, center: CENTER, marks, title};
+}
+
+/** A closer view, for the axis without its pipes. */
+export function axisStage<State>(size: "wide" | "half", view: View, marks: Marks<State>): Panel<State> {
+  return {...stage(size, view, marks), x: size === "wide" ? [-5.6, 5.6] : [-3.9, 3.9], y: [-3.2, 3]};
+}
+
+/** The polygon P₀ … P₃, with a handle on each point. */
+export function polygon<State extends Layout>(state: State, style: Stroke = {}): Marks<State> {
+  const held = (to: Vec): Vec => to.map((x, k) => clamp(x, CENTER[k] - REACH, CENTER[k] + REACH));
+  return [
+    line(state.points, style),
+    pointHandles(state, "P", (i) => ({
+      move: (to) => ({points: replaced(state.points, i, held(to))}) as unknown as Partial<State>,
+    })),
+  ];
+}
+
+/** A level grid of unit squares under the pipes, which shows depth. */
+export function floor(z: number, style: Stroke = {tone: "faint"}): LinesMark {
+  const along = linspace(-1, 4, 6).map((x) => [
+    [x, -4, z],
+    [x, 5, z],
+  ]);
+  const across = linspace(-4, 5, 10).map((y) => [
+    [-1, y, z],
+    [4, y, z],
+  ]);
+  return lines([...along, ...across], style);
+}
+
+/** The pipes standing over a floor, with the polygon's plan drawn on it. The meshes hide what lies behind them. */
+export function grounded([first, ...rest]: readonly MeshMark[], points: readonly Vec[]): MeshMark[] {
+  const plan = points.map(([x, y]) => [x, y, FLOOR]);
+  const posts = lines([plan, ...points.map((at, i) => [at, plan[i]])], {tone: "grey", dash: "dashed", opacity: 0.8});
+  return [{...first, lines: [...(first.lines ?? []), floor(FLOOR, {tone: "grey", opacity: 0.3}), posts]}, ...rest];
+}
+
+export function axisLine(path: Path, style = AXIS): Marks {
+  return line(
+    linspace(0, 1, 129).map((t) => path(t)[0]),
+    style,
+  );
+}
+
+/** A handle that slides along the axis, to the place that looks nearest the pointer. */
+export function runner<State extends View & {t: number}>({t, camera}: State, path: Path): Marks<State> {
+  const [right, up] = cameraBasis(camera);
+  const seen = (point: Vec): Vec => [dot(point, right), dot(point, up)];
+  const nearest = (to: Vec): number => peaks((u) => -distance(seen(path(u)[0]), seen(to)), linspace(0, 1, 65))[0].at;
+  return handle<State>({
+    id: "t",
+    name: "the point on the axis",
+    at: path(t)[0],
+    tone: "orange",
+    move: (to) => ({t: nearest(to)}) as Partial<State>,
+    step: (direction) => ({t: clamp(t + direction / 100, 0, 1)}) as Partial<State>,
+  });
+}
+
+export const T_SLIDER: Slider = {kind: "slider", key: "t", text: "$t$", min: 0, max: 1, tone: "orange", play: 8};
+
+export function weightSlider(key: string, symbol: string, min: number = WEIGHT_RANGE[0]): Slider {
+  return {kind: "slider", key, text: `weight $${symbol}$`, min, max: WEIGHT_RANGE[1], log: true, tone: "orange"};
+}
+
+export const OMEGA_SLIDER = weightSlider("omega", "\\omega", 0.01);
+export const INNER_SLIDERS = [weightSlider("weights.1", "\\omega_1"), weightSlider("weights.2", "\\omega_2")];
+
+export function radiusSlider(key: string, text: string, max = 2): Slider {
+  return {kind: "slider", key, text, min: 0.2, max, step: 0.01};
+}
+
+export function degrees(radians: number, decimals = 1): string {
+  return `${fixed((180 * radians) / Math.PI, decimals)}°`;
+}
+
+export function foldReadout(folds: readonly Fold[]): Readout {
+  const ranges = folds.toSorted((a, b) => a.from - b.from).map(({from, to}) => `${fixed(from, 3)} to ${fixed(to, 3)}`);
+  return ranges.length > 0
+    ? {text: "folds for $t$", value: ranges.join(", "), tone: "red"}
+    : {text: "folds", value: "none"};
+}
