@@ -6,7 +6,7 @@ import {spanIndices} from "../geometry/knots.js";
 import {addScaled, clamp, cross2d, distance, linspace, norm, turnLeft, type Vec} from "../geometry/vector.js";
 
 /** Teeth stop at this many times the comb's scale, so that a cusp does not fill the picture. */
-const LONGEST = 3;
+const LONGEST = 2;
 /** A span's last tooth stands this far inside it, so that a jump at the knot shows. */
 const INSIDE = 1e-9;
 

@@ -1,4 +1,4 @@
-import type {Choice} from "../../drawing/figure.js";
+import type {Choice, Slider} from "../../drawing/figure.js";
 import {line, lines} from "../../drawing/marks.js";
 import type {LinesMark, Marks, Stroke} from "../../drawing/scene.js";
 import {moveVertex} from "../../geometry/design/edit.js";
@@ -22,8 +22,13 @@ export function vertexPlace({points}: Surface, index: number): [number, number] 
   return [Math.floor(index / points[0].length), index % points[0].length];
 }
 
+/** Sliders for `state.vertex`, a row and a column: the keyboard's way to a vertex that is not a handle. */
+export function vertexSliders({points}: Surface): Slider[] {
+  return [points, points[0]].map(({length}, d) => ({kind: "slider", key: `vertex.${d}`, text: `Vertex $${"ij"[d]}$`, min: 0, max: length - 1, step: 1, tone: "orange"}));
+}
+
 export function netLines({points}: Surface, style: Stroke = {}): LinesMark {
-  return lines([...points, ...transpose(points)], {width: 1, opacity: points.length > 12 ? 0.3 : 0.6, ...style});
+  return lines([...points, ...transpose(points)], {width: 1, opacity: points.length > 12 ? 0.3 : 0.8, ...style});
 }
 
 /** A surface's vertices as handles, with a guide along the axis of the one in hand. Draw `netLines` under them. */
@@ -46,5 +51,5 @@ export function netEditor<State>(
     const reach = extent(points) / 12;
     return line([addScaled(at, direction, -reach), addScaled(at, direction, reach)], {tone: "orange", dash: "dotted"});
   };
-  return [axis && selected in points && guide(points[selected], axis), vertexMarks(points, describe, options)];
+  return [axis && selected in points && guide(points[selected], axis), vertexMarks(points, describe, {size: 3.5, ...options})];
 }

@@ -14,8 +14,8 @@ export interface PolygonEditor<State> {
   readonly handles: Marks<State>;
   /** For a 2D panel. A click on a leg puts a point in it, and a click elsewhere adds one at the end. */
   readonly click: (at: Vec) => Partial<State>;
-  /** Adding and deleting for readers who have no pointer, or no Delete key. */
-  readonly buttons: readonly Button<State>[];
+  /** Adds a point in the longest leg, for readers who have no pointer. */
+readonly addButton: Button<State>;
 }
 
 interface Operations<State> {
@@ -39,7 +39,7 @@ function editor<State>(
   on: Operations<State>,
   options: EditorOptions<State>,
 ): PolygonEditor<State> {
-  const {symbol, select, selected = -1} = options;
+  const {symbol, select} = options;
   const insert = (index: number, at: Vec): Partial<State> => ({...on.insert(index, at), ...select?.(index)});
   const remove = (index: number): Partial<State> => ({...on.remove(index), ...select?.(Math.max(0, index - 1))});
   const splitLongestLeg = (): Partial<State> => {
@@ -59,10 +59,7 @@ function editor<State>(
     handles,
     marks: [points.length > 1 && line(points), handles],
     click: (at) => insert(insertionIndex(points, at), at),
-    buttons: [
-      {kind: "button", text: "Add a point", apply: splitLongestLeg},
-      {kind: "button", text: "Delete point", apply: () => remove(selected in points ? selected : points.length - 1)},
-    ],
+    addButton: {kind: "button", text: "Add a point", apply: splitLongestLeg},
   };
 }
 

@@ -12,27 +12,27 @@ export interface EditorOptions<State> {
   /** The letter in the labels. Without one there are no labels. */
   readonly symbol?: string;
   readonly shape?: Dot["shape"];
+/** The radius of a handle that is not in hand. */
+readonly size?: number;
   /** In 3D, the direction that a drag is held to. */
   readonly axis?: Vec;
 }
 
 /** More vertices than this are drawn as one path, and only the one in hand is a handle. */
-const MOST_HANDLES = 40;
+export const MOST_HANDLES = 40;
 
 /** The vertices of a polygon or a net. `describe` says what each is called and what moving it does. */
 export function vertexMarks<State>(
   points: readonly Vec[],
   describe: (index: number) => Pick<HandleMark<State>, "name" | "label" | "move" | "remove">,
-  {selected = -1, select, id = "point", shape, axis}: EditorOptions<State>,
+  {selected = -1, select, id = "point", shape, size, axis}: EditorOptions<State>,
 ): Marks<State> {
   const vertex = (i: number, handleId: string): HandleMark<State> =>
     handle({
       id: handleId,
       at: points[i],
       tone: i === selected ? "orange" : "ink",
-      shape,
-      axis,
-      select: select && (() => select(i)),
+      shape, size: i === selected ? undefined : size, axis, select: select && (() => select(i)),
       ...describe(i),
     });
   if (points.length <= MOST_HANDLES || !select) return points.map((_, i) => vertex(i, `${id}-${i}`));

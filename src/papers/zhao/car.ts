@@ -7,7 +7,7 @@ import {subcurve} from "../../geometry/refine.js";
 import type {Vec} from "../../geometry/vector.js";
 import {BEFORE} from "./common.js";
 
-const start = {points: data.car.with(3, [1.9, 2.9]) as readonly Vec[], kind: "spline"};
+const start = {points: data.car.with(9, [8.7, 3.3]) as readonly Vec[], kind: "spline"};
 
 function outline(points: readonly Vec[], kind: string): Curve {
   return curve({degree: kind === "spline" ? 3 : points.length - 1, points});

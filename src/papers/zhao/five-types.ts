@@ -1,7 +1,9 @@
 import data from "../../../data/zhao.json" with {type: "json"};
 import {defineFigure} from "../../drawing/figure.js";
-import {path} from "../../drawing/marks.js";
-import type {Panel} from "../../drawing/scene.js";
+import {dots, label, line, path} from "../../drawing/marks.js";
+import type {Curve} from "../../geometry/curve.js";
+import {multiplicity} from "../../geometry/knots.js";
+import type {Marks, Panel} from "../../drawing/scene.js";
 import {KNOT_TYPE_NAMES, KNOT_TYPES, type KnotType} from "../../geometry/knot-types.js";
 import type {Vec} from "../../geometry/vector.js";
 import {comb} from "../comb.js";
@@ -9,17 +11,28 @@ import {pointsEditor} from "../editing/polygon-editor.js";
 import {attempt, degreeSlider, joints} from "./common.js";
 import {typedCurve} from "./polygon.js";
 
+const WINDOW = {x: [-0.7, 8.3], y: [-1.1, 7.6]} as const;
+
 interface Comparison {
   readonly points: readonly Vec[];
   readonly degree: number;
 }
 
-/** Every knot inside the domain of each type that fits, for a chart. */
-export function typeKnots(state: Comparison): {type: string; u: number}[] {
-  return KNOT_TYPES.flatMap((type) => {
-    const knots = attempt(() => typedCurve({...state, type})).shape?.knots ?? [];
-    return knots.filter((u) => u >= 0 && u <= 1).map((u) => ({type: KNOT_TYPE_NAMES[type], u}));
+/** A ruler for each type that fits, with a tick for each knot inside the domain.  */
+function rulers(shapes: readonly (Curve | undefined)[]): Panel {
+  const marks = shapes.map((shape, row): Marks => {
+    const y = 6.2 - 1.6 * row;
+    const inner = shape?.knots.filter((u) => u > 0 && u < 1) ?? [];
+    const place = (u: number): Vec => [0.2 + 7.6 * u, y];
+const repeated = [...new Set(inner)].filter((u) => multiplicity(inner, u) > 1);
+return [
+repeated.map((u) => label(place(u), `×${multiplicity(inner, u)}`, {tone: "blue", side: "ne", size: 13, gap: 3})),
+      line([place(0), place(1)]),
+      dots(inner.map(place), {tone: "blue", shape: "diamond"}),
+      label([0.2, y], `\\text{${KNOT_TYPE_NAMES[KNOT_TYPES[row]]}}`, {side: "se", size: 13, gap: 5}),
+    ];
   });
+  return {...WINDOW, title: "their knots, from 0 to 1", marks};
 }
 
 export const fiveTypes = defineFigure<Comparison>({
@@ -29,19 +42,18 @@ export const fiveTypes = defineFigure<Comparison>({
     "One uneven polygon under the five rules for knots. The teeth of each comb show curvature, all at one scale.",
   source: ["geometry/knot-types.ts", "geometry/curvature.ts"],
   state: {points: data.uneven, degree: 3},
-  controls: () => [degreeSlider(6)],
+  controls: () => [{...degreeSlider(6), min: 2}],
   scene(state) {
     const attempts = KNOT_TYPES.map((type) => attempt(() => typedCurve({...state, type})));
     const panel = (type: KnotType, i: number): Panel<Comparison> => {
       const {shape} = attempts[i];
-      const {marks} = pointsEditor<Comparison>(state.points, (points) => ({points}), {id: type});
+      const {marks} = pointsEditor<Comparison>(state.points, (points) => ({points}), {id: type, size: 3.5});
       return {
-        x: [-0.6, 10],
-        y: [-0.4, 6.4],
+        ...WINDOW,
         title: KNOT_TYPE_NAMES[type],
-        marks: [shape && [comb(shape, 1), path(shape), joints(shape)], marks],
+        marks: [shape && [comb(shape, 1.4, 0.3), path(shape), joints(shape)], marks],
       };
     };
-    return {panels: KNOT_TYPES.map(panel), columns: 3, message: attempts.find(({message}) => message)?.message};
+    return {panels: [...KNOT_TYPES.map(panel), rulers(attempts.map(({shape}) => shape))], columns: 3, message: attempts.find(({message}) => message)?.message};
   },
 });

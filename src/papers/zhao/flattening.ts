@@ -8,7 +8,7 @@ import {chordError, fixedSteps} from "../../geometry/design/chord-error.js";
 import {flatten} from "../../geometry/flatten.js";
 import type {Vec} from "../../geometry/vector.js";
 import {pointsEditor} from "../editing/polygon-editor.js";
-import {SHEET} from "./common.js";
+
 
 interface Flattening {
   readonly points: readonly Vec[];
@@ -20,8 +20,7 @@ function contenders(c: Curve, tolerance: number) {
   const adaptive = flatten(c, tolerance);
   const segments = adaptive.points.length - 1;
   return Object.entries({"Fixed step": fixedSteps(c, segments), Adaptive: adaptive}).map(([method, polyline]) => ({
-    method,
-    segments,
+    method, tolerance, segments,
     vertices: polyline.points,
     ...chordError(c, polyline),
   }));
@@ -39,18 +38,18 @@ export const flattening = defineFigure<Flattening>({
   caption:
     "Two polylines with the same number of segments stand for one curve. A red ring marks where each strays farthest.",
   source: ["geometry/flatten.ts", "geometry/design/chord-error.ts"],
-  state: {points: data.hairpin, tolerance: 0.1},
+  state: {points: data.hairpin, tolerance: 0.15},
   controls: () => [{kind: "slider", key: "tolerance", text: "Tolerance", min: 0.005, max: 0.5, log: true}],
   scene({points, tolerance}) {
     const c = curve({degree: 3, points});
     const results = contenders(c, tolerance);
     const panels = results.map(
       ({method, vertices, point}, i): Panel<Flattening> => ({
-        ...SHEET,
+        x: [0, 11.1], y: [0, 3.15],
         title: method,
         marks: [
           path(c, {width: 5, opacity: 0.3}),
-          i === 0 && pointsEditor<Flattening>(points, (edited) => ({points: edited})).marks,
+          i === 0 && pointsEditor<Flattening>(points, (edited) => ({points: edited}), {size: 3}).marks,
           line(vertices, {tone: "purple", width: 1.5}),
           dots(vertices, {tone: "purple", size: 2.5}),
           dots([point], {tone: "red", shape: "ring", size: 7}),
@@ -58,8 +57,7 @@ export const flattening = defineFigure<Flattening>({
       }),
     );
     return {
-      panels,
-      readouts: [
+      panels, columns: 1, readouts: [
         {text: "Segments", value: String(results[0].segments), tone: "purple"},
         ...results.map(({method, error}) => ({text: `${method} error`, value: brief(error, 2), tone: "red" as const})),
       ],

@@ -45,6 +45,15 @@ export {
   twoStage,
 };
 
+export {basisLines, blendTex, knotTex} from "./cells.js";
+export {flatteningErrors} from "./flattening.js";
+export {knottedCurve} from "./knot-ruler.js";
+export {pointMove} from "./move-point.js";
+export {vertexMove} from "./move-vertex.js";
+export {designedCurve} from "./polygon.js";
+export {walk} from "./steps.js";
+export {bothOrders} from "./two-stage.js";
+
 export const figures: readonly AnyFigure[] = [
   car,
   curveFlow,

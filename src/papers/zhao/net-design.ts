@@ -20,6 +20,9 @@ export interface NetDesign {
   readonly vertex: readonly number[];
 }
 
+/** Past this, each step of a drag would hold the page still for too long. */
+const MOST_VERTICES = 40000;
+
 const opened = new WeakMap<SurfaceSpec, Surface>();
 
 /** The net as it came, before any edit. */
@@ -28,6 +31,8 @@ export function sourceNet({net, file: [spec]}: Pick<NetDesign, "net" | "file">):
   if (!spec) throw new ShapeError("no file is open");
   if (!opened.has(spec)) {
     const checked = surface(spec);
+    const count = checked.points.length * checked.points[0].length;
+    if (count > MOST_VERTICES) throw new ShapeError(`the designer can edit ${MOST_VERTICES} vertices, but this net has ${count}`);
     opened.set(spec, {...checked, points: checked.points.map((row) => row.map(to3d))});
   }
   return opened.get(spec) as Surface;

@@ -41,7 +41,7 @@ export const polygon = defineFigure<Polygon>({
   source: ["papers/editing/polygon-editor.ts"],
   state: {points: data.polygon, selected: 6},
   undo: true,
-  controls: (state) => [...crosses(state).buttons, clear],
+  controls: (state) => [crosses(state).addButton, clear],
   scene(state) {
     const {marks, click} = crosses(state);
     return {
@@ -60,7 +60,7 @@ export const curveDesigner = defineFigure<Design>({
   source: ["geometry/knot-types.ts", "geometry/basis.ts"],
   state: {points: data.polygon, selected: 3, degree: 3, type: "quasi-uniform"},
   undo: true,
-  controls: (state) => [degreeSlider(7), typeChoice, ...crosses(state).buttons, clear],
+  controls: (state) => [degreeSlider(7), typeChoice, crosses(state).addButton, clear],
   shapes: (state) => [typedCurve(state)],
   scene(state) {
     const {marks, click} = crosses(state);

@@ -59,7 +59,7 @@ export const curvePull = defineFigure<Pull>({
     const {before, after, from} = pulled(state);
     const {arrows, readouts} = vertexMoves(before.points, after.points, state.delta);
     const marks: Marks<Pull> = [
-      line(after.points),
+      line(after.points), dots(before.points, {tone: "grey", size: 2}),
       path(before, BEFORE),
       path(after),
       arrows,
@@ -81,6 +81,6 @@ export const curvePull = defineFigure<Pull>({
         move: (to) => ({delta: subtract(to, from)}),
       }),
     ];
-    return {panels: [{...SHEET, marks}], readouts};
+    return {panels: [{...SHEET, y: [0.2, 5], marks}], readouts};
   },
 });

@@ -34,7 +34,7 @@ export const surfacePull = defineFigure<Pull>({
   caption:
     "The orange point of the surface goes where you put it. The green arrows are the least moves of the net that take it there.",
   source: ["geometry/design/reshape.ts"],
-  state: {u: 0.44, v: 0.44, delta: [0, 0, 2], axis: "z", camera: CAMERA},
+  state: {u: 0.5, v: 0.5, delta: [0, 0, 2], axis: "z", camera: CAMERA},
   controls: () => [uSlider, {...uSlider, key: "v", text: "$v$"}, axisChoice],
   scene({u, v, delta, axis, camera}) {
     const from = surfacePoint(ROOF, u, v);

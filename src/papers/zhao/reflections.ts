@@ -12,7 +12,7 @@ export const reflections = defineFigure<{degree: number; view: View; camera: Cam
   caption:
     "The patch as a mirror in a striped room. The stripes kink where the curvature jumps, and break where the surface has a crease.",
   source: ["geometry/surface-mesh.ts", "geometry/surface-curvature.ts"],
-  state: {degree: 2, view: "zebra", camera: {...CAMERA, pitch: 42}},
+  state: {degree: 2, view: "zebra", camera: CAMERA},
   controls: () => [degreeSlider(4, "degree", "Both degrees"), viewChoice],
   scene({degree, view, camera}) {
     const s = surface({degree: [degree, degree], points: presetNet("patch").points});

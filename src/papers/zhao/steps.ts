@@ -29,7 +29,7 @@ export interface Blend {
 }
 
 const stepCount = (degree: number): number => (degree * (degree + 1)) / 2;
-const name = (l: number, j: number): string => (l === 0 ? `d_{${j}}` : `d_{${j}}^{${l}}`);
+export const pointName = (l: number, j: number): string => (l === 0 ? `d_{${j}}` : `d_{${j}}^{${l}}`);
 
 /** The recursion as a list of single blends, and the one that the reader has reached. */
 export function walk({points, degree, u, step}: Walk) {
@@ -58,16 +58,15 @@ function trianglePanel({c, span, blends, done, current}: ReturnType<typeof walk>
     const shares = [fixed(1 - alpha), fixed(alpha)];
     return [
       lines(arrows, {tone, arrow: true, width: blend === current ? 2.5 : 1, dash: made ? undefined : "dotted"}),
-      label(place(l, j), name(l, j), {tone, side: "center"}),
+      label(place(l, j), pointName(l, j), {tone, side: "center"}),
       blend === current &&
         shares.map((text, i) => label(along(j - 1 + i, 0.5), text, {tone, side: i ? "se" : "ne", size: 14, gap: 3})),
     ];
   };
   const given = Array.from({length: c.degree + 1}, (_, i) => span - c.degree + i);
   return {
-    x: [-1.2, 7.2],
-    y: [-6.5, 0.5],
-    marks: [given.map((j) => label(place(0, j), name(0, j), {side: "center"})), blends.map(entry)],
+    x: [-1, 6.9], y: [-6.6, 0.6],
+    marks: [given.map((j) => label(place(0, j), pointName(0, j), {side: "center"})), blends.map(entry)],
   };
 }
 
@@ -77,14 +76,14 @@ export const steps = defineFigure<Walk>({
   caption:
     "Each step mixes two neighbours into a new point. The triangle keeps the record, and the present step is orange in both pictures.",
   source: ["geometry/de-boor.ts"],
-  state: {points: data.arch, degree: 3, u: 0.45, step: 6},
+  state: {points: data.arch, degree: 3, u: 0.3, step: 6},
   controls: ({degree}) => [
     {
       kind: "slider",
       key: "step",
       text: "Step",
       min: 1,
-      max: Math.max(2, stepCount(degree)),
+      max: stepCount(degree),
       step: 1,
       play: stepCount(degree),
     },
@@ -111,11 +110,11 @@ export const steps = defineFigure<Walk>({
       pointHandles(state, "d", (i) => ({tone: acts(i) ? "ink" : "grey"})),
       done
         .slice(0, -1)
-        .map((blend) => blend.l >= current.l - 1 && label(blend.point, name(blend.l, blend.j), {tone: "green"})),
-      point(current.point, {tone: "orange", size: 6, label: name(current.l, current.j)}),
+        .map((blend) => blend.l >= current.l - 2 && label(blend.point, pointName(blend.l, blend.j), {tone: "green"})),
+      point(current.point, {tone: "orange", size: 6, label: pointName(current.l, current.j)}),
     ];
     return {
-      panels: [{x: [0, 8.4], y: [0, 7], marks}, trianglePanel(progress)],
+      panels: [{x: [-0.2, 8.6], y: [-0.3, 7.7], marks}, trianglePanel(progress)],
       readouts: [
         {text: "Span $i$", value: String(span)},
         {text: "Level $l$", value: String(current.l)},

@@ -1,7 +1,8 @@
 import {type Control, defineFigure} from "../../drawing/figure.js";
 import {coordinates} from "../../drawing/format.js";
 import type {Camera} from "../../drawing/scene.js";
-import {AXES, axisChoice, netEditor, netLines, vertexPlace} from "../editing/net-editor.js";
+import {AXES, axisChoice, netEditor, netLines, vertexPlace, vertexSliders} from "../editing/net-editor.js";
+import {MOST_HANDLES} from "../editing/vertices.js";
 import {attempt, degreeSlider, typeChoice} from "./common.js";
 import {freshDesign, movedNet, type NetDesign, openNet, sourceNet, typedSurface, withMove} from "./net-design.js";
 import {NET_OPTIONS} from "./nets.js";
@@ -17,9 +18,8 @@ interface Designer extends NetDesign {
 const MOST_DEGREE = 5;
 
 function directionControls(state: Designer, d: number): Control<Designer>[] {
-  const {points, degree} = sourceNet(state);
-  const count = d === 0 ? points.length : points[0].length;
-  const along = `along $${"uv"[d]}$`;
+  const {degree} = sourceNet(state);
+const along = `along $${"uv"[d]}$`;
   const keepsKnots = (edited: Designer): boolean => edited.type[d] === "given";
   return [
     {
@@ -34,7 +34,7 @@ function directionControls(state: Designer, d: number): Control<Designer>[] {
       options: [{value: "given", text: "the net’s own"}, ...typeChoice.options],
       also: (edited) => (keepsKnots(edited) ? {degree: edited.degree.with(d, degree[d])} : {}),
     },
-    {kind: "slider", key: `vertex.${d}`, text: `Vertex $${"ij"[d]}$`, min: 0, max: count - 1, step: 1, tone: "orange"},
+    
   ];
 }
 
@@ -58,14 +58,15 @@ export const surfaceDesigner = defineFigure<Designer>({
     axisChoice,
     ...directionControls(state, 0),
     ...directionControls(state, 1),
-    {kind: "open", text: "Open a net", accept: ".json,.csv,.tsv,.txt,.cpt,.cptw", read: openNet},
+...(sourceNet(state).points.flat().length > MOST_HANDLES ? vertexSliders(sourceNet(state)) : []),
+    {kind: "open", text: "Open a net", accept: ".json,.csv,.tsv,.txt,.dat,.xyz,.cpt,.cptw", read: openNet},
   ],
   shapes: (state) => [typedSurface(movedNet(state), state)],
   scene(state) {
     const net = movedNet(state);
     const panel = stage(sourceNet(state), state.camera);
     const {shape, message} = attempt(() => typedSurface(net, state));
-    const view = shape && surfaceView(shape, state.view, panel.y[1] / 2);
+    const view = shape && surfaceView(shape, state.view, panel.x[1] / 3);
     const [rows, columns] = [net.points.length, net.points[0].length];
     const [i, j] = [Math.min(state.vertex[0], rows - 1), Math.min(state.vertex[1], columns - 1)];
     const vertices = netEditor<Designer>(

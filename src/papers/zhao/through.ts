@@ -36,7 +36,7 @@ export const through = defineFigure<Through>({
       ],
     },
     {kind: "toggle", key: "closed", text: "Closed"},
-    ...editor(state).buttons,
+    editor(state).addButton,
   ],
   shapes: (state) => [interpolate(state.points, state)],
   scene(state) {

@@ -48,7 +48,7 @@ test("the designer builds a curve from nothing, and stays editable while no curv
   ]);
   designer.set("type", "piecewise-bezier");
   expect(designer.scene().message).toMatch(/use 4 or 7 points/);
-  designer.apply(designer.control("Delete point").apply());
+  designer.apply(designer.handle("point-2").remove());
   expect(curvePoint(zhao.curveDesigner.shapes(designer.state())[0] as never, 0.5)).toEqual([4.125, 3.25]);
 });
 

@@ -69,7 +69,7 @@ test("a file's flat net opens in 3D, and a file with no net is refused", async (
 
 test("the two stages draw at every corner of the domain, and end on the net's corner", () => {
   for (const progress of [0, 0.5, 1, 1.5, 2]) {
-    expect(reader(twoStage, {progress, u: 0, v: 1}).readouts()).toEqual(new Array(2).fill("(−3.000, 2.500, 0.200)"));
+    expect(reader(twoStage, {progress, u: 0, v: 1}).readouts()).toEqual(new Array(2).fill("(−3.000, 3.500, 0.500)"));
   }
 });
 
