@@ -2,8 +2,15 @@ import {defineFigure} from "../../drawing/figure.js";
 import {lines} from "../../drawing/marks.js";
 import {bernsteinBasis} from "../../geometry/bernstein.js";
 import {mobiusInverse} from "../../geometry/rb/mobius.js";
-import {linspace} from "../../geometry/vector.js";
+import {distance, linspace, type Vec} from "../../geometry/vector.js";
 import {BEFORE, graphPanel, graphRuns, K_SLIDER, listed, rbGraphs} from "./parts.js";
+
+/** From each inner peak of the Bernstein polynomials to where k has taken it, if that is far enough for an arrow. */
+function peakShifts(n: number, k: number): Vec[][] {
+  return linspace(0, 1, n + 1)
+    .map((t, i) => [t, mobiusInverse(k, t)].map((u) => [u, bernsteinBasis(n, t)[i]]))
+    .filter(([from, to]) => distance(from, to) > 0.02);
+}
 
 export const anyDegree = defineFigure({
   id: "rb-curves-functions",
@@ -11,10 +18,10 @@ export const anyDegree = defineFigure({
   caption:
     "The RB functions of degree $n$, over the dashed Bernstein polynomials. Each peak moves sideways and keeps its height.",
   source: ["geometry/rb/rb-curve.ts"],
-  state: {n: 4, k: -0.4},
+  state: {n: 4, k: -0.5},
   controls: () => [
     {kind: "slider", key: "n", text: "$n$", min: 1, max: 10, step: 1},
-    {...K_SLIDER, min: -0.99, max: 10},
+    {...K_SLIDER, min: -0.99, max: 9},
   ],
   scene: ({n, k}) => ({
     panels: [
@@ -24,6 +31,7 @@ export const anyDegree = defineFigure({
           {...BEFORE, width: 1},
         ),
         rbGraphs(n, k),
+        lines(peakShifts(n, k), {tone: "ink", width: 1.5, arrow: true}),
       ]),
     ],
     readouts: [{text: "peaks at $u$", value: listed(linspace(0, 1, n + 1).map((t) => mobiusInverse(k, t)))}],

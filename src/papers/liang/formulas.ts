@@ -25,6 +25,11 @@ function monomial(coefficient: number, power: number): number[] {
   return [...Array(power).fill(0), coefficient];
 }
 
+/** 1 + kuᵖ, in the paper's order. */
+function denominatorTex(k: number, p = 1): string {
+  return `1 ${k < 0 ? "-" : "+"} ${inU(monomial(Math.abs(k), p))}`;
+}
+
 /** The chosen member of the family of maps. */
 export function warpTex(choice: WarpChoice): string {
   const {
@@ -35,13 +40,13 @@ export function warpTex(choice: WarpChoice): string {
   } = chosenWarp(choice);
   const size = Math.abs(to - from);
   const start = from === 0 ? "" : `${from} ${to > from ? "+" : "-"} ${size === 1 ? "" : `${size} \\cdot`}`;
-  return String.raw`\orange{f(u)} = ${start} \frac{${inU(monomial(1 + k, m))}}{${inU(monomial(k, p).with(0, 1))}}`;
+  return String.raw`f(u) = ${start} \frac{${inU(monomial(1 + k, m))}}{${denominatorTex(k, p)}}`;
 }
 
 /** The point at u = ½ as an average of the control points. */
 export function halfwayTex(rb: RbCurve): string {
   const terms = rbBasis(rb.points.length - 1, rb.k, 0.5).map((share, i) => String.raw`${share.toFixed(2)}\,V_${i}`);
-  const point = rbPoint(rb, 0.5).map((x) => numberTex(x, 2));
+  const point = rbPoint(rb, 0.5).map((x) => x.toFixed(2));
   return String.raw`\begin{aligned} P(\tfrac12) &= ${terms.join(" + ")} \\ &= (${point.join(",\\ ")}) \end{aligned}`;
 }
 
@@ -50,7 +55,7 @@ export function matrixFormTex(rb: RbCurve): string {
   const n = rb.points.length - 1;
   const powers = rb.points.map((_, j) => inU(monomial(1, n - j)));
   const column = rbWeights(rb).map((weight, i) => [String.raw`${numberTex(weight, 2)}\,V_${i}`]);
-  const denominator = `(${inU([1, rb.k])})^${n}`;
+  const denominator = `(${denominatorTex(rb.k)})^${n}`;
   const factors = [[powers], bernsteinMatrix(n).toReversed(), column].map(matrixTex);
   return String.raw`P(u) = \frac{${factors[0]}}{${denominator}} ${factors[1]} ${factors[2]}`;
 }
@@ -72,7 +77,7 @@ export function typesTex(k: number): string {
       const factor = numberTex(binomial(n, i) * (1 + k) ** i).replace(/^1$/, "");
       return [factor + power("(1-u)", n - i) + power("u", i)];
     });
-    return String.raw`\frac{${matrixTex(numerators)}}{${power(`(${inU([1, k])})`, n)}}`;
+    return String.raw`\frac{${matrixTex(numerators)}}{${power(`(${denominatorTex(k)})`, n)}}`;
   });
   return columns.join(String.raw`\;\;`);
 }

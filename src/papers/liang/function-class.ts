@@ -78,7 +78,7 @@ export const functionClass = defineFigure({
               ],
               BEFORE,
             ),
-            graph((u) => warp(f, u), {tone: "orange"}),
+            graph((u) => warp(f, u), {tone: "ink", width: 2}),
             dots(
               stalls.map((u) => [u, warp(f, u)]),
               {tone: "red", shape: "cross", size: 6},

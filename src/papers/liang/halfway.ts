@@ -13,7 +13,7 @@ export function halfwayHandle<State extends RbCurve>(state: State): HandleMark<S
     id: "halfway",
     name: "the point at u = one half",
     label: "P(1/2)",
-    side: "s",
+    size: 7,
     at: rbPoint(state, 0.5),
     tone: "orange",
     move: (to) => set(mobiusThrough(0.5, nearestPoint(bezier(state.points, state.weights), to).u)),

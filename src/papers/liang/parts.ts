@@ -13,6 +13,15 @@ export const K_SLIDER: Slider = {kind: "slider", key: "k", text: "$k$", tone: "o
 /** The window round the paper's four points. */
 export const WINDOW = {x: [-0.8, 5.8], y: [0.3, 3.7]} as const;
 
+/** A taller polygon and its window, for a curve that shares the picture with a graph. */
+export const ARCH = [
+  [0, 0],
+  [0.8, 3.8],
+  [4.2, 4.2],
+  [5, 0.4],
+];
+export const ARCH_WINDOW = {x: [-0.7, 5.7], y: [-0.7, 4.9]} as const;
+
 export const BEFORE: Stroke = {tone: "grey", dash: "dashed", width: 1.5};
 export const GUIDE: Stroke = {tone: "green", dash: "dotted", width: 1.5};
 

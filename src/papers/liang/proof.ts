@@ -6,8 +6,8 @@ import {curvePoint} from "../../geometry/curve-evaluate.js";
 import {deCasteljau} from "../../geometry/de-casteljau.js";
 import {mobius} from "../../geometry/rb/mobius.js";
 import {rbWeights} from "../../geometry/rb/rb-curve.js";
-import {EXAMPLE_K, POINTS} from "./example.js";
-import {asBezier, BEFORE, graph, K_SLIDER, parameterHandle, polygon} from "./parts.js";
+import {EXAMPLE_K} from "./example.js";
+import {ARCH, ARCH_WINDOW, asBezier, BEFORE, graph, K_SLIDER, parameterHandle, polygon} from "./parts.js";
 
 export const proof = defineFigure({
   id: "rb-curves-proof",
@@ -15,7 +15,7 @@ export const proof = defineFigure({
   caption:
     "The map $f$ turns $u$ into $t$. De Casteljau’s construction with the weights $(1+k)^i$, run at $u$, cuts every leg at the same fraction $t$: it is the unweighted construction at $t$.",
   source: ["geometry/rb/mobius.ts", "geometry/de-casteljau.ts"],
-  state: {points: POINTS, k: EXAMPLE_K, u: 0.25},
+  state: {points: ARCH, k: EXAMPLE_K, u: 0.25},
   controls: () => [K_SLIDER],
   shapes: (state) => [asBezier(state)],
   scene(state) {
@@ -58,8 +58,7 @@ export const proof = defineFigure({
           ],
         },
         {
-          x: [-0.6, 5.6],
-          y: [-0.5, 4.5],
+          ...ARCH_WINDOW,
           marks: [
             path(asBezier(state)),
             polygon(state),

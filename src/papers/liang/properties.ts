@@ -29,6 +29,6 @@ export const properties = defineFigure({
       ],
       {tone: "orange"},
     );
-    return {panels: [{...graphPanel("", 2, [cursor, marks, parameterHandle(state)]), legend}], readouts};
+    return {panels: [{...graphPanel("\\text{value}", 2, [cursor, marks, parameterHandle(state)]), legend}], readouts};
   },
 });

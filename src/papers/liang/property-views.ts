@@ -5,7 +5,7 @@ import type {Marks, Panel, Readout} from "../../drawing/scene.js";
 import {mobius, mobiusInverse, mobiusSlope} from "../../geometry/rb/mobius.js";
 import {rbBasis} from "../../geometry/rb/rb-curve.js";
 import {addScaled, unit, type Vec} from "../../geometry/vector.js";
-import {BEFORE, GUIDE, graph, graphRuns, rbGraphs} from "./parts.js";
+import {GUIDE, graph, graphRuns, rbGraphs} from "./parts.js";
 
 export const DEGREE = 3;
 
@@ -80,8 +80,8 @@ const maximum: View = ({k, i, u}) => {
   const peak = mobiusInverse(k, i / DEGREE);
   return {
     marks: [
-      graph((at) => mobius(k, at), BEFORE),
-      label([0.6, mobius(k, 0.6)], "f", {tone: "grey", side: "nw"}),
+      graph((at) => mobius(k, at), {tone: "ink", width: 1.5}),
+      label([0.6, mobius(k, 0.6)], "f", {side: "nw"}),
       lines(
         [
           [

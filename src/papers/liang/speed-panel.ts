@@ -3,7 +3,24 @@ import type {Panel} from "../../drawing/scene.js";
 import {mobius, mobiusSlope} from "../../geometry/rb/mobius.js";
 import type {RbCurve} from "../../geometry/rb/rb-curve.js";
 import {speed} from "../../geometry/rb/speed.js";
+import {lerp, type Vec} from "../../geometry/vector.js";
 import {asBezier, BEFORE, GUIDE, graphRuns} from "./parts.js";
+
+const TOP = 3;
+
+/** The stretches of a graph that fit under the top of the panel. */
+function belowTop(run: readonly Vec[]): Vec[][] {
+  const stretches: Vec[][] = [[]];
+  for (const [j, at] of run.entries()) {
+    const last = run[j - 1] ?? at;
+    const [inside, wasInside] = [at[1] <= TOP, last[1] <= TOP];
+    if (inside && !wasInside) stretches.push([]);
+    const stretch = stretches[stretches.length - 1];
+    if (inside !== wasInside) stretch.push(lerp(last, at, (TOP - last[1]) / (at[1] - last[1])));
+    if (inside) stretch.push(at);
+  }
+  return stretches.filter((stretch) => stretch.length > 1);
+}
 
 /** Speed against u, as a multiple of the mean speed, with the graph for k = 0 behind it. */
 export function speedPanel(rb: RbCurve, length: number): Panel {
@@ -14,7 +31,7 @@ export function speedPanel(rb: RbCurve, length: number): Panel {
   );
   return {
     x: [0, 1],
-    y: [0, 3],
+    y: [0, TOP],
     aspect: 1.2,
     axes: {x: "u", y: "\\text{speed} / \\text{mean}"},
     marks: [
@@ -25,8 +42,8 @@ export function speedPanel(rb: RbCurve, length: number): Panel {
         ],
         GUIDE,
       ),
-      line(before, BEFORE),
-      lines([now], {tone: "orange", width: 2.5}),
+      lines(belowTop(before), BEFORE),
+      lines(belowTop(now), {tone: "orange", width: 2.5}),
     ],
   };
 }

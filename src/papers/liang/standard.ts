@@ -5,10 +5,9 @@ import {bezier} from "../../geometry/curve.js";
 import {rbWeights} from "../../geometry/rb/rb-curve.js";
 import {standardK} from "../../geometry/rb/reparametrise.js";
 import {clamp} from "../../geometry/vector.js";
-import {POINTS} from "./example.js";
-import {asBezier, BEFORE, beadMarks, GUIDE, K_SLIDER, polygon} from "./parts.js";
+import {ARCH, ARCH_WINDOW, asBezier, BEFORE, beadMarks, GUIDE, K_SLIDER, polygon} from "./parts.js";
 
-const state = {points: POINTS, weights: [1, 6, 2, 8], k: 0};
+const state = {points: ARCH, weights: [1, 6, 2, 8], k: 0};
 /** Weights stay within this many doublings of 1, so that the standard form's k is always on the slider. */
 const DOUBLINGS = 3;
 
@@ -58,7 +57,7 @@ export const standard = defineFigure({
     return {
       panels: [
         {x: [0, 3.4], y: [-4, 6.5], aspect: 1.2, axes: {x: "i", y: "\\text{log}_2 \\, w_i"}, marks},
-        {x: [-0.6, 5.6], y: [-0.5, 4.5], marks: [path(asBezier(now)), beadMarks(now), polygon(now)]},
+        {...ARCH_WINDOW, marks: [path(asBezier(now)), beadMarks(now), polygon(now)]},
       ],
       readouts: [{text: "weights $w_i$", value: scaled.map((weight) => brief(weight)).join(", "), tone: "orange"}],
     };

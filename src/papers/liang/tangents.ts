@@ -7,19 +7,19 @@ import {asBezier, beadMarks, K_SLIDER, polygon} from "./parts.js";
 
 const POLYGONS: Record<number, number[][]> = {
   1: [
-    [0, 1],
-    [2, 1.5],
+    [0, 0.4],
+    [2.2, 1.2],
   ],
   2: [
-    [0, 1],
-    [1.4, 2],
-    [2.8, 1.3],
+    [0, 0],
+    [1.4, 1.5],
+    [3.1, 1.1],
   ],
   3: [
-    [0, 1],
-    [0.7, 2],
-    [2.6, 2.3],
-    [3.6, 1.5],
+    [0, 0],
+    [0.4, 1.5],
+    [3.2, 3],
+    [4.3, 2.1],
   ],
 };
 
@@ -55,7 +55,7 @@ export const tangents = defineFigure({
       label(tip, `P'(${u})/n`, {tone: "green", side: u ? "s" : "n"}),
     ]);
     return {
-      panels: [{x: [-0.8, 6.4], y: [-0.5, 3.5], marks: [path(c), beadMarks(state), polygon(state), arrows]}],
+      panels: [{x: [-1, 7], y: [-0.5, 3.6], marks: [path(c), beadMarks(state), polygon(state), arrows]}],
       readouts: ends.map(({u, legs}) => ({
         text: `$|P'(${u})|$ ÷ ${u ? "last" : "first"} leg`,
         value: fixed(legs),

@@ -12,6 +12,9 @@ export const threeTypes = defineFigure({
   state: {k: EXAMPLE_K},
   controls: () => [K_SLIDER],
   scene: ({k}) => ({
-    panels: [1, 2, 3].map((n) => ({...graphPanel("", 1, rbGraphs(n, k)), title: `(${"abc"[n - 1]}) type [${n}/${n}]`})),
+    panels: [1, 2, 3].map((n) => ({
+      ...graphPanel(`RB_{${n},i}`, 0.9, rbGraphs(n, k)),
+      title: `(${"abc"[n - 1]}) type [${n}/${n}]`,
+    })),
   }),
 });

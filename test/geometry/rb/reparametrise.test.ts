@@ -6,6 +6,7 @@ import {reparametrise, standardForm, standardK} from "../../../src/geometry/rb/r
 import {evenSpeedK, speedMoments, unevenness} from "../../../src/geometry/rb/speed.js";
 import {distance, linspace} from "../../../src/geometry/vector.js";
 import {randomPoints, randomWeights} from "../../../src/papers/claim.js";
+import {curves, expectClose, forAll} from "../arbitrary.js";
 
 /** Degrees 1 to 5, in 2D and 3D, with uneven knots on any domain; every other one is unclamped. */
 function randomCurve(seed) {
@@ -113,4 +114,12 @@ describe("speed", () => {
     ]);
     expect([evenSpeedK(still), unevenness(speedMoments(still), 1)]).toEqual([0, 0]);
   });
+});
+
+test("curves with tiny spans and wild weights keep their ends", () => {
+  const ends = (c) => curveDomain(c).map((u) => curvePoint(c, u));
+  const keepsEnds = (c) => {
+    for (const paced of [reparametrise(c, evenSpeedK(c)), standardForm(c)]) expectClose(ends(paced), ends(c), 1e-8);
+  };
+  forAll([curves({awkward: true})], keepsEnds, 40);
 });

@@ -56,7 +56,7 @@ export const examples: readonly Claim[] = [
       [3, 9, -9, 5],
       [3, -3, 3, 5],
     ],
-    "The printed polynomials are those of $k = 0$, once the constant in $y$ is made $+3$. They draw the same shape as those of $k = 1$, at another pace.",
+    "The printed polynomials are those of $k = 0$, once the constant in $y$ changes sign. They draw the same shape as those of $k = 1$, at another pace.",
   ),
   example(
     "c",
