@@ -1,14 +1,16 @@
 import {type Curve, curveDomain} from "../curve.js";
 import {curvePoint} from "../curve-evaluate.js";
+import {ShapeError} from "../error.js";
+import {checkPoints} from "../validate.js";
 import {cross2d, lineParameter, linspace, subtract, type Vec} from "../vector.js";
-import {weightLine, weightToward, withWeight} from "./weight-line.js";
+import {rationalBasis, withWeight} from "./weight-line.js";
 
 /** The search misses a sight line that only grazes the curve, crossing it twice within one of these steps. */
 const STEPS = 64;
 const HALVINGS = 48;
 
 /** The parameters over which a control point acts. */
-export function supportOf(c: Curve, index: number): [number, number] {
+function supportOf(c: Curve, index: number): [number, number] {
   const [start, end] = curveDomain(c);
   return [Math.max(start, c.knots[index]), Math.min(end, c.knots[index + c.degree + 1])];
 }
@@ -19,6 +21,8 @@ export function supportOf(c: Curve, index: number): [number, number] {
  * the cross-ratio then gives the weight. Of several answers the least weight wins. Undefined when out of reach.
  */
 export function pullThrough(c: Curve, index: number, target: Vec): {u: number; weight: number} | undefined {
+  if (c.points[0].length !== 2) throw new ShapeError("one weight can only take a plane curve through a point");
+  checkPoints([target], "target", 2);
   const d = c.points[index];
   const slack = withWeight(c, index, 0);
   const isLeft = (u: number): boolean => cross2d(subtract(target, d), subtract(curvePoint(slack, u), d)) > 0;
@@ -36,10 +40,12 @@ export function pullThrough(c: Curve, index: number, target: Vec): {u: number; w
       if (isLeft(middle) === sides[i]) u = middle;
       else high = middle;
     }
-    const share = lineParameter(target, curvePoint(slack, u), d);
-    if (!(share > 0 && share < 1)) continue;
-    const weight = weightToward(weightLine(c, index, u), target);
-    if (!best || weight < best.weight) best = {u, weight};
+    const beta = lineParameter(target, curvePoint(slack, u), d);
+    if (!(beta > 0 && beta < 1)) continue;
+    // The basis gives α more accurately than the lengths do, where n lies very near m.
+    const alpha = rationalBasis(withWeight(c, index, 1), u)[index];
+    const weight = (1 - alpha) / alpha / ((1 - beta) / beta);
+    if (weight < (best?.weight ?? Number.POSITIVE_INFINITY)) best = {u, weight};
   }
   return best;
 }

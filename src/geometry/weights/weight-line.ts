@@ -7,7 +7,11 @@ import {distance, dot, extent, lineParameter, subtract, type Vec} from "../vecto
 /** Points nearer than this share of the curve's size count as one. */
 const COINCIDENT = 1e-9;
 
+/** The curve with one weight changed. It is not checked for poles, so that a weight of zero can always be tried. */
 export function withWeight(c: Curve, index: number, weight: number): Curve {
+  if (c.weights[index] === undefined) {
+    throw new ShapeError(`there is no weight ${index}: they run from 0 to ${c.weights.length - 1}`);
+  }
   return {...c, weights: c.weights.with(index, weight)};
 }
 

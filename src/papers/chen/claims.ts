@@ -26,11 +26,16 @@ function overWeights(residual: (c: Curve, i: number, u: number, random: Random) 
   return worstOf((random) => residual(randomCubic(random, 7), 3, random(0.3, 3.7), random));
 }
 
+/** The control point's share at weight 1, and at the weight it has. */
+function alphaAndBeta(c: Curve, i: number, u: number): number[] {
+  return [withWeight(c, i, 1), c].map((version) => rationalBasis(version, u)[i]);
+}
+
 /** Compares the weight with the two ratios of lengths, combined as a statement says. */
 function crossRatioResidual(combine: (first: number, second: number) => number): number {
   return overWeights((c, i, u) => {
     const {d, m, n, p} = weightLine(c, i, u);
-    const [alpha, beta] = [withWeight(c, i, 1), c].map((version) => rationalBasis(version, u)[i]);
+    const [alpha, beta] = alphaAndBeta(c, i, u);
     return [
       mismatch(combine(distance(d, n) / distance(n, m), distance(d, p) / distance(p, m)), c.weights[i]),
       mismatch(combine((1 - alpha) / alpha, (1 - beta) / beta), c.weights[i]),
@@ -90,7 +95,7 @@ export const claims: readonly Claim[] = [
       residual: () =>
         overWeights((c, i, u) => {
           const {d, m, n, p} = weightLine(c, i, u);
-          const [alpha, beta] = [withWeight(c, i, 1), c].map((version) => rationalBasis(version, u)[i]);
+          const [alpha, beta] = alphaAndBeta(c, i, u);
           return [
             mismatch(lerp(m, d, alpha), n),
             mismatch(lerp(m, d, beta), p),

@@ -11,7 +11,7 @@ interface State extends WeightedPoints {
   step: number;
 }
 
-const STEPS = ["1 Cut the legs", "2 Ends", "3 Tangents", "4 Curve"];
+const STEPS = ["1. Cut the legs", "2. Find the ends", "3. Add tangents", "4. Draw the curve"];
 /** Whole derivatives would leave the picture. */
 const ARROW_SCALE = 1 / 4;
 const CUT_SIDES = [

@@ -1,11 +1,11 @@
 import {defineFigure} from "../../drawing/figure.js";
 import {fixed} from "../../drawing/format.js";
 import {handle, line, path, point} from "../../drawing/marks.js";
-import {clamp, distance, type Vec} from "../../geometry/vector.js";
+import {clamp, lineParameter, type Vec} from "../../geometry/vector.js";
 import {
   crossRatio,
   divisionRatio,
-  rationalBasis,
+  type WeightLine,
   weightLine,
   weightToward,
   withWeight,
@@ -24,14 +24,11 @@ const WEIGHTS = [0.02, 50] as const;
 const PARAMETERS = [0.6, 3.4] as const;
 const OTHER_MEMBERS = [0.08, 0.2, 0.45, 7];
 
-/** The four points of Fig. 1, the lengths between them, and the shares α and β. */
-export function measureLine(state: State) {
-  const c = pulledCurve(state);
-  const four = weightLine(c, PULLED, state.u);
-  const {d, m, n, p} = four;
-  const [alpha, beta] = [withWeight(c, PULLED, 1), c].map((version) => rationalBasis(version, state.u)[PULLED]);
-  const lengths = {dn: distance(d, n), nm: distance(n, m), dp: distance(d, p), pm: distance(p, m)};
-  return {four, ...lengths, alpha, beta, crossRatio: crossRatio(four)};
+/** The four points of Fig. 1, and how far along the line from m to d₃ the inner two lie. */
+export function measureLine(state: State): {four: WeightLine; alpha: number; beta: number} {
+  const four = weightLine(pulledCurve(state), PULLED, state.u);
+  const [alpha, beta] = [four.n, four.p].map((at) => lineParameter(at, four.m, four.d));
+  return {four, alpha, beta};
 }
 
 export const family = defineFigure<State>({
@@ -62,7 +59,7 @@ export const family = defineFigure<State>({
       line([m, d], {tone: "green", width: 2}),
       polygon(state, "d"),
       point(n, {label: "n", tone: "purple", side: "se"}),
-      {...rider(member(0), state.u, PARAMETERS, "m"), shape: "ring", side: "s"} as const,
+      {...rider(member(0), state.u, PARAMETERS, "m"), tone: "grey", side: "s"} as const,
       handle<State>({
         id: "p",
         at: p,

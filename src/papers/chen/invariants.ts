@@ -25,7 +25,7 @@ export const invariants = defineFigure<State>({
   id: "weights-invariants",
   title: "Different weights, one shape",
   caption:
-    "A segment and its Bézier polygon $b_0 b_1 b_2 b_3$. Multiplying each Bézier weight by $\\rho^i$ slides the dots, which mark equal steps of $u$, and keeps $C_1$, $C_2$ and the shape. Changing one weight alone keeps none of them.",
+    "A segment with the weights 10, 1, 1, 10, and its Bézier polygon $b_0 b_1 b_2 b_3$. Multiplying each Bézier weight by $\\rho^i$ slides the dots, which mark equal steps of $u$, and keeps $C_1$, $C_2$ and the shape. Changing one weight alone keeps none of them.",
   source: ["geometry/weights/uniform-cubic.ts", "geometry/span-bezier.ts"],
   state: {
     points: [

@@ -78,6 +78,21 @@ describe("solving for a weight", () => {
     }
   });
 
+  it("refuses a weight that is not there, a space curve and a bad target", () => {
+    for (const index of [-1, 3, 0.5]) expect(() => pullThrough(arch(1), index, [0, 4])).toThrow("there is no weight");
+    expect(() =>
+      pullThrough(
+        bezier([
+          [0, 0, 0],
+          [1, 1, 1],
+        ]),
+        1,
+        [0, 4],
+      ),
+    ).toThrow("plane curve");
+    expect(() => pullThrough(arch(1), 1, [0, Number.NaN])).toThrow("finite");
+  });
+
   it("has no answer behind the curve, beside it, on the control point or past it", () => {
     for (const target of [
       [0, -1],

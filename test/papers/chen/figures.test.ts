@@ -20,9 +20,10 @@ describe("what the page says of its figures", () => {
     const change = marks(scene(chen.family))
       .find(({id}) => id === "p")
       .move(target);
-    const {four, dn, nm, dp, pm} = chen.measureLine({...chen.family.state, ...change});
+    const {four} = chen.measureLine({...chen.family.state, ...change});
     expect(distance(four.p, target)).toBeLessThan(1e-12);
-    expect(dn / nm / (dp / pm)).toBeCloseTo(change.weight, 12);
+    const {n, p} = four;
+    expect(distance(d, n) / distance(n, m) / (distance(d, p) / distance(p, m))).toBeCloseTo(change.weight, 12);
   });
 
   it("the dial reaches both limits", () => {
@@ -73,8 +74,8 @@ describe("what the page says of its figures", () => {
 
 describe("the exercises' answers", () => {
   it("a weight of 4.5 takes the middle point nine tenths of the way", () => {
-    const {dp, pm} = chen.measureLine({...chen.family.state, u: 2, weight: 4.5});
-    expect(pm / (dp + pm)).toBeCloseTo(0.9, 12);
+    const {beta} = chen.measureLine({...chen.family.state, u: 2, weight: 4.5});
+    expect(beta).toBeCloseTo(0.9, 12);
   });
 
   it("the weights 1, 4, 4, 8 and 1, 2, 1, 1 give one shape", () => {
