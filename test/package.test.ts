@@ -1,6 +1,16 @@
 import {execFileSync, execSync, spawn} from "node:child_process";
 import {once} from "node:events";
-import {cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync} from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import {tmpdir} from "node:os";
 import {dirname, join} from "node:path";
 import {buildSync} from "esbuild";
@@ -19,7 +29,9 @@ const write = (name, content) => writeFileSync(join(project, name), content);
 const read = (name) => readFileSync(join(project, name), "latin1");
 
 beforeAll(() => {
-  const [{filename}] = JSON.parse(execSync(`npm pack --json --ignore-scripts --pack-destination "${project}"`, {cwd: ROOT, encoding: "utf8"}));
+  const [{filename}] = JSON.parse(
+    execSync(`npm pack --json --ignore-scripts --pack-destination "${project}"`, {cwd: ROOT, encoding: "utf8"}),
+  );
   mkdirSync(installed, {recursive: true});
   execFileSync("tar", ["-xzf", filename, "-C", installed, "--strip-components=1"], {cwd: project});
   // `npm install` would need the network. This gives the same tree: the package, and only what it declares.
@@ -36,7 +48,10 @@ afterAll(() => rmSync(project, {recursive: true, force: true}));
 
 test("every command works", () => {
   write("line.csv", "0,0\n4,0\n");
-  write("pipes.json", '{"points": [[0,0,0],[0,0,3],[3,0,6],[6,0,6]], "from": {"radii": [1,1]}, "to": {"radii": [1,1]}}');
+  write(
+    "pipes.json",
+    '{"points": [[0,0,0],[0,0,3],[3,0,6],[6,0,6]], "from": {"radii": [1,1]}, "to": {"radii": [1,1]}}',
+  );
   expect(cagd("--help")).toMatch(/serve.*figures.*claims.*sample.*convert.*offset.*blend/s);
   expect(JSON.parse(cagd("sample line.csv --n 3"))[0].points[1]).toEqual([2, 0]);
   expect(cagd("convert line.csv --to dxf")).toContain("AcDbSpline");
@@ -51,12 +66,17 @@ test("every command works", () => {
 });
 
 test("cagd serve serves every file of the site", async () => {
-  const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0"], {cwd: project, stdio: ["ignore", "pipe", "inherit"]});
+  const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0"], {
+    cwd: project,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   onTestFinished(() => void server.kill());
   const url = String(await once(server.stdout, "data")).trim();
   expect(url).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/$/);
   const site = join(ROOT, "dist");
-  const files = readdirSync(site, {recursive: true, encoding: "utf8"}).filter((file) => statSync(join(site, file)).isFile());
+  const files = readdirSync(site, {recursive: true, encoding: "utf8"}).filter((file) =>
+    statSync(join(site, file)).isFile(),
+  );
   expect(files).toContain("index.html");
   for (const file of files) {
     const response = await fetch(new URL(file, url));
@@ -66,13 +86,18 @@ test("cagd serve serves every file of the site", async () => {
 });
 
 test("the manual's page on the library is current (if not, run `npm run manual`)", () => {
-  expect(node(join(ROOT, "scripts/library-manual.mjs"), "--print")).toBe(readFileSync(join(ROOT, "docs/reference/library.md"), "utf8"));
+  expect(node(join(ROOT, "scripts/library-manual.mjs"), "--print")).toBe(
+    readFileSync(join(ROOT, "docs/reference/library.md"), "utf8"),
+  );
 });
 
-test.each(readdirSync(join(ROOT, "examples")).filter((name) => name.endsWith(".js")))("the example %s prints what its comments say", (name) => {
-  const promised = [...read(`examples/${name}`).matchAll(/; \/\/ (.*)/g)].map(([, line]) => line);
-  expect(node(`examples/${name}`).trimEnd().split("\n")).toEqual(promised);
-});
+test.each(readdirSync(join(ROOT, "examples")).filter((name) => name.endsWith(".js")))(
+  "the example %s prints what its comments say",
+  (name) => {
+    const promised = [...read(`examples/${name}`).matchAll(/; \/\/ (.*)/g)].map(([, line]) => line);
+    expect(node(`examples/${name}`).trimEnd().split("\n")).toEqual(promised);
+  },
+);
 
 test("the types accept the examples, and refuse a wrong call", () => {
   write("wrong.ts", 'import {curve} from "cagd-notebooks";\n// @ts-expect-error\ncurve({degree: "3", points: []});');
@@ -82,9 +107,18 @@ test("the types accept the examples, and refuse a wrong call", () => {
 });
 
 test("a bundle for the browser holds no other package, and no file parser unless it reads files", () => {
-  const bundle = (name) => buildSync({absWorkingDir: project, entryPoints: [`examples/${name}.js`], bundle: true, minify: true, write: false, metafile: true});
+  const bundle = (name) =>
+    buildSync({
+      absWorkingDir: project,
+      entryPoints: [`examples/${name}.js`],
+      bundle: true,
+      minify: true,
+      write: false,
+      metafile: true,
+    });
   const [small, large] = ["curves", "files"].map(bundle);
-  for (const input of Object.keys(large.metafile.inputs)) expect(input).toMatch(/^(examples|node_modules\/cagd-notebooks\/lib)\//);
+  for (const input of Object.keys(large.metafile.inputs))
+    expect(input).toMatch(/^(examples|node_modules\/cagd-notebooks\/lib)\//);
   expect(small.outputFiles[0].text.length).toBeLessThan(20_000);
   write("bundle.js", large.outputFiles[0].text);
   expect(node("bundle.js")).toBe(node("examples/files.js"));

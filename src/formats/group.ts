@@ -55,7 +55,9 @@ export function unfold(root: Group, rootMap: Affine): Spline[] {
     reach = Math.max(reach, height, Math.abs(point[0]), Math.abs(point[1]));
     return point;
   };
-  forEachPlaced(root, rootMap, (shape, map) => placed.push(mapPoints(shape, (point) => measured(checkNumbers(apply(map, point), "a transformed point")))));
+  forEachPlaced(root, rootMap, (shape, map) =>
+    placed.push(mapPoints(shape, (point) => measured(checkNumbers(apply(map, point), "a transformed point")))),
+  );
   // In place, so that each 3D copy can be freed as soon as it is replaced.
   if (height <= 1e-14 * reach)
     for (const [i, shape] of placed.entries()) placed[i] = mapPoints(shape, ([x, y]) => [x, y]);

@@ -2,7 +2,13 @@ import {checkParameter, findSpan} from "./knots.js";
 import {workspace} from "./workspace.js";
 
 /** `writeBasis` for the commonest case, a cubic's values, with its loops written out. */
-function writeCubicBasis(values: Float64Array, offset: number, knots: readonly number[], span: number, u: number): void {
+function writeCubicBasis(
+  values: Float64Array,
+  offset: number,
+  knots: readonly number[],
+  span: number,
+  u: number,
+): void {
   const left1 = u - knots[span];
   const left2 = u - knots[span - 1];
   const left3 = u - knots[span - 2];

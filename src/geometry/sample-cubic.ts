@@ -4,7 +4,14 @@ import type {Curve} from "./curve.js";
 import type {BasisTable} from "./surface-grid.js";
 
 /** Writes the samples numbered `from` up to `to`, none an end of the domain, from a span's packed Bézier points. */
-export function sampleCubicSpan(out: Float64Array, {points, knots}: Curve, span: number, rows: Float64Array, from: number, to: number): void {
+export function sampleCubicSpan(
+  out: Float64Array,
+  {points, knots}: Curve,
+  span: number,
+  rows: Float64Array,
+  from: number,
+  to: number,
+): void {
   const x0 = rows[0];
   const y0 = rows[1];
   const z0 = rows[2];
@@ -44,26 +51,32 @@ export function sampleCubicSpan(out: Float64Array, {points, knots}: Curve, span:
 }
 
 /** Writes the points of a surface's section at every sample of v, from `offset` on. */
-export function sampleCubicSection(out: Float64Array, offset: number, dimension: number, section: Float64Array, {firsts, values: [basis]}: BasisTable): void {
+export function sampleCubicSection(
+  out: Float64Array,
+  offset: number,
+  dimension: number,
+  section: Float64Array,
+  {firsts, values: [basis]}: BasisTable,
+): void {
   for (let j = 0, at = offset; j < firsts.length; ) {
     const first = firsts[j];
     const base = 4 * first;
-  const x0 = section[base];
-  const y0 = section[base + 1];
-  const z0 = section[base + 2];
-  const w0 = section[base + 3];
-  const x1 = section[base + 4];
-  const y1 = section[base + 5];
-  const z1 = section[base + 6];
-  const w1 = section[base + 7];
-  const x2 = section[base + 8];
-  const y2 = section[base + 9];
-  const z2 = section[base + 10];
-  const w2 = section[base + 11];
-  const x3 = section[base + 12];
-  const y3 = section[base + 13];
-  const z3 = section[base + 14];
-  const w3 = section[base + 15];
+    const x0 = section[base];
+    const y0 = section[base + 1];
+    const z0 = section[base + 2];
+    const w0 = section[base + 3];
+    const x1 = section[base + 4];
+    const y1 = section[base + 5];
+    const z1 = section[base + 6];
+    const w1 = section[base + 7];
+    const x2 = section[base + 8];
+    const y2 = section[base + 9];
+    const z2 = section[base + 10];
+    const w2 = section[base + 11];
+    const x3 = section[base + 12];
+    const y3 = section[base + 13];
+    const z3 = section[base + 14];
+    const w3 = section[base + 15];
     for (; j < firsts.length && firsts[j] === first; j++, at += dimension) {
       const n0 = basis[4 * j];
       const n1 = basis[4 * j + 1];

@@ -42,7 +42,13 @@ function dotAt(a: Float64Array, b: Float64Array, at: number): number {
 }
 
 /** Writes a row of vertices, from number `first` on. Returns the columns at which the tangents are doubtful. */
-function writeRow(mesh: CurvatureMesh, first: number, lines: readonly Float64Array[], origin: Vec, [uWidth, vWidth]: Vec): number[] {
+function writeRow(
+  mesh: CurvatureMesh,
+  first: number,
+  lines: readonly Float64Array[],
+  origin: Vec,
+  [uWidth, vWidth]: Vec,
+): number[] {
   const {positions, normals, gaussian, mean} = mesh;
   const [line, du, dv, ...seconds] = lines;
   const form = new Float64Array(3);
@@ -65,7 +71,8 @@ function writeRow(mesh: CurvatureMesh, first: number, lines: readonly Float64Arr
     const height = line[at] * nx + line[at + 1] * ny + line[at + 2] * nz;
     for (let k = 0; k < 3; k++) {
       const second = seconds[k];
-      form[k] = (second[at] * nx + second[at + 1] * ny + second[at + 2] * nz - second[at + 3] * height) / (line[at + 3] * area);
+      form[k] =
+        (second[at] * nx + second[at + 1] * ny + second[at + 2] * nz - second[at + 3] * height) / (line[at + 3] * area);
     }
     const bend = curvatureOfForms(E, dotAt(du, dv, at), G, form[0], form[1], form[2], area);
     gaussian[vertex] = bend.gaussian;
@@ -116,7 +123,8 @@ export function surfaceMesh(
     for (let k = 0; k <= order; k++) writeSection(sections[k], s, along, i, k, origin);
     for (let m = 0; m < lines.length; m++) sweepSection(lines[m], sections[ORDERS[m][0]], across, ORDERS[m][1]);
     projectLines(lines);
-    for (const j of writeRow(mesh, i * nv, lines, origin, widths)) writeCarefully(mesh, i * nv + j, s, u, across.parameters[j]);
+    for (const j of writeRow(mesh, i * nv, lines, origin, widths))
+      writeCarefully(mesh, i * nv + j, s, u, across.parameters[j]);
   }
   return curvature ? mesh : {positions, normals, triangles};
 }

@@ -1,6 +1,15 @@
 import {nearestSurfacePoint} from "../../src/geometry/nearest.js";
 import {surfaceMesh} from "../../src/geometry/surface-mesh.js";
-import {curve, curveDerivatives, flatten, nearestPoint, sampleCurve, sampleSurface, surface, surfaceDerivatives} from "../../src/index.js";
+import {
+  curve,
+  curveDerivatives,
+  flatten,
+  nearestPoint,
+  sampleCurve,
+  sampleSurface,
+  surface,
+  surfaceDerivatives,
+} from "../../src/index.js";
 import {scaling, timeInTurns} from "./measure.js";
 import {benchCurve, benchSurface} from "./shapes.js";
 
@@ -34,7 +43,8 @@ export default function () {
     frameWork(),
     scaling("Ten times the control points, or the samples", {
       "sampleCurve, 5,000 samples": (k) => on(benchCurve(50), (c) => sampleCurve(c, 5000 * k)),
-      "sampleCurve, 1,000 points and 5,000 samples, both": (k) => on(benchCurve(1000 * k), (c) => sampleCurve(c, 5000 * k)),
+      "sampleCurve, 1,000 points and 5,000 samples, both": (k) =>
+        on(benchCurve(1000 * k), (c) => sampleCurve(c, 5000 * k)),
       "sampleSurface, 50 by 100 samples": (k) => on(benchSurface(20, 20), (s) => sampleSurface(s, 50 * k, 100)),
       "sampleSurface, 20 by 20 net": (k) => on(benchSurface(20, 20 * k), (s) => sampleSurface(s, 200, 200)),
       "surfaceMesh, 40 by 50 vertices": (k) => on(benchSurface(20, 20), (s) => surfaceMesh(s, 40 * k, 50)),

@@ -7,15 +7,24 @@ const open = useSite();
 
 async function violations(page, rules?: string[]) {
   await page.evaluate(axe.source);
-  const runOnly = rules ? {type: "rule", values: rules} : {type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]};
-  const found = await page.evaluate(async (runOnly) => (await axe.run({runOnly, resultTypes: ["violations"]})).violations, runOnly);
-  return found.flatMap(({id, nodes}) => nodes.slice(0, 3).map(({html, failureSummary}) => `${id}: ${html.slice(0, 150)} ${failureSummary}`));
+  const runOnly = rules
+    ? {type: "rule", values: rules}
+    : {type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]};
+  const found = await page.evaluate(
+    async (runOnly) => (await axe.run({runOnly, resultTypes: ["violations"]})).violations,
+    runOnly,
+  );
+  return found.flatMap(({id, nodes}) =>
+    nodes.slice(0, 3).map(({html, failureSummary}) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
+  );
 }
 
 test.each(PAGES)("%s meets WCAG 2.1 AA in both themes, and fits a phone", {timeout: 600_000}, async (name) => {
   const page = await open(name);
   // Folded text is checked too.
-  await page.locator("main details:not(.figure-menu)").evaluateAll((all) => all.map((details) => details.setAttribute("open", "")));
+  await page
+    .locator("main details:not(.figure-menu)")
+    .evaluateAll((all) => all.map((details) => details.setAttribute("open", "")));
   await expect.poll(() => violations(page, ["scrollable-region-focusable"])).toEqual([]);
   expect(await violations(page)).toEqual([]);
   await page.emulateMedia({colorScheme: "dark"});
@@ -29,7 +38,9 @@ test.each(CHAPTERS)("every figure of %s can be worked by keyboard alone", {timeo
   const page = await open(name);
   for (const {id, state, controls} of figuresOn(name)) {
     const figure = await reach(page, id);
-    const target = figure.locator("[data-handle], input[type=range], .orbit, .options [aria-pressed=false], svg a").first();
+    const target = figure
+      .locator("[data-handle], input[type=range], .orbit, .options [aria-pressed=false], svg a")
+      .first();
     await target.focus();
     expect(await target.evaluate((element) => element === document.activeElement), id).toBe(true);
     // A flow chart has links and no state.

@@ -13,7 +13,11 @@ test.each(CHAPTERS)("%s prints with its derivations unfolded, no controls and no
   expect(await page.locator("main details:not([open], .hint, .solution, .figure-menu)").count()).toBe(0);
   expect(await page.locator(":is(nav, input[type=range], .figure-bar, .action, .solution):visible").count()).toBe(0);
   expect(await page.locator("figure[data-figure] svg.picture:visible").count()).toBe(figuresOn(name).length);
-  const cut = await page.locator(".katex-display, .table-box").evaluateAll((all) => all.filter((box) => box.scrollWidth > box.clientWidth + 2).map((box) => box.textContent.slice(0, 80)));
+  const cut = await page
+    .locator(".katex-display, .table-box")
+    .evaluateAll((all) =>
+      all.filter((box) => box.scrollWidth > box.clientWidth + 2).map((box) => box.textContent.slice(0, 80)),
+    );
   expect(cut).toEqual([]);
 });
 

@@ -10,11 +10,17 @@ import {cagd, expectRefusal, scratch} from "./cagd.js";
 
 const documentOf = (...shapes) => JSON.stringify({version: 1, shapes});
 
-test.each([["stl", writeStl], ["obj", writeObj], ["step", writeStep]])("writes the solid as %s, to the tolerance", (extension, write) => {
+test.each([
+  ["stl", writeStl],
+  ["obj", writeObj],
+  ["step", writeStep],
+])("writes the solid as %s, to the tolerance", (extension, write) => {
   const path = scratch({"in.json": documentOf(BLENDS.elliptical)});
   const result = cagd(["blend", path("in.json"), "--tolerance", "0.05", "-o", path(`out.${extension}`)]);
   expect(result).toEqual({status: 0, stdout: "", stderr: ""});
-  expect(readFileSync(path(`out.${extension}`)).equals(Buffer.from(write([BLENDS.elliptical], {tolerance: 0.05})))).toBe(true);
+  expect(
+    readFileSync(path(`out.${extension}`)).equals(Buffer.from(write([BLENDS.elliptical], {tolerance: 0.05}))),
+  ).toBe(true);
 });
 
 test("prints the wall as a surface by default, and says what it left out", () => {

@@ -8,16 +8,44 @@ const TABLE = "x,y\n0,0\n1,0\n1,2\n6,2\n";
 
 test("sample gives n points of a curve, and n by n of a surface or a blend", () => {
   const shapes = [
-    {type: "curve", degree: 2, points: [[0, 0], [1, 2], [2, 0]]},
-    {type: "surface", degree: [1, 1], points: [[[0, 0, 0], [0, 2, 0]], [[2, 0, 0], [2, 2, 4]]]},
+    {
+      type: "curve",
+      degree: 2,
+      points: [
+        [0, 0],
+        [1, 2],
+        [2, 0],
+      ],
+    },
+    {
+      type: "surface",
+      degree: [1, 1],
+      points: [
+        [
+          [0, 0, 0],
+          [0, 2, 0],
+        ],
+        [
+          [2, 0, 0],
+          [2, 2, 4],
+        ],
+      ],
+    },
     {type: "blend", points: [0, 1, 2, 3].map((z) => [0, 0, z]), from: {radii: [2, 2]}, to: {radii: [2, 2]}},
   ];
   const {stdout, stderr} = cagd(["sample", "-", "--n", "3"], JSON.stringify({version: 1, shapes}));
   const [arch, patch, pipe] = JSON.parse(stdout).map(({points}) => points);
   expect(stderr).toBe("");
-  expect(arch).toEqual([[0, 0], [1, 1], [2, 0]]);
+  expect(arch).toEqual([
+    [0, 0],
+    [1, 1],
+    [2, 0],
+  ]);
   expect(patch).toEqual([0, 1, 2].flatMap((x) => [0, 1, 2].map((y) => [x, y, x * y])));
-  expectClose(pipe.map(([x, y]) => Math.hypot(x, y)), new Array(9).fill(2));
+  expectClose(
+    pipe.map(([x, y]) => Math.hypot(x, y)),
+    new Array(9).fill(2),
+  );
 });
 
 test("sample writes CSV, and notes go to standard error", () => {
@@ -56,10 +84,20 @@ describe.skipIf(process.platform === "win32")("a file that is written over", () 
   test("is intact if the write fails half way", () => {
     const path = scratch({"a.csv": TABLE, "out.json": "old"});
     // A cap on the size of files stands in for a full disk.
-    const capped = ['trap "" XFSZ; ulimit -f 512; exec "$@"', "sh", process.execPath, "--import", "tsx", "src/cli/main.ts"];
+    const capped = [
+      'trap "" XFSZ; ulimit -f 512; exec "$@"',
+      "sh",
+      process.execPath,
+      "--import",
+      "tsx",
+      "src/cli/main.ts",
+    ];
     const args = ["sample", path("a.csv"), "--n", "50000", "-o", path("out.json")];
     const env = {...process.env, TSX_DISABLE_CACHE: "1"};
-    expectRefusal(spawnSync("sh", ["-c", ...capped, ...args], {cwd: ROOT, env, encoding: "utf8"}), /cannot write .*out.json/);
+    expectRefusal(
+      spawnSync("sh", ["-c", ...capped, ...args], {cwd: ROOT, env, encoding: "utf8"}),
+      /cannot write .*out.json/,
+    );
     expect(readFileSync(path("out.json"), "utf8")).toBe("old");
     expect(readdirSync(path()).sort()).toEqual(["a.csv", "out.json"]);
   });

@@ -37,7 +37,16 @@ test("an offset that vanishes is an empty document, and says so", () => {
 });
 
 test("refuses a twisted curve, and a tolerance that cannot be met", () => {
-  const twisted = {type: "curve", degree: 3, points: [[0, 0, 0], [1, 0, 0], [1, 1, 0], [1, 1, 1]]};
+  const twisted = {
+    type: "curve",
+    degree: 3,
+    points: [
+      [0, 0, 0],
+      [1, 0, 0],
+      [1, 1, 0],
+      [1, 1, 1],
+    ],
+  };
   expectRefusal(offset(document(twisted), "--distance", "1"), /not planar/);
   expectRefusal(offset(square, "--distance", "1", "--tolerance", "1e-15"), /finer than rounding/);
 });

@@ -9,14 +9,16 @@ import {scratch} from "./cagd.js";
 async function site() {
   const path = scratch({"site-private.txt": "private"});
   mkdirSync(path("site/part"), {recursive: true});
-  for (const name of ["index.html", "a b.html", "part/index.html", "main.js"]) writeFileSync(path(`site/${name}`), name);
+  for (const name of ["index.html", "a b.html", "part/index.html", "main.js"])
+    writeFileSync(path(`site/${name}`), name);
   symlinkSync(path(), path("site/link"), "junction");
   const {server} = await serveFolder(path("site"), 0, "/course/");
   onTestFinished(() => void server.close());
   const {address, port} = server.address();
   const ask = (target, method = "GET") =>
     new Promise((resolve, reject) => {
-      const reply = async (response) => resolve({status: response.statusCode, ...response.headers, body: await text(response)});
+      const reply = async (response) =>
+        resolve({status: response.statusCode, ...response.headers, body: await text(response)});
       request({host: address, port, path: target, method, agent: false}, reply).on("error", reject).end();
     });
   return {ask, address};
@@ -28,7 +30,11 @@ test("it serves pages with or without their extension, on loopback", async () =>
   expect(await ask("/course/?q=1")).toMatchObject({body: "index.html", "content-type": "text/html; charset=utf-8"});
   for (const page of ["a%20b", "a%20b.html"]) expect(await ask(`/course/${page}`)).toMatchObject({body: "a b.html"});
   expect(await ask("/course/part?q=1")).toMatchObject({status: 301, location: "./part/?q=1"});
-  expect(await ask("/course/main.js", "HEAD")).toMatchObject({body: "", "content-length": "7", "content-type": "text/javascript; charset=utf-8"});
+  expect(await ask("/course/main.js", "HEAD")).toMatchObject({
+    body: "",
+    "content-length": "7",
+    "content-type": "text/javascript; charset=utf-8",
+  });
 });
 
 test("it serves nothing else", async () => {

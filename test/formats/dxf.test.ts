@@ -10,7 +10,12 @@ const read = (entities, blocks?) => readShapes("a.dxf", dxf(entities, blocks));
 const first = (...entities) => read(entities).shapes[0];
 const listed = (code, points) => points.map(([x, y]) => `${code}=${x} ${code + 10}=${y}`).join(" ");
 const knots = (...values) => values.map((knot) => `40=${knot}`).join(" ");
-const SQUARE = [[0, 0], [2, 0], [2, 2], [0, 2]];
+const SQUARE = [
+  [0, 0],
+  [2, 0],
+  [2, 2],
+  [0, 2],
+];
 const LINE = "LINE 10=0 20=0 11=1 21=0";
 
 test("every entity, tilted and in nested arrays of blocks, lies where ezdxf puts it", ({skip}) => {
@@ -30,11 +35,18 @@ test("every entity, tilted and in nested arrays of blocks, lies where ezdxf puts
 describe("arcs", () => {
   test("run anticlockwise from the first angle to the second, through zero", () => {
     const points = pointsOf(first("ARC 10=1 20=1 40=2 50=270 51=90"), 3);
-    expect(points).toEqual([[1, -1], [3, 1], [1, 3]]);
+    expect(points).toEqual([
+      [1, -1],
+      [3, 1],
+      [1, 3],
+    ]);
   });
 
   test("are mirrored in x by an extrusion of −z", () => {
-    expectClose(pointsOf(first("ARC 10=1 20=0 40=2 50=0 51=90 210=0 220=0 230=-1"), 2), [[-3, 0], [-1, 2]]);
+    expectClose(pointsOf(first("ARC 10=1 20=0 40=2 50=0 51=90 210=0 220=0 230=-1"), 2), [
+      [-3, 0],
+      [-1, 2],
+    ]);
   });
 
   test("close when 2π is rounded up", () => {
@@ -60,12 +72,21 @@ describe("a spline", () => {
 
   test("with one period of knots wraps", () => {
     const points = pointsOf(first(`SPLINE 70=3 71=2 ${knots(0, 1, 2, 3, 4)} ${listed(10, SQUARE)}`), 5);
-    expectClose(points, [[1, 0], [2, 1], [1, 2], [0, 1], [1, 0]]);
+    expectClose(points, [
+      [1, 0],
+      [2, 1],
+      [1, 2],
+      [0, 1],
+      [1, 0],
+    ]);
   });
 
-  test.each(["41=1 41=3 41=1 10=0 20=0 10=1 20=1 10=2 20=0", "10=0 20=0 10=1 20=1 10=2 20=0 41=1 41=3 41=1", "10=0 20=0 10=1 20=1 41=3 10=2 20=0"])(
-    "takes its weights from %s",
-    (tags) => expect(first(`SPLINE 70=4 71=2 ${knots(0, 0, 0, 1, 1, 1)} ${tags}`).weights).toEqual([1, 3, 1]),
+  test.each([
+    "41=1 41=3 41=1 10=0 20=0 10=1 20=1 10=2 20=0",
+    "10=0 20=0 10=1 20=1 10=2 20=0 41=1 41=3 41=1",
+    "10=0 20=0 10=1 20=1 41=3 10=2 20=0",
+  ])("takes its weights from %s", (tags) =>
+    expect(first(`SPLINE 70=4 71=2 ${knots(0, 0, 0, 1, 1, 1)} ${tags}`).weights).toEqual([1, 3, 1]),
   );
 
   test("loses a point on which no span acts, and the noise in its knots", () => {
@@ -84,13 +105,25 @@ describe("a spline", () => {
 
 test("a block is moved from its base, scaled, turned and repeated", () => {
   const {shapes} = read(["INSERT 2=b 10=10 20=0 41=2 50=90 70=2 44=5"], ["BLOCK 2=B 10=1 20=0", LINE, "ENDBLK"]);
-  expect(shapes.map(({points}) => points)).toEqual([[[10, -2], [10, 0]], [[10, 3], [10, 5]]]);
+  expect(shapes.map(({points}) => points)).toEqual([
+    [
+      [10, -2],
+      [10, 0],
+    ],
+    [
+      [10, 3],
+      [10, 5],
+    ],
+  ]);
 });
 
 test("a smoothed polyline gives the vertices that are drawn, and a mesh a surface", () => {
   const vertices = (flags) => SQUARE.map((point, i) => `VERTEX ${listed(10, [point])} 70=${flags[i]}`);
   expect(first("POLYLINE 70=4", ...vertices([16, 8, 8, 16]), "SEQEND").points).toEqual(SQUARE.slice(1, 3));
-  expect(first("POLYLINE 70=16 71=2 72=2", ...vertices([64, 64, 64, 64]), "SEQEND").points).toEqual([SQUARE.slice(0, 2), SQUARE.slice(2)]);
+  expect(first("POLYLINE 70=16 71=2 72=2", ...vertices([64, 64, 64, 64]), "SEQEND").points).toEqual([
+    SQUARE.slice(0, 2),
+    SQUARE.slice(2),
+  ]);
 });
 
 test("it says what it skipped, and a fault in an unused block does no harm", () => {

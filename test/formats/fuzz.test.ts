@@ -34,7 +34,8 @@ function binary(text) {
 
 const SEEDS = {
   "document.json": writeShapes("json", [circle, sphere(1)]),
-  "blend.json": '{"points":[[3,-3,0],[3,0,0],[0,4,0],[0,4,3]],"from":{"radii":[1,0.5],"major":[1,0,0]},"to":{"radii":[1,1]}}',
+  "blend.json":
+    '{"points":[[3,-3,0],[3,0,0],[0,4,0],[0,4,3]],"from":{"radii":[1,0.5],"major":[1,0,0]},"to":{"radii":[1,1]}}',
   "geomdl.json": writeShapes("geomdl", [sphere(1)]),
   "shapes.csv": writeShapes("csv", [circle, sphere(1)]).replace(/(\.\d\d)\d+/g, "$1"),
   "titled.csv": 'Title\n# note\nx;y;weight\nmm;mm;-\n0,5;1;1\n"2";3,25;2\n4;1.000,5;1\n',
@@ -48,7 +49,31 @@ const SEEDS = {
   ),
 };
 
-const WORDS = ["", "0", "-1", "1", "2", "0.5", "31", "1e99", "1e308", "-1e308", "1e-320", "1e999", "NaN", "null", "[]", "{}", '"', "\n", "\0", ",", ";", "__proto__", "\xff"];
+const WORDS = [
+  "",
+  "0",
+  "-1",
+  "1",
+  "2",
+  "0.5",
+  "31",
+  "1e99",
+  "1e308",
+  "-1e308",
+  "1e-320",
+  "1e999",
+  "NaN",
+  "null",
+  "[]",
+  "{}",
+  '"',
+  "\n",
+  "\0",
+  ",",
+  ";",
+  "__proto__",
+  "\xff",
+];
 
 function mutate(text, random) {
   const pick = (length) => Math.floor(random(0, length));

@@ -2,12 +2,20 @@ import {expect, test} from "vitest";
 import {readShapes} from "../../src/formats/read.js";
 import {shapesOf} from "./support.js";
 
-const line = {type: "curve", degree: 1, points: [[0, 0], [1, 2]]};
+const line = {
+  type: "curve",
+  degree: 1,
+  points: [
+    [0, 0],
+    [1, 2],
+  ],
+};
 const whole = {...line, weights: [1, 1], knots: [0, 0, 1, 1]};
 const documentOf = (...shapes) => JSON.stringify({version: 1, shapes}, null, 1);
 
 test("a document's defaults are filled in, whatever the file's name", () => {
-  for (const name of ["a.json", "a.txt", "pasted"]) expect(readShapes(name, documentOf(line))).toEqual({shapes: [whole], notes: []});
+  for (const name of ["a.json", "a.txt", "pasted"])
+    expect(readShapes(name, documentOf(line))).toEqual({shapes: [whole], notes: []});
 });
 
 test.each([[line], [[line]], [line.points], [[{points: line.points}]]])("a part of a document will do: %j", (part) => {
@@ -25,9 +33,18 @@ test("a geomdl net is one list in which v varies fastest, and is not premultipli
   const points = [0, 1].flatMap((u) => [0, 1, 2].map((v) => [u, v, 0]));
   const sizes = {size_u: 2, size_v: 3, degree_u: 1, degree_v: 2};
   const entry = {...sizes, knotvector_u: [0, 0, 1, 1], knotvector_v: [0, 0, 0, 1, 1, 1], trims: {}};
-  const file = (more) => JSON.stringify({shape: {type: "surface", data: [{...entry, control_points: {points, weights: [1, 2, 3, 4, 5, 6]}, ...more}]}});
+  const file = (more) =>
+    JSON.stringify({
+      shape: {type: "surface", data: [{...entry, control_points: {points, weights: [1, 2, 3, 4, 5, 6]}, ...more}]},
+    });
   const {shapes, notes} = readShapes("a.json", file({}));
-  expect(shapes[0]).toMatchObject({points: [points.slice(0, 3), points.slice(3)], weights: [[1, 2, 3], [4, 5, 6]]});
+  expect(shapes[0]).toMatchObject({
+    points: [points.slice(0, 3), points.slice(3)],
+    weights: [
+      [1, 2, 3],
+      [4, 5, 6],
+    ],
+  });
   expect(notes).toEqual(['skipped the key "trims"']);
   expect(() => shapesOf("a.json", file({size_v: 2}))).toThrow("shape.data[0]: size_u times size_v");
   expect(() => shapesOf("a.json", file({degree_v: undefined}))).toThrow("degree_v is missing");

@@ -6,12 +6,19 @@ const LINE = "LINE 10=0 20=0 11=1 21=0";
 const levels = (depth, make) => Array.from({length: depth}, (_, i) => make(i + 1));
 
 function nestedBlocks(depth, copies, leaf = LINE) {
-  const block = (i) => [`BLOCK 2=b${i}`, ...(i === depth ? [leaf] : new Array(copies).fill(`INSERT 2=b${i + 1}`)), "ENDBLK"];
+  const block = (i) => [
+    `BLOCK 2=b${i}`,
+    ...(i === depth ? [leaf] : new Array(copies).fill(`INSERT 2=b${i + 1}`)),
+    "ENDBLK",
+  ];
   return dxf([LINE, "INSERT 2=b1"], levels(depth, block).flat());
 }
 
 function nestedUses(depth, copies, leaf = '<line x2="1"/>') {
-  const groups = levels(depth, (i) => `<g id="g${i}">${i === depth ? leaf : `<use href="#g${i + 1}"/>`.repeat(copies)}</g>`);
+  const groups = levels(
+    depth,
+    (i) => `<g id="g${i}">${i === depth ? leaf : `<use href="#g${i + 1}"/>`.repeat(copies)}</g>`,
+  );
   return svg(`<line x2="1"/><defs>${groups.join("")}</defs><use href="#g1"/>`);
 }
 
@@ -41,10 +48,18 @@ test.each([
   ["a.dxf", "degree 31 is above 30", () => dxf(["SPLINE 71=31 10=0 20=0"])],
   ["a.dxf", "blocks nest more than 32 deep", () => nestedBlocks(33, 1)],
   ["a.dxf", "more than 1,000,000 control points", () => nestedBlocks(30, 10)],
-  ["a.dxf", "more than 1,000,000 control points", () => dxf(["INSERT 2=a 70=32767 71=32767 44=1 45=1"], ["BLOCK 2=a", LINE, "ENDBLK"])],
+  [
+    "a.dxf",
+    "more than 1,000,000 control points",
+    () => dxf(["INSERT 2=a 70=32767 71=32767 44=1 45=1"], ["BLOCK 2=a", LINE, "ENDBLK"]),
+  ],
   ["a.svg", "<use> elements nest more than 32 deep", () => nestedUses(33, 1)],
   ["a.svg", "more than 1,000,000 control points", () => nestedUses(30, 10)],
   ["a.svg", "elements nest more than 256 deep", () => svg("<g>".repeat(100_000))],
   ["a.svg", "more than 200,000 elements", () => svg("<g/>".repeat(200_000))],
-  ["a.svg", "larger than 50 MB", () => `<!DOCTYPE svg [<!ENTITY a "${"a".repeat(60_000)}">]>${svg("&a;".repeat(1000))}`],
+  [
+    "a.svg",
+    "larger than 50 MB",
+    () => `<!DOCTYPE svg [<!ENTITY a "${"a".repeat(60_000)}">]>${svg("&a;".repeat(1000))}`,
+  ],
 ])("%s is refused: %s", (name, cause, make) => expect(() => readShapes(name, make())).toThrow(cause));

@@ -23,13 +23,25 @@ describe("STL", () => {
     expectClose(loadedVolume(new STLLoader().parse(buffer)), 6 * Math.PI + (4 * Math.PI) / 3, 0.002);
   });
 
-  test.skipIf(!hasAdmesh).each(Object.entries({...BLENDS, sphere: sphere(1)}))("admesh, if installed, finds nothing to repair: %s", (_, shape) => {
-    const {stdout} = spawnSync("admesh", [scratch({"a.stl": writeStl([shape])})("a.stl")], {encoding: "utf8"});
-    const count = (label) => Number(stdout.match(new RegExp(`${label}\\s*:\\s*(\\d+)`))[1]);
-    const repairs = ["Total disconnected facets", "Degenerate facets", "Edges fixed", "Facets removed", "Facets added", "Facets reversed", "Backwards edges", "Normals fixed"];
-    expect(repairs.filter((label) => count(label) > 0)).toEqual([]);
-    expect(count("Number of parts")).toBe(1);
-  });
+  test.skipIf(!hasAdmesh).each(Object.entries({...BLENDS, sphere: sphere(1)}))(
+    "admesh, if installed, finds nothing to repair: %s",
+    (_, shape) => {
+      const {stdout} = spawnSync("admesh", [scratch({"a.stl": writeStl([shape])})("a.stl")], {encoding: "utf8"});
+      const count = (label) => Number(stdout.match(new RegExp(`${label}\\s*:\\s*(\\d+)`))[1]);
+      const repairs = [
+        "Total disconnected facets",
+        "Degenerate facets",
+        "Edges fixed",
+        "Facets removed",
+        "Facets added",
+        "Facets reversed",
+        "Backwards edges",
+        "Normals fixed",
+      ];
+      expect(repairs.filter((label) => count(label) > 0)).toEqual([]);
+      expect(count("Number of parts")).toBe(1);
+    },
+  );
 
   test("a curve is refused, and so is a shape that single precision would ruin", () => {
     expect(() => writeStl([circle])).toThrow(/cannot hold a curve/);
@@ -40,11 +52,17 @@ describe("STL", () => {
 
 describe("OBJ", () => {
   test("three reads a curve, a surface and a blend from one file", () => {
-    const [line, ball, pipe] = new OBJLoader().parse(writeObj([circle, sphere(1), BLENDS.straight], {tolerance: 1e-3})).children;
+    const [line, ball, pipe] = new OBJLoader().parse(
+      writeObj([circle, sphere(1), BLENDS.straight], {tolerance: 1e-3}),
+    ).children;
     expect([line, ball, pipe].map(({name}) => name)).toEqual(["curve_1", "surface_2", "blend_3"]);
     const radii = toPoints(line.geometry.attributes.position.array, 3).map(norm);
     expect(radii.length).toBeGreaterThan(100);
-    expectClose(radii, radii.map(() => 1), 1e-6);
+    expectClose(
+      radii,
+      radii.map(() => 1),
+      1e-6,
+    );
     expectClose(loadedVolume(ball.geometry), (4 * Math.PI) / 3, 0.002);
     expectClose(loadedVolume(pipe.geometry), 6 * Math.PI, 0.002);
   });

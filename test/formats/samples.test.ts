@@ -25,14 +25,20 @@ test("each SPLINE has the points that ezdxf and SciPy find", () => {
   }
 });
 
-test.each(["fit-and-control-closed.dxf", "qcad-blocks-unclamped.dxf"])("fit points alone give the curves that the CAD program made in %s", (name) => {
-  const records = readFileSync(`${FOLDER}/${name}`, "latin1").replaceAll("\r", "").split(/^(?= {2}0\n[A-Z])/m);
-  const strip = (record) => record.replace(/(.*)\n.*\n/g, (tag, code) => ([10, 20, 30, 40, 72, 73].includes(Number(code)) ? "" : tag));
-  const stripped = records.map((record) => (/^ {2}0\nSPLINE\n[\s\S]*\n 11\n/.test(record) ? strip(record) : record));
-  expect(stripped).not.toEqual(records);
-  const [given, fitted] = [open(name), shapesOf(name, stripped.join(""))];
-  for (const [i, c] of given.entries()) expect(gap(pointsOf(c, 17), [fitted[i]]), `shape ${i}`).toBeLessThan(1e-8);
-});
+test.each(["fit-and-control-closed.dxf", "qcad-blocks-unclamped.dxf"])(
+  "fit points alone give the curves that the CAD program made in %s",
+  (name) => {
+    const records = readFileSync(`${FOLDER}/${name}`, "latin1")
+      .replaceAll("\r", "")
+      .split(/^(?= {2}0\n[A-Z])/m);
+    const strip = (record) =>
+      record.replace(/(.*)\n.*\n/g, (tag, code) => ([10, 20, 30, 40, 72, 73].includes(Number(code)) ? "" : tag));
+    const stripped = records.map((record) => (/^ {2}0\nSPLINE\n[\s\S]*\n 11\n/.test(record) ? strip(record) : record));
+    expect(stripped).not.toEqual(records);
+    const [given, fitted] = [open(name), shapesOf(name, stripped.join(""))];
+    for (const [i, c] of given.entries()) expect(gap(pointsOf(c, 17), [fitted[i]]), `shape ${i}`).toBeLessThan(1e-8);
+  },
+);
 
 test("geomdl's circle and cylinder are round", () => {
   const [ring] = open("ex_curve04.cptw", {degree: 2, knots: "piecewise-bezier"});

@@ -17,22 +17,35 @@ function read(shapes, linearDeflection = 0.002) {
   const options = {linearDeflectionType: "absolute_value", linearDeflection, angularDeflection: 0.5};
   const {success, meshes} = occt.ReadStepFile(new TextEncoder().encode(writeStep(shapes)), options);
   expect(success).toBe(true);
-  return meshes.map(({name, attributes, index, brep_faces}) => ({name, positions: attributes.position.array, triangles: index.array, faces: brep_faces.length}));
+  return meshes.map(({name, attributes, index, brep_faces}) => ({
+    name,
+    positions: attributes.position.array,
+    triangles: index.array,
+    faces: brep_faces.length,
+  }));
 }
 
-test.each(["circular", "planar", "straight", "tight"])("OpenCascade reads the %s blend as a solid within 0.5%% of area × length", (name) => {
-  const b = BLENDS[name];
-  const [radius] = b.from.radii;
-  const solids = read([b], 0.002 * radius);
-  expect(solids.map(({faces}) => faces)).toEqual([4]);
-  expectClose(volumeOf(solids[0]) / (Math.PI * radius ** 2 * blendTube(b).spine.length), 1, 0.005);
-});
+test.each(["circular", "planar", "straight", "tight"])(
+  "OpenCascade reads the %s blend as a solid within 0.5%% of area × length",
+  (name) => {
+    const b = BLENDS[name];
+    const [radius] = b.from.radii;
+    const solids = read([b], 0.002 * radius);
+    expect(solids.map(({faces}) => faces)).toEqual([4]);
+    expectClose(volumeOf(solids[0]) / (Math.PI * radius ** 2 * blendTube(b).spine.length), 1, 0.005);
+  },
+);
 
 test.each(["elliptical", "smooth"])("OpenCascade finds the mesh's volume in the %s blend", (name) => {
   expectClose(volumeOf(read([BLENDS[name]], 0.001)[0]) / volumeOf(blendSolid(BLENDS[name])), 1, 0.005);
 });
 
-const profile = [[1, 0], [2, 1], [1, 2], [3, 3]];
+const profile = [
+  [1, 0],
+  [2, 1],
+  [1, 2],
+  [3, 3],
+];
 
 test.each([
   ["a sphere", sphere(2)],

@@ -19,7 +19,9 @@ export function dxf(entities: string[], blocks: string[] = []) {
   return records.map((record) => `0\n${record.replace(/[ =]/g, "\n")}\n`).join("");
 }
 
-export const svg = (body: string) => `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 200" width="200" height="200">${body}</svg>`;
+export const svg = (body: string) =>
+  `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 200 200" width="200" height="200">${body}</svg>`;
 
 /** The first Python that has ezdxf. A system's packages are often hidden from the one on the path. */
-export const ezdxfPython = () => ["python3", "/usr/bin/python3"].find((python) => spawnSync(python, ["-c", "import ezdxf"]).status === 0);
+export const ezdxfPython = () =>
+  ["python3", "/usr/bin/python3"].find((python) => spawnSync(python, ["-c", "import ezdxf"]).status === 0);

@@ -41,7 +41,10 @@ test("random path data has the joints that svgpath finds", () => {
   for (let trial = 0; trial < 40; trial++) {
     const commands = Array.from({length: 8}, () => {
       const type = "lhvcsqta"[Math.floor(random(0, 8))];
-      return (flag() ? type : type.toUpperCase()) + (type === "a" ? `${numbers(3)} ${flag()}${flag()}${numbers(2)}` : numbers(COUNTS[type]));
+      return (
+        (flag() ? type : type.toUpperCase()) +
+        (type === "a" ? `${numbers(3)} ${flag()}${flag()}${numbers(2)}` : numbers(COUNTS[type]))
+      );
     });
     const data = `m${numbers(2)}${commands.join("")}`;
     const theirs = svgpath(data).abs().unshort().unarc().scale(1, -1);
@@ -58,7 +61,8 @@ test("random path data has the joints that svgpath finds", () => {
 test("an arc is exact, alone or among cubics, and y points up", () => {
   const [alone, mixed] = read('<path d="M10 0A10 10 0 1 1 0-10"/><path d="M10 0A10 10 0 0 1 0 10C1 2 3 4 5 6"/>');
   expect([alone.degree, mixed.degree]).toEqual([2, 3]);
-  for (const point of [...pointsOf(alone), ...pointsOf(mixed).slice(0, 21)]) expectClose(Math.hypot(...point), 10, 1e-14);
+  for (const point of [...pointsOf(alone), ...pointsOf(mixed).slice(0, 21)])
+    expectClose(Math.hypot(...point), 10, 1e-14);
   expect(alone.points.at(-1)).toEqual([0, 10]);
 });
 
@@ -70,15 +74,29 @@ test("a path that comes home by relative steps closes with no sliver", () => {
 
 test("a CSS transform has units, and outranks the attribute", () => {
   const [line] = read('<line x2="1" transform="scale(9)" style="transform: translate(1in, 50%) rotate(.25turn)"/>');
-  expect(line.points).toEqual([[96, -100], [96, -101]]);
+  expect(line.points).toEqual([
+    [96, -100],
+    [96, -101],
+  ]);
   const [turned] = read('<line x2="1" transform="rotate(90)" transform-origin="top"/>');
-  expect(turned.points).toEqual([[100, 100], [100, 99]]);
+  expect(turned.points).toEqual([
+    [100, 100],
+    [100, 99],
+  ]);
 });
 
 test("Illustrator's entities and a namespace prefix are understood, and no other file is opened", () => {
   const entities = '<!ENTITY ns "http://www.w3.org/2000/svg"><!ENTITY outside SYSTEM "package.json">';
   const file = `\n<?xml version="1.0"?><!DOCTYPE svg [${entities}]><s:svg xmlns:s="&ns;"><s:line x2="1"><s:title>&outside;</s:title></s:line></s:svg>`;
-  expect(shapesOf("a.svg", file)).toMatchObject([{name: "&outside;", points: [[0, 0], [1, 0]]}]);
+  expect(shapesOf("a.svg", file)).toMatchObject([
+    {
+      name: "&outside;",
+      points: [
+        [0, 0],
+        [1, 0],
+      ],
+    },
+  ]);
 });
 
 test("it says what it skipped", () => {

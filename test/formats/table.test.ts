@@ -8,7 +8,12 @@ const BARE = CLEAN.slice(8);
 const EXPECTED = {
   type: "curve",
   degree: 3,
-  points: [[0, 0, 0], [1250.5, -2.25, 1], [3.125, 4, -15], [5, 0.75, 2]],
+  points: [
+    [0, 0, 0],
+    [1250.5, -2.25, 1],
+    [3.125, 4, -15],
+    [5, 0.75, 2],
+  ],
   weights: [1, 0.5, 2, 1],
   knots: [0, 0, 0, 0, 1, 1, 1, 1],
 };
@@ -62,7 +67,10 @@ describe("a table gives the clean file's curve", () => {
       "with a semicolon after each row": eachLine(BARE, (line) => `${line};`),
       "with exponents": CLEAN.replace("1250.5", "1.2505E+03").replace("0.75", "7.5D-01"),
       "in a code fence": `\`\`\`csv\n${CLEAN}\`\`\``,
-      "as a Markdown table": eachLine(`x,y,z,w\n---,---,---,---\n${BARE}`, (line) => `| ${line.replaceAll(",", " | ")} |`),
+      "as a Markdown table": eachLine(
+        `x,y,z,w\n---,---,---,---\n${BARE}`,
+        (line) => `| ${line.replaceAll(",", " | ")} |`,
+      ),
     }),
   )("%s", (_, content) => expect(shapesOf("a.csv", content)).toEqual([EXPECTED]));
 });
@@ -106,8 +114,20 @@ test.each([
 ])("refuses %j", (text, cause) => expect(() => readShapes("a.csv", text)).toThrow(cause));
 
 test("three columns are x, y and z unless the header says otherwise", () => {
-  expect(shapesOf("a.txt", "0 0 1\n1 1 2")[0]).toMatchObject({points: [[0, 0, 1], [1, 1, 2]], weights: [1, 1]});
-  expect(shapesOf("a.txt", "x y w\n0 0 1\n1 1 2")[0]).toMatchObject({points: [[0, 0], [1, 1]], weights: [1, 2]});
+  expect(shapesOf("a.txt", "0 0 1\n1 1 2")[0]).toMatchObject({
+    points: [
+      [0, 0, 1],
+      [1, 1, 2],
+    ],
+    weights: [1, 1],
+  });
+  expect(shapesOf("a.txt", "x y w\n0 0 1\n1 1 2")[0]).toMatchObject({
+    points: [
+      [0, 0],
+      [1, 1],
+    ],
+    weights: [1, 2],
+  });
 });
 
 test("it says what it skipped and assumed", () => {
@@ -142,7 +162,18 @@ describe("degree and knots", () => {
 });
 
 describe("nets", () => {
-  const net = [[[0, 0, 0], [0, 1, 0], [0, 4, 0]], [[1, 0, 0], [1, 1, 0], [1, 4, 0]]];
+  const net = [
+    [
+      [0, 0, 0],
+      [0, 1, 0],
+      [0, 4, 0],
+    ],
+    [
+      [1, 0, 0],
+      [1, 1, 0],
+      [1, 4, 0],
+    ],
+  ];
   test("have a row a line, or columns i and j in any order", () => {
     const listed = net.flatMap((row, i) => row.map((point, j) => `${j + 1},${i + 1},${point}`)).reverse();
     for (const text of [net.map((row) => row.join("; ")).join("\n"), `j,i,x,y,z\n${listed.join("\n")}`]) {
@@ -152,12 +183,32 @@ describe("nets", () => {
   });
 
   test(".cptw is premultiplied, and .cpt has no weights", () => {
-    expect(shapesOf("a.cptw", "0,0,1\n2,4,2")[0]).toMatchObject({points: [[0, 0], [1, 2]], weights: [1, 2]});
-    expect(shapesOf("a.CPTW", "0,0,0,1;0,2,0,2\n1,0,0,1;4,4,4,4")[0]).toMatchObject({
-      points: [[[0, 0, 0], [0, 1, 0]], [[1, 0, 0], [1, 1, 1]]],
-      weights: [[1, 2], [1, 4]],
+    expect(shapesOf("a.cptw", "0,0,1\n2,4,2")[0]).toMatchObject({
+      points: [
+        [0, 0],
+        [1, 2],
+      ],
+      weights: [1, 2],
     });
-    expect(() => shapesOf("a.cptw", "0,0,1\n2,4,0\n1,1,1")).toThrow("line 2: a weight of 0 puts this point at infinity");
+    expect(shapesOf("a.CPTW", "0,0,0,1;0,2,0,2\n1,0,0,1;4,4,4,4")[0]).toMatchObject({
+      points: [
+        [
+          [0, 0, 0],
+          [0, 1, 0],
+        ],
+        [
+          [1, 0, 0],
+          [1, 1, 1],
+        ],
+      ],
+      weights: [
+        [1, 2],
+        [1, 4],
+      ],
+    });
+    expect(() => shapesOf("a.cptw", "0,0,1\n2,4,0\n1,1,1")).toThrow(
+      "line 2: a weight of 0 puts this point at infinity",
+    );
     expect(() => shapesOf("a.cpt", "0,0,0,1\n2,4,0,2")).toThrow("name the file .cptw");
   });
 });

@@ -13,8 +13,13 @@ import {ezdxfPython, gap, pointsOf, shapesOf} from "./support.js";
 
 const again = (format, shapes) => shapesOf(`a${WRITERS[format].extensions[0]}`, writeShapes(format, shapes));
 const flat = (c) => ({...c, points: c.points.map(([x, y]) => [x, y])});
-const ARCH = [[0, 0], [1, 2], [3, 2], [4, 0]];
-const HOSTILE = "=1+1 </title><script>alert(\"&\")</script>, \\end{tikzpicture}\\U+0041 ^^M;\n0\nEOF 曲线 😀";
+const ARCH = [
+  [0, 0],
+  [1, 2],
+  [3, 2],
+  [4, 0],
+];
+const HOSTILE = '=1+1 </title><script>alert("&")</script>, \\end{tikzpicture}\\U+0041 ^^M;\n0\nEOF 曲线 😀';
 
 describe("a round trip", () => {
   test.each(["json", "csv"])("through %s loses nothing", (format) => {
@@ -40,7 +45,8 @@ describe("a round trip", () => {
   test("through SVG is exact for polynomial cubics and elliptical arcs", () => {
     expect(again("svg", [bezier(ARCH)])).toEqual([bezier(ARCH)]);
     const ellipse = {...circle, points: circle.points.map(([x, y]) => [3 * x + y + 5, x - 2 * y])};
-    for (const c of [circle, ellipse, bezier(ARCH.slice(1), [1, 0.7, 3])]) expect(gap(pointsOf(again("svg", [c])[0]), [c])).toBeLessThan(1e-12);
+    for (const c of [circle, ellipse, bezier(ARCH.slice(1), [1, 0.7, 3])])
+      expect(gap(pointsOf(again("svg", [c])[0]), [c])).toBeLessThan(1e-12);
   });
 
   test("through SVG keeps any other curve to a millionth of its size", () => {
@@ -48,10 +54,20 @@ describe("a round trip", () => {
       const back = again("svg", [c]);
       const allowed = 1.1e-6 * extent(pointsOf(c, 200));
       expect(gap(pointsOf(c, 13), back)).toBeLessThan(allowed);
-      expect(gap(back.flatMap((part) => pointsOf(part, 13)), [c])).toBeLessThan(allowed);
+      expect(
+        gap(
+          back.flatMap((part) => pointsOf(part, 13)),
+          [c],
+        ),
+      ).toBeLessThan(allowed);
     };
     forAll([curves().map(flat)], check, 20);
-    for (const weights of [[1, 0, 0, 1], [1, -0.2, 1, 1], [1, 1e6, 1, 1]]) check(bezier(ARCH, weights));
+    for (const weights of [
+      [1, 0, 0, 1],
+      [1, -0.2, 1, 1],
+      [1, 1e6, 1, 1],
+    ])
+      check(bezier(ARCH, weights));
     check(curve({degree: 1, points: ARCH, knots: [0, 0, 1, 1, 2, 2]}));
   });
 });
@@ -75,7 +91,9 @@ test("a name that holds markup stays text", () => {
   const {document} = new JSDOM(writeShapes("svg", [named]), {contentType: "image/svg+xml"}).window;
   expect([...document.querySelectorAll("*")].map(({tagName}) => tagName)).toEqual(["svg", "path", "title"]);
   expect(csvParse(writeShapes("csv", [named]))[0]).toMatchObject({x: "1", y: "0", w: "1", name: `'${name}`});
-  expect(writeShapes("tikz", [named]).replace(/%.*\n */g, "")).toBe(writeShapes("tikz", [circle]).replace(/%.*\n */g, ""));
+  expect(writeShapes("tikz", [named]).replace(/%.*\n */g, "")).toBe(
+    writeShapes("tikz", [circle]).replace(/%.*\n */g, ""),
+  );
 });
 
 test("ezdxf's audit finds nothing, and it evaluates the same curves", ({skip}) => {
@@ -87,17 +105,32 @@ test("ezdxf's audit finds nothing, and it evaluates the same curves", ({skip}) =
   const found = JSON.parse(execFileSync(python, ["test/formats/ezdxf-audit.py", path("a.dxf")], {encoding: "utf8"}));
   expect(found.faults).toEqual([]);
   expect(Math.min(...found.weights)).toBeGreaterThan(0);
-  expectClose(found.splines, splines.map((c) => pointsOf(c, 7).map(to3d)));
-  expectClose(found.meshes[0].map((point) => Math.hypot(...point)), new Array(65 * 65).fill(3));
+  expectClose(
+    found.splines,
+    splines.map((c) => pointsOf(c, 7).map(to3d)),
+  );
+  expectClose(
+    found.meshes[0].map((point) => Math.hypot(...point)),
+    new Array(65 * 65).fill(3),
+  );
 });
 
 test("LaTeX draws the picture 10 cm wide, however large the shapes are", ({skip}) => {
   skip(spawnSync("kpsewhich", ["tikz.sty"]).status !== 0, "needs pdflatex with TikZ");
   const huge = {...circle, name: HOSTILE, points: circle.points.map(([x, y]) => [2e7 * x + 1e9, 1e7 * y])};
   const measure = "\\sbox0{\\input{a.tikz}\\unskip}\\typeout{size \\the\\wd0 \\the\\ht0}\\end{document}";
-  const path = scratch({"a.tikz": writeShapes("tikz", [huge]), "a.tex": writeShapes("tex", [sphere(1), bezier(ARCH.slice(1))]).replace("\\end{document}", measure)});
-  const log = execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "a.tex"], {cwd: path(), encoding: "utf8"});
-  const centimetres = /size ([\d.]+)pt([\d.]+)pt/.exec(log).slice(1).map((points) => (Number(points) * 2.54) / 72.27);
+  const path = scratch({
+    "a.tikz": writeShapes("tikz", [huge]),
+    "a.tex": writeShapes("tex", [sphere(1), bezier(ARCH.slice(1))]).replace("\\end{document}", measure),
+  });
+  const log = execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "a.tex"], {
+    cwd: path(),
+    encoding: "utf8",
+  });
+  const centimetres = /size ([\d.]+)pt([\d.]+)pt/
+    .exec(log)
+    .slice(1)
+    .map((points) => (Number(points) * 2.54) / 72.27);
   expectClose(centimetres, [10, 5], 5e-3);
   expect(readFileSync(path("a.pdf"), "latin1")).toMatch(/^%PDF/);
 });

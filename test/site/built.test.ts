@@ -10,7 +10,10 @@ import {DIST} from "../browser/site.js";
 
 const ROOT = "https://host.invalid/course/";
 const documents = new Map(
-  PAGES.map((name) => [`${name}.html`, new JSDOM(readFileSync(`${DIST}/${name}.html`), {url: `${ROOT}${name}.html`}).window.document]),
+  PAGES.map((name) => [
+    `${name}.html`,
+    new JSDOM(readFileSync(`${DIST}/${name}.html`), {url: `${ROOT}${name}.html`}).window.document,
+  ]),
 );
 
 function reachable(address: string): boolean {
@@ -26,7 +29,9 @@ test.each(PAGES)("%s links only to what exists, and loads nothing from elsewhere
   const document = documents.get(`${name}.html`);
   const addresses = [...document.querySelectorAll("[href], [src]")].flatMap((element) => {
     const target = element.getAttribute("href") ?? element.getAttribute("src");
-    return target.startsWith("data:") || (element.localName === "a" && target.startsWith("https:")) ? [] : new URL(target, document.URL).href;
+    return target.startsWith("data:") || (element.localName === "a" && target.startsWith("https:"))
+      ? []
+      : new URL(target, document.URL).href;
   });
   expect(addresses.filter((address) => !reachable(address))).toEqual([]);
   const ids = [...document.querySelectorAll("[id]")].map(({id}) => id);
@@ -36,8 +41,14 @@ test.each(PAGES)("%s links only to what exists, and loads nothing from elsewhere
 test.each(CHAPTERS)("%s is whole before any script runs", (name) => {
   const document = documents.get(`${name}.html`);
   const count = (selector: string) => document.querySelectorAll(selector).length;
-  const pictured = [...document.querySelectorAll("figure[data-figure]")].filter((figure) => figure.querySelector("svg path"));
-  expect(pictured.map(({id}) => id).sort()).toEqual(figuresOn(name).map(({id}) => id).sort());
+  const pictured = [...document.querySelectorAll("figure[data-figure]")].filter((figure) =>
+    figure.querySelector("svg path"),
+  );
+  expect(pictured.map(({id}) => id).sort()).toEqual(
+    figuresOn(name)
+      .map(({id}) => id)
+      .sort(),
+  );
   expect(count("observablehq-loading:empty")).toBe(0);
   expect(count(".katex-mathml")).toBe(count(".katex"));
   expect(count("cell-output svg.chart")).toBeGreaterThan(0);
@@ -46,7 +57,9 @@ test.each(CHAPTERS)("%s is whole before any script runs", (name) => {
 
 test.each(CHAPTERS)("%s has four exercises with hints and solutions, two of them marked by the geometry", (name) => {
   const document = documents.get(`${name}.html`);
-  const [hints, solutions] = ["hint", "solution"].map((kind) => document.querySelectorAll(`details.${kind}:not([open])`).length);
+  const [hints, solutions] = ["hint", "solution"].map(
+    (kind) => document.querySelectorAll(`details.${kind}:not([open])`).length,
+  );
   expect(hints).toBeGreaterThanOrEqual(4);
   expect(solutions).toBe(hints);
   expect(figuresOn(name).filter(({goal}) => goal).length).toBeGreaterThanOrEqual(2);

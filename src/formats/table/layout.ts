@@ -20,7 +20,8 @@ export interface Layout {
 const MISSING = /^([-+]?(nan|inf|infinity|∞)|n\/?a|null|none|#.*)$/i;
 
 /** A number, or an attempt at one, as against a label such as "P1" or "1:". */
-const looksNumeric = (cell: string): boolean => MISSING.test(cell) || (/^[^\p{L}\d]{0,3}\d/u.test(cell) && !/^\d+[:)]$/.test(cell));
+const looksNumeric = (cell: string): boolean =>
+  MISSING.test(cell) || (/^[^\p{L}\d]{0,3}\d/u.test(cell) && !/^\d+[:)]$/.test(cell));
 
 const numbersIn = ({cells}: Row): number => cells.filter(isNumeric).length;
 
@@ -84,7 +85,9 @@ function bareLayout(separator: string, rows: readonly Row[]): Layout {
   const holdsNumber = (column: number): boolean => points.some(({cells}) => looksNumeric(cells[column] ?? ""));
   const used = [...model.cells.keys()].filter(holdsNumber);
   if (used.length > 4) {
-    throw new ShapeError(`line ${model.line} has ${used.length} numbers: add a header that names the columns x, y, z and w`);
+    throw new ShapeError(
+      `line ${model.line} has ${used.length} numbers: add a header that names the columns x, y, z and w`,
+    );
   }
   const columns = new Map(used.map((_, i) => [FIELDS[i], used[0] + i]));
   return {separator, columns, width: model.cells.length, start, headed: false};

@@ -42,9 +42,9 @@ export function coveringDisc({tree, clearance, slack, period}: Obstacle, p: Plac
     if (2 * depth > clearance) return;
     if (clearance - away + radius <= 1.25 * depth || isAlongside(capsule, turned, turned, period)) return;
     if (clearance - away - radius > depth) {
-best = capsule;
-depth = clearance - away - radius;
-}
+      best = capsule;
+      depth = clearance - away - radius;
+    }
     if (radius <= depth / 16) return;
     const [first, second] = open(capsule);
     const toFirst = gapToChord(p.x, p.y, first.a, first.b);

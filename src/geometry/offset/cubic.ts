@@ -59,12 +59,12 @@ function descend({start, end, sense, length, inner, shares}: Target, guess: read
     const ax = dx - bx - cx;
     const ay = dy - by - cy;
     // The normal equations, where p and q are how fast a miss grows with each handle.
-let pp = 0;
-let pq = 0;
-let qq = 0;
-let pe = 0;
-let qe = 0;
-let worst = 0;
+    let pp = 0;
+    let pq = 0;
+    let qq = 0;
+    let pe = 0;
+    let qe = 0;
+    let worst = 0;
 
     for (let i = 0; i < inner.length; i++) {
       const {x, y, tx, ty} = inner[i];
@@ -94,10 +94,10 @@ let worst = 0;
       qe += weights[i] * q * miss;
     }
     if (Math.sqrt(worst) < least) {
-least = Math.sqrt(worst);
-bestFirst = first;
-bestSecond = second;
-}
+      least = Math.sqrt(worst);
+      bestFirst = first;
+      bestSecond = second;
+    }
     const determinant = pp * qq * (1 + 1e-9) - pq * pq;
     if (!(determinant > 0) || least <= 1e-15 || (round >= 1 && least > 8 * rival)) break;
     const growFirst = (pq * qe - qq * pe) / determinant;

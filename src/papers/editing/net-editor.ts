@@ -24,7 +24,15 @@ export function vertexPlace({points}: Surface, index: number): [number, number] 
 
 /** Sliders for `state.vertex`, a row and a column: the keyboard's way to a vertex that is not a handle. */
 export function vertexSliders({points}: Surface): Slider[] {
-  return [points, points[0]].map(({length}, d) => ({kind: "slider", key: `vertex.${d}`, text: `Vertex $${"ij"[d]}$`, min: 0, max: length - 1, step: 1, tone: "orange"}));
+  return [points, points[0]].map(({length}, d) => ({
+    kind: "slider",
+    key: `vertex.${d}`,
+    text: `Vertex $${"ij"[d]}$`,
+    min: 0,
+    max: length - 1,
+    step: 1,
+    tone: "orange",
+  }));
 }
 
 export function netLines({points}: Surface, style: Stroke = {}): LinesMark {
@@ -51,5 +59,8 @@ export function netEditor<State>(
     const reach = extent(points) / 12;
     return line([addScaled(at, direction, -reach), addScaled(at, direction, reach)], {tone: "orange", dash: "dotted"});
   };
-  return [axis && selected in points && guide(points[selected], axis), vertexMarks(points, describe, {size: 3.5, ...options})];
+  return [
+    axis && selected in points && guide(points[selected], axis),
+    vertexMarks(points, describe, {size: 3.5, ...options}),
+  ];
 }

@@ -15,7 +15,7 @@ export interface PolygonEditor<State> {
   /** For a 2D panel. A click on a leg puts a point in it, and a click elsewhere adds one at the end. */
   readonly click: (at: Vec) => Partial<State>;
   /** Adds a point in the longest leg, for readers who have no pointer. */
-readonly addButton: Button<State>;
+  readonly addButton: Button<State>;
 }
 
 interface Operations<State> {

@@ -12,8 +12,8 @@ export interface EditorOptions<State> {
   /** The letter in the labels. Without one there are no labels. */
   readonly symbol?: string;
   readonly shape?: Dot["shape"];
-/** The radius of a handle that is not in hand. */
-readonly size?: number;
+  /** The radius of a handle that is not in hand. */
+  readonly size?: number;
   /** In 3D, the direction that a drag is held to. */
   readonly axis?: Vec;
 }
@@ -32,7 +32,10 @@ export function vertexMarks<State>(
       id: handleId,
       at: points[i],
       tone: i === selected ? "orange" : "ink",
-      shape, size: i === selected ? undefined : size, axis, select: select && (() => select(i)),
+      shape,
+      size: i === selected ? undefined : size,
+      axis,
+      select: select && (() => select(i)),
       ...describe(i),
     });
   if (points.length <= MOST_HANDLES || !select) return points.map((_, i) => vertex(i, `${id}-${i}`));

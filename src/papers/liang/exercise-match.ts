@@ -34,7 +34,9 @@ export const exerciseMatch = defineFigure({
   goal: {
     check({weights}) {
       const attempt = bezier(POINTS, weights);
-      const gap = Math.max(...linspace(0.05, 0.95, 13).map((u) => nearestPoint(TARGET, curvePoint(attempt, u)).distance));
+      const gap = Math.max(
+        ...linspace(0.05, 0.95, 13).map((u) => nearestPoint(TARGET, curvePoint(attempt, u)).distance),
+      );
       const solved = gap < 0.01;
       return {
         solved,

@@ -42,7 +42,9 @@ export const continuity = defineFigure({
       label: `C^{${broken < 0 ? "∞" : broken - 1}}`,
     });
     return {
-      panels: [{...SHEET, y: [0, 5.6], marks: [comb(c, 1.3), line(c.points), path(c), pointHandles(state, undefined), joint]}],
+      panels: [
+        {...SHEET, y: [0, 5.6], marks: [comb(c, 1.3), line(c.points), path(c), pointHandles(state, undefined), joint]},
+      ],
       readouts: jumps.slice(1).map((jump, i) => ({
         text: `Jump in $P${"'".repeat(i + 1)}$`,
         value: fixed(jump, 1),

@@ -44,7 +44,8 @@ export const liftExercise = defineFigure<Lift>({
       handle<Lift>({
         id: "vertex",
         at: raised(vertex, lift),
-        label: "A", side: "e",
+        label: "A",
+        side: "e",
         tone: "orange",
         axis: AXES.z,
         move: ([, , z]) => ({lift: clamp(z - vertex[2], 0, 3.5)}),

@@ -1,10 +1,10 @@
 import data from "../../../data/zhao.json" with {type: "json"};
 import {defineFigure} from "../../drawing/figure.js";
 import {dots, label, line, path} from "../../drawing/marks.js";
-import type {Curve} from "../../geometry/curve.js";
-import {multiplicity} from "../../geometry/knots.js";
 import type {Marks, Panel} from "../../drawing/scene.js";
+import type {Curve} from "../../geometry/curve.js";
 import {KNOT_TYPE_NAMES, KNOT_TYPES, type KnotType} from "../../geometry/knot-types.js";
+import {multiplicity} from "../../geometry/knots.js";
 import type {Vec} from "../../geometry/vector.js";
 import {comb} from "../comb.js";
 import {pointsEditor} from "../editing/polygon-editor.js";
@@ -24,9 +24,9 @@ function rulers(shapes: readonly (Curve | undefined)[]): Panel {
     const y = 6.2 - 1.6 * row;
     const inner = shape?.knots.filter((u) => u > 0 && u < 1) ?? [];
     const place = (u: number): Vec => [0.2 + 7.6 * u, y];
-const repeated = [...new Set(inner)].filter((u) => multiplicity(inner, u) > 1);
-return [
-repeated.map((u) => label(place(u), `×${multiplicity(inner, u)}`, {tone: "blue", side: "ne", size: 13, gap: 3})),
+    const repeated = [...new Set(inner)].filter((u) => multiplicity(inner, u) > 1);
+    return [
+      repeated.map((u) => label(place(u), `×${multiplicity(inner, u)}`, {tone: "blue", side: "ne", size: 13, gap: 3})),
       line([place(0), place(1)]),
       dots(inner.map(place), {tone: "blue", shape: "diamond"}),
       label([0.2, y], `\\text{${KNOT_TYPE_NAMES[KNOT_TYPES[row]]}}`, {side: "se", size: 13, gap: 5}),
@@ -54,6 +54,10 @@ export const fiveTypes = defineFigure<Comparison>({
         marks: [shape && [comb(shape, 1.4, 0.3), path(shape), joints(shape)], marks],
       };
     };
-    return {panels: [...KNOT_TYPES.map(panel), rulers(attempts.map(({shape}) => shape))], columns: 3, message: attempts.find(({message}) => message)?.message};
+    return {
+      panels: [...KNOT_TYPES.map(panel), rulers(attempts.map(({shape}) => shape))],
+      columns: 3,
+      message: attempts.find(({message}) => message)?.message,
+    };
   },
 });

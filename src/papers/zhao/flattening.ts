@@ -9,7 +9,6 @@ import {flatten} from "../../geometry/flatten.js";
 import type {Vec} from "../../geometry/vector.js";
 import {pointsEditor} from "../editing/polygon-editor.js";
 
-
 interface Flattening {
   readonly points: readonly Vec[];
   readonly tolerance: number;
@@ -20,7 +19,9 @@ function contenders(c: Curve, tolerance: number) {
   const adaptive = flatten(c, tolerance);
   const segments = adaptive.points.length - 1;
   return Object.entries({"Fixed step": fixedSteps(c, segments), Adaptive: adaptive}).map(([method, polyline]) => ({
-    method, tolerance, segments,
+    method,
+    tolerance,
+    segments,
     vertices: polyline.points,
     ...chordError(c, polyline),
   }));
@@ -45,7 +46,8 @@ export const flattening = defineFigure<Flattening>({
     const results = contenders(c, tolerance);
     const panels = results.map(
       ({method, vertices, point}, i): Panel<Flattening> => ({
-        x: [0, 11.1], y: [0, 3.15],
+        x: [0, 11.1],
+        y: [0, 3.15],
         title: method,
         marks: [
           path(c, {width: 5, opacity: 0.3}),
@@ -57,7 +59,9 @@ export const flattening = defineFigure<Flattening>({
       }),
     );
     return {
-      panels, columns: 1, readouts: [
+      panels,
+      columns: 1,
+      readouts: [
         {text: "Segments", value: String(results[0].segments), tone: "purple"},
         ...results.map(({method, error}) => ({text: `${method} error`, value: brief(error, 2), tone: "red" as const})),
       ],

@@ -20,6 +20,14 @@ import {surfaceDesigner} from "./surface-designer.js";
 import {through} from "./through.js";
 import {twoStage} from "./two-stage.js";
 
+export {basisLines, blendTex, knotTex} from "./cells.js";
+export {flatteningErrors} from "./flattening.js";
+export {knottedCurve} from "./knot-ruler.js";
+export {pointMove} from "./move-point.js";
+export {vertexMove} from "./move-vertex.js";
+export {designedCurve} from "./polygon.js";
+export {walk} from "./steps.js";
+export {bothOrders} from "./two-stage.js";
 export {
   car,
   continuity,
@@ -44,15 +52,6 @@ export {
   touchExercise,
   twoStage,
 };
-
-export {basisLines, blendTex, knotTex} from "./cells.js";
-export {flatteningErrors} from "./flattening.js";
-export {knottedCurve} from "./knot-ruler.js";
-export {pointMove} from "./move-point.js";
-export {vertexMove} from "./move-vertex.js";
-export {designedCurve} from "./polygon.js";
-export {walk} from "./steps.js";
-export {bothOrders} from "./two-stage.js";
 
 export const figures: readonly AnyFigure[] = [
   car,

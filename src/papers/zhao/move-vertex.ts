@@ -2,12 +2,12 @@ import {defineFigure} from "../../drawing/figure.js";
 import {fixed} from "../../drawing/format.js";
 import {arrow, handle, path, point} from "../../drawing/marks.js";
 import type {Camera, Marks} from "../../drawing/scene.js";
+import {bsplineBasis} from "../../geometry/basis.js";
 import type {Curve} from "../../geometry/curve.js";
 import {moveVertex} from "../../geometry/design/edit.js";
 import {isoparametricCurve} from "../../geometry/design/isoparametric.js";
 import {support} from "../../geometry/design/reshape.js";
 import {subcurve} from "../../geometry/refine.js";
-import {bsplineBasis} from "../../geometry/basis.js";
 import {type Surface, surface} from "../../geometry/surface.js";
 import {add, linspace, norm, subtract, type Vec} from "../../geometry/vector.js";
 import {AXES, axisChoice, netLines, vertexPlace, vertexSliders} from "../editing/net-editor.js";
@@ -41,7 +41,12 @@ export function changedRoof(after: Surface, region: readonly (readonly [number, 
       const whole = isoparametricCurve(ROOF, held, value);
       if (value <= from || value >= to) return [whole];
       const [start, end] = region[1 - held];
-      return [[0, start], [end, 1]].filter(([a, b]) => a < b).map(([a, b]) => subcurve(whole, a, b));
+      return [
+        [0, start],
+        [end, 1],
+      ]
+        .filter(([a, b]) => a < b)
+        .map(([a, b]) => subcurve(whole, a, b));
     }),
   );
   return [
@@ -76,9 +81,7 @@ export const moveNetVertex = defineFigure<Move>({
   paper: {number: 7, data: "reconstructed"},
   source: ["geometry/design/reshape.ts", "geometry/design/isoparametric.ts"],
   state: {vertex: [5, 5], delta: [0, 0, 3], axis: "z", camera: CAMERA},
-  controls: () => [
-    ...vertexSliders(ROOF), axisChoice,
-  ],
+  controls: () => [...vertexSliders(ROOF), axisChoice],
   shapes: (state) => [vertexMove(state).after],
   scene(state) {
     const {from, after, region, share, peak, length} = vertexMove(state);

@@ -32,7 +32,8 @@ export function sourceNet({net, file: [spec]}: Pick<NetDesign, "net" | "file">):
   if (!opened.has(spec)) {
     const checked = surface(spec);
     const count = checked.points.length * checked.points[0].length;
-    if (count > MOST_VERTICES) throw new ShapeError(`the designer can edit ${MOST_VERTICES} vertices, but this net has ${count}`);
+    if (count > MOST_VERTICES)
+      throw new ShapeError(`the designer can edit ${MOST_VERTICES} vertices, but this net has ${count}`);
     opened.set(spec, {...checked, points: checked.points.map((row) => row.map(to3d))});
   }
   return opened.get(spec) as Surface;

@@ -59,7 +59,8 @@ export const curvePull = defineFigure<Pull>({
     const {before, after, from} = pulled(state);
     const {arrows, readouts} = vertexMoves(before.points, after.points, state.delta);
     const marks: Marks<Pull> = [
-      line(after.points), dots(before.points, {tone: "grey", size: 2}),
+      line(after.points),
+      dots(before.points, {tone: "grey", size: 2}),
       path(before, BEFORE),
       path(after),
       arrows,

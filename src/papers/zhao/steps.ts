@@ -65,7 +65,8 @@ function trianglePanel({c, span, blends, done, current}: ReturnType<typeof walk>
   };
   const given = Array.from({length: c.degree + 1}, (_, i) => span - c.degree + i);
   return {
-    x: [-1, 6.9], y: [-6.6, 0.6],
+    x: [-1, 6.9],
+    y: [-6.6, 0.6],
     marks: [given.map((j) => label(place(0, j), pointName(0, j), {side: "center"})), blends.map(entry)],
   };
 }

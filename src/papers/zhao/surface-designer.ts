@@ -19,7 +19,7 @@ const MOST_DEGREE = 5;
 
 function directionControls(state: Designer, d: number): Control<Designer>[] {
   const {degree} = sourceNet(state);
-const along = `along $${"uv"[d]}$`;
+  const along = `along $${"uv"[d]}$`;
   const keepsKnots = (edited: Designer): boolean => edited.type[d] === "given";
   return [
     {
@@ -34,7 +34,6 @@ const along = `along $${"uv"[d]}$`;
       options: [{value: "given", text: "the net’s own"}, ...typeChoice.options],
       also: (edited) => (keepsKnots(edited) ? {degree: edited.degree.with(d, degree[d])} : {}),
     },
-    
   ];
 }
 
@@ -58,7 +57,7 @@ export const surfaceDesigner = defineFigure<Designer>({
     axisChoice,
     ...directionControls(state, 0),
     ...directionControls(state, 1),
-...(sourceNet(state).points.flat().length > MOST_HANDLES ? vertexSliders(sourceNet(state)) : []),
+    ...(sourceNet(state).points.flat().length > MOST_HANDLES ? vertexSliders(sourceNet(state)) : []),
     {kind: "open", text: "Open a net", accept: ".json,.csv,.tsv,.txt,.dat,.xyz,.cpt,.cptw", read: openNet},
   ],
   shapes: (state) => [typedSurface(movedNet(state), state)],

@@ -1,6 +1,7 @@
 import {describe, expect, test} from "vitest";
 import {blend} from "../../../src/geometry/blend/blend.js";
 import {blendTube, tubePoint, tubeSection} from "../../../src/geometry/blend/tube.js";
+import {curvePoint} from "../../../src/geometry/curve-evaluate.js";
 import {blendSolid} from "../../../src/geometry/export/blend-solid.js";
 import {blendSurface} from "../../../src/geometry/export/blend-surface.js";
 import {nearestSurfacePoint} from "../../../src/geometry/nearest.js";
@@ -10,7 +11,6 @@ import {surfaceCurvature, surfaceNormal} from "../../../src/geometry/surface-cur
 import {surfacePoint} from "../../../src/geometry/surface-evaluate.js";
 import {add, distance, dot, linspace, norm, scale, subtract} from "../../../src/geometry/vector.js";
 import {circle, expectClose} from "../arbitrary.js";
-import {curvePoint} from "../../../src/geometry/curve-evaluate.js";
 import {BLENDS, expectClosed, FOLDED, volumeOf} from "./examples.js";
 
 const angleAt = (u) => Math.atan2(...curvePoint(circle, 4 * u).toReversed());
@@ -68,7 +68,9 @@ describe.each(Object.entries(BLENDS))("the %s blend", (_, b) => {
 test("the wall of a G² blend has its pipes' zero Gaussian curvature at the joints, and that of a G¹ blend does not", () => {
   const worst = (b) => {
     const wall = blendSurface(b);
-    return Math.max(...[0, 1].flatMap((t) => linspace(0, 1, 12).map((u) => Math.abs(surfaceCurvature(wall, u, t).gaussian))));
+    return Math.max(
+      ...[0, 1].flatMap((t) => linspace(0, 1, 12).map((u) => Math.abs(surfaceCurvature(wall, u, t).gaussian))),
+    );
   };
   expect(worst(BLENDS.smooth)).toBeLessThan(1e-7);
   expect(worst(BLENDS.elliptical)).toBeGreaterThan(0.1);
@@ -77,7 +79,12 @@ test("the wall of a G² blend has its pipes' zero Gaussian curvature at the join
 test("the default tolerances scale with the blend", () => {
   const sizes = [1e-6, 1, 1e6].map((factor) => {
     const end = {radii: [factor, factor]};
-    const b = blend({...BLENDS.circular, points: BLENDS.circular.points.map((p) => scale(p, factor)), from: end, to: end});
+    const b = blend({
+      ...BLENDS.circular,
+      points: BLENDS.circular.points.map((p) => scale(p, factor)),
+      from: end,
+      to: end,
+    });
     return [blendSolid(b).triangles.length, blendSurface(b).points[0].length];
   });
   expect(sizes).toEqual([sizes[1], sizes[1], sizes[1]]);
@@ -85,7 +92,8 @@ test("the default tolerances scale with the blend", () => {
 
 test.each([blendSolid, blendSurface])("%o refuses a fold, and a tolerance that it cannot meet", (make) => {
   expect(() => make(FOLDED)).toThrow(/folds for t from .* near \(.*\); a radius of 1.48 would fit/);
-  for (const tolerance of [0, -1, Number.NaN, 1e-14]) expect(() => make(BLENDS.circular, tolerance)).toThrow(/tolerance must be/);
+  for (const tolerance of [0, -1, Number.NaN, 1e-14])
+    expect(() => make(BLENDS.circular, tolerance)).toThrow(/tolerance must be/);
 });
 
 test("a mesh too large to hold is refused", () => {

@@ -4,15 +4,43 @@ import {toPoints} from "../../../src/geometry/sample.js";
 import {cross, dot, subtract} from "../../../src/geometry/vector.js";
 
 const round = (radius) => ({radii: [radius, radius]});
-const skew = {points: [[3, -3, 0], [3, 0, 0], [0, 4, 0], [0, 4, 3]], weights: [1, 0.02, 0.02, 1], from: round(1), to: round(1)};
+const skew = {
+  points: [
+    [3, -3, 0],
+    [3, 0, 0],
+    [0, 4, 0],
+    [0, 4, 3],
+  ],
+  weights: [1, 0.02, 0.02, 1],
+  from: round(1),
+  to: round(1),
+};
 const ellipses = {from: {radii: [1, 0.5], major: [1, 0, 0]}, to: {radii: [0.4, 0.8], major: [1, 1, 0]}};
 
 export const BLENDS = {
   circular: blend(skew),
   elliptical: blend({...skew, ...ellipses}),
   smooth: blend({...skew, ...ellipses, continuity: 2}),
-  planar: blend({points: [[0, 0], [6, 0], [0, 3], [6, 3]], from: round(0.3), to: round(0.3)}),
-  straight: blend({points: [[0, 0, 0], [1, 2, 2], [1, 2, 2], [2, 4, 4]], from: round(1), to: round(1)}),
+  planar: blend({
+    points: [
+      [0, 0],
+      [6, 0],
+      [0, 3],
+      [6, 3],
+    ],
+    from: round(0.3),
+    to: round(0.3),
+  }),
+  straight: blend({
+    points: [
+      [0, 0, 0],
+      [1, 2, 2],
+      [1, 2, 2],
+      [2, 4, 4],
+    ],
+    from: round(1),
+    to: round(1),
+  }),
   tight: blend({...skew, from: round(1.48), to: round(1.48)}),
 };
 
@@ -22,7 +50,8 @@ export const FOLDED = blend({...skew, from: round(2), to: round(2)});
 export function volumeOf({positions, triangles}) {
   const points = toPoints(positions, 3).map((point, _, all) => subtract(point, all[0]));
   let volume = 0;
-  for (let i = 0; i < triangles.length; i += 3) volume += dot(points[triangles[i]], cross(points[triangles[i + 1]], points[triangles[i + 2]])) / 6;
+  for (let i = 0; i < triangles.length; i += 3)
+    volume += dot(points[triangles[i]], cross(points[triangles[i + 1]], points[triangles[i + 2]])) / 6;
   return volume;
 }
 

@@ -9,7 +9,8 @@ export type Line = Vec[];
 
 /** One polyline for each span of a curve's parallel at distance r. Halving stops when two levels in a row look flat. */
 export function parallelLines(c: Curve, r: number, flatness: number): Line[] {
-  const at = (u: number): Vec => (r === 0 ? curvePoint(c, u) : addScaled(curvePoint(c, u), turnLeft(curveTangent(c, u)), r));
+  const at = (u: number): Vec =>
+    r === 0 ? curvePoint(c, u) : addScaled(curvePoint(c, u), turnLeft(curveTangent(c, u)), r);
   const knots = [...new Set(c.knots.slice(c.degree, -c.degree))];
   return knots.slice(1).map((knot, i) => {
     const [from, to] = [knots[i], knot - 1e-12 * (knot - knots[i])];

@@ -36,7 +36,11 @@ test.each(Array.from({length: 24}, (_, seed) => seed))("random rational curve %i
 describe.each([1, -1])("inputs that broke other libraries, on side %i", (side) => {
   test.each([
     ["an S", 25, bezierOf(21, 59, 59, 84, 153, 16, 189, 41)],
-    ["an almost straight cubic", 10, bezierOf(601, 251, 617.3172782509446, 233.5695255356486, 633.6345565018889, 216.13905107129727, 651, 201)],
+    [
+      "an almost straight cubic",
+      10,
+      bezierOf(601, 251, 617.3172782509446, 233.5695255356486, 633.6345565018889, 216.13905107129727, 651, 201),
+    ],
     ["a doubled first point", 5, bezierOf(102, 33, 102, 33, 101, 129, 132, 173)],
     ["a doubled last point", 8, bezierOf(51, 0, -0.0859375, 161.640625, 0, 164, 0, 164)],
   ])("%s", (_, size, source) => {
@@ -102,7 +106,13 @@ test.each([
 
 test("a circle keeps the finest tolerance", () => {
   const {runs} = offsetCurves([circle(1)], {distance: -1, tolerance: 1e-9});
-  expect(Math.max(...polylines(runs, 1e-6).flat().map((p) => Math.abs(norm(p) - 2)))).toBeLessThan(1e-9);
+  expect(
+    Math.max(
+      ...polylines(runs, 1e-6)
+        .flat()
+        .map((p) => Math.abs(norm(p) - 2)),
+    ),
+  ).toBeLessThan(1e-9);
 });
 
 test.each([
@@ -120,7 +130,15 @@ test.each([
 });
 
 test("a sloping line in space is offset level", () => {
-  const [run] = offsetCurves([bezier([[0, 0, 0], [3, 0, 4]])], {distance: 2, tolerance: 0.01}).runs;
+  const [run] = offsetCurves(
+    [
+      bezier([
+        [0, 0, 0],
+        [3, 0, 4],
+      ]),
+    ],
+    {distance: 2, tolerance: 0.01},
+  ).runs;
   expect(run.points[3]).toEqual([3, 2, 4].map((x) => expect.closeTo(x, 12)));
 });
 

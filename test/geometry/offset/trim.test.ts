@@ -16,7 +16,9 @@ const apart = (a: Curve[], b: Curve[]) => hausdorff(polylines(a, FLAT), polyline
 /** Clipper2's offset of a flattened outline. It works in whole numbers. */
 function clipper(outline: Curve[], delta: number, ends: EndType): Line[] {
   const unit = 1e6;
-  const path = polylines(outline, FLAT).flat().map(([x, y]) => ({x: Math.round(x * unit), y: Math.round(y * unit)}));
+  const path = polylines(outline, FLAT)
+    .flat()
+    .map(([x, y]) => ({x: Math.round(x * unit), y: Math.round(y * unit)}));
   const loops = inflatePaths([path], delta * unit, JoinType.Round, ends, 2, FLAT * unit);
   return loops.map((loop) => [...loop, loop[0]].map(({x, y}) => [x / unit, y / unit]));
 }
