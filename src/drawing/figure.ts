@@ -31,6 +31,8 @@ export interface Toggle extends Field {
 /** A field's other effects on the state, such as a new degree's effect on the points. It gets the edited state. */
 interface Consequences<State> {
   readonly also?: (edited: State) => Partial<State>;
+  /** For a value that is worked out from the state, and not kept in it. `key` then only names the field. */
+  readonly derived?: {get(): unknown; set(value: never): Partial<State>};
 }
 
 export interface Button<State> {
@@ -83,6 +85,8 @@ export interface Figure<State extends object = object> {
   controls?(state: State): readonly (Control<State> | false)[];
   /** Shows undo and redo buttons. The keys work in every figure. */
   readonly undo?: boolean;
+  /** Keeps looking about out of the history: which changes are steps to undo, and what undoing leaves as it is. */
+  readonly history?: {isStep(before: State, after: State): boolean; kept(now: State): Partial<State>};
   readonly goal?: Goal<State>;
   /** The shapes on show, as the `shapes` of a shape document, to open in the workbench. */
   shapes?(state: State): readonly object[];

@@ -81,10 +81,11 @@ function place<State>(
 }
 
 /** Gives each panel its pixels, in a picture `width` wide. */
-export function layOut<State>({panels, columns = panels.length}: Scene<State>, width: number): Layout<State> {
+export function layOut<State>(scene: Scene<State>, width: number): Layout<State> {
+  const {panels, columns = panels.length} = scene;
   const across = width < NARROW ? 1 : columns;
   const cellWidth = (width - GUTTER * (across - 1)) / across;
-  const tallest = panels.length > across ? TALLEST_OF_SEVERAL : TALLEST;
+  const tallest = scene.tallest ?? (panels.length > across ? TALLEST_OF_SEVERAL : TALLEST);
   const placed: PlacedPanel<State>[] = [];
   let top = 0;
   for (let first = 0; first < panels.length; first += across) {

@@ -144,6 +144,8 @@ export interface Panel<State = never> {
   readonly legend?: readonly (Stroke & {readonly text: string})[];
   /** A click on the background of a 2D panel. */
   readonly click?: (at: Vec) => Partial<State>;
+  /** Lets the reader pan and zoom. It gets the new `center`, and the factor by which the window grows. */
+  readonly navigate?: (center: Vec, growth: number) => Partial<State>;
 }
 
 export interface Readout {
@@ -156,6 +158,8 @@ export interface Scene<State = never> {
   readonly panels: readonly Panel<State>[];
   /** Panels in each row on a wide screen; all of them by default. A phone stacks them. */
   readonly columns?: number;
+  /** The most pixels that a panel's height may take, where a chapter's limit will not do. */
+  readonly tallest?: number;
   /** The values that matter, shown under the picture and announced to screen readers. */
   readonly readouts?: readonly Readout[];
   /** A sentence in the picture about a degenerate or unusual state. */

@@ -54,7 +54,7 @@ export function backdropLayer<State>({panels}: Layout<State>): SvgNode {
       "data-panel": i,
       tabindex: 0,
       role: "application",
-      "aria-label": panel.camera ? "View: the arrow keys turn it" : "Canvas: Enter clicks in the middle",
+      "aria-label": `${panel.camera ? "View: the arrow keys turn it" : "Canvas: Enter clicks in the middle"}${panel.navigate ? ". Shift and the arrow keys pan, and plus and minus zoom" : ""}`,
     });
   });
   return node("g", {fill: "transparent"}, backdrops);

@@ -5,7 +5,7 @@ import {handleTarget, orbit} from "./motion.js";
 import type {Stage} from "./stage.js";
 import type {Store} from "./store.js";
 
-const ARROWS: Record<string, [number, number]> = {
+export const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [-1, 0],
   ArrowRight: [1, 0],
   ArrowUp: [0, -1],

@@ -21,6 +21,8 @@ export interface MountOptions<State> {
   readonly bare?: boolean;
   /** The state to start from, in place of the default that Reset returns to. */
   readonly start?: State;
+  /** More ways to work the picture, such as `listenToNavigation`. */
+  readonly listen?: (store: Store<State & object>, stage: Stage<State & object>) => void;
 }
 
 /** A live figure. Its `value` is its state, and it fires `input` on each change, like any Observable input. */
@@ -105,7 +107,7 @@ function drawWhenSeen<State extends object>(
 export function mountFigure<State extends object>(
   figure: Figure<State>,
   host: Host,
-  {bare, start}: MountOptions<State> = {},
+  {bare, start, listen}: MountOptions<State> = {},
 ): FigureElement<State> {
   const store = new Store(figure, start);
   const stage = new Stage(store);
@@ -135,6 +137,7 @@ export function mountFigure<State extends object>(
   }
   listenToPointer(store, stage);
   listenToKeyboard(store, stage, root);
+  listen?.(store, stage);
 
   // Cells hear one event for each change of state, and none from the controls inside.
   for (const child of root.children) child.addEventListener("input", (event) => event.stopPropagation());

@@ -72,6 +72,9 @@ export function listenToPointer<State extends object>(store: Store<State>, stage
   const {svg} = stage;
   let active: {gesture: Gesture; pointer: number; from: [number, number]; travelled: boolean} | undefined;
   svg.addEventListener("pointerdown", (event) => {
+    // A second finger on the background pinches, and so ends what the first was doing.
+    if (active && !active.gesture.grips) active.gesture = {move() {}};
+    if (event.shiftKey && stage.layout.panels[0]?.panel.navigate) return;
     if (active || event.button !== 0 || (event.target as Element).closest("a")) return;
     const from = stage.locate(event);
     const gesture = beginGesture(store, stage, ...from);

@@ -53,7 +53,7 @@ export class Stage<State extends object> {
   draw(): void {
     const {scene, figure} = this.store;
     const panels = scene.panels.map((panel, i) => {
-      const {x, y, center} = this.heldWindows?.[i] ?? panel;
+      const {x, y, center} = (!panel.navigate && this.heldWindows?.[i]) || panel;
       return {...panel, x, y, center};
     });
     this.layout = layOut({...scene, panels}, this.width);

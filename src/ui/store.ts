@@ -90,9 +90,11 @@ export class Store<State extends object> {
   /** Ends a gesture, making it one step to undo. */
   commit(): void {
     if (!this.inGesture) return;
-    this.past.push(this.committed);
-    if (this.past.length > MOST_UNDO_STEPS) this.past.shift();
-    this.future.length = 0;
+    if (this.figure.history?.isStep(this.committed, this.state) ?? true) {
+      this.past.push(this.committed);
+      if (this.past.length > MOST_UNDO_STEPS) this.past.shift();
+      this.future.length = 0;
+    }
     this.committed = this.state;
     this.emit("commit");
   }
@@ -117,8 +119,9 @@ export class Store<State extends object> {
   }
 
   private travel(from: State[], to: State[]): void {
-    const state = from.pop();
-    if (!state) return;
+    const then = from.pop();
+    if (!then) return;
+    const state = this.figure.history ? {...then, ...this.figure.history.kept(this.state)} : then;
     to.push(this.committed);
     this.committed = state;
     this.show(state);

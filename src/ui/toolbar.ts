@@ -32,8 +32,8 @@ async function showSource(paths: readonly string[], host: Host): Promise<void> {
   showDialog("The geometry behind this figure", ...(await Promise.all(paths.map(listing))).flat());
 }
 
-function menu(items: readonly (HTMLElement | false | undefined)[]): HTMLElement {
-  const root = element("details", {class: "figure-menu"}, element("summary", {}, "More"), element("div", {}, ...items));
+export function menu(title: string, items: readonly (HTMLElement | false | undefined)[]): HTMLElement {
+  const root = element("details", {class: "figure-menu"}, element("summary", {}, title), element("div", {}, ...items));
   const close = (): void => {
     if (root.contains(document.activeElement)) root.querySelector("summary")?.focus();
     root.open = false;
@@ -86,7 +86,7 @@ export function toolbar<State extends object>(store: Store<State>, root: HTMLEle
     action("Link", copyLink),
     action("Present", () => togglePresentation(root), {class: "unless-presenting"}),
     action("Leave", () => togglePresentation(root), {class: "when-presenting"}),
-    menu([
+    menu("More", [
       goal && action("Show a solution", () => store.replace({...figure.state, ...goal.solution(figure.state)})),
       action("Download SVG", download("svg")),
       action("Download PNG", download("png")),

@@ -34,3 +34,15 @@ test("a refused change leaves the state and says why", () => {
   store.apply(() => figure.scene({w: -1}));
   expect([store.state.w, store.notice, store.canUndo]).toEqual([1, "The weight is negative.", false]);
 });
+
+test("a figure can keep its view out of the history", () => {
+  const history = {isStep: (before, after) => before.w !== after.w, kept: ({zoom}) => ({zoom})};
+  const store = new Store({...figure, state: {w: 1, zoom: 1}, history});
+  store.apply(() => ({w: 2}));
+  store.apply(() => ({zoom: 5}));
+  store.undo();
+  expect([store.state, store.canUndo]).toEqual([{w: 1, zoom: 5}, false]);
+  store.apply(() => ({zoom: 7}));
+  store.redo();
+  expect(store.state).toEqual({w: 2, zoom: 7});
+});

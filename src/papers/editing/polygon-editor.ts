@@ -1,9 +1,10 @@
 import {type Button, replaced} from "../../drawing/figure.js";
 import {line} from "../../drawing/marks.js";
 import type {Marks} from "../../drawing/scene.js";
-import {type Curve, curve} from "../../geometry/curve.js";
+import type {Curve} from "../../geometry/curve.js";
 import {addControlPoint, removeControlPoint} from "../../geometry/design/edit.js";
 import {legLengths} from "../../geometry/knot-types.js";
+import {checkPoints} from "../../geometry/validate.js";
 import {distanceToSegment, extent, lerp, type Vec} from "../../geometry/vector.js";
 import {type EditorOptions, vertexMarks} from "./vertices.js";
 
@@ -84,7 +85,8 @@ export function curveEditor<State>(
   options: EditorOptions<State> = {},
 ): PolygonEditor<State> {
   const on: Operations<State> = {
-    move: (i, to) => edit(curve({...c, points: replaced(c.points, i, to)})),
+    // Only the new point is checked, so that a long curve shares the rest with its history.
+    move: (i, to) => edit({...c, points: c.points.with(i, checkPoints([to], "points", c.points[0].length)[0])}),
     insert: (i, at) => edit(addControlPoint(c, i, at)),
     remove: (i) => edit(removeControlPoint(c, i)),
   };

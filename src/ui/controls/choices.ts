@@ -1,9 +1,8 @@
 import {plainText} from "../../drawing/label.js";
 import {button, element} from "../dom.js";
 import {setProse} from "../prose.js";
-import {readPath} from "../state-path.js";
 import type {Store} from "../store.js";
-import {type ControlOf, edited, type Widget} from "./widget.js";
+import {type ControlOf, edited, fieldValue, type Widget} from "./widget.js";
 
 /** Every option in sight, as a row of buttons of which one is down. */
 export function choiceWidget<State extends object>(store: Store<State>): Widget<ControlOf<State, "choice">> {
@@ -27,7 +26,7 @@ export function choiceWidget<State extends object>(store: Store<State>): Widget<
         );
       }
       for (const [i, {value}] of spec.options.entries()) {
-        const pressed = String(value === readPath(store.state, spec.key));
+        const pressed = String(value === fieldValue(store.state, spec));
         if (options.children[i].getAttribute("aria-pressed") !== pressed)
           options.children[i].setAttribute("aria-pressed", pressed);
       }
@@ -48,7 +47,7 @@ export function toggleWidget<State extends object>(
     update(next) {
       spec = next;
       setProse(name, spec.text);
-      box.checked = box.defaultChecked = Boolean(readPath(store.state, spec.key));
+      box.checked = box.defaultChecked = Boolean(fieldValue(store.state, spec));
     },
   };
 }

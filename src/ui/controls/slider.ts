@@ -4,10 +4,9 @@ import {color} from "../../drawing/palette.js";
 import {clamp} from "../../geometry/vector.js";
 import {element} from "../dom.js";
 import {setProse} from "../prose.js";
-import {readPath} from "../state-path.js";
 import type {Store} from "../store.js";
 import {playButton} from "./play.js";
-import {type ControlOf, edited, type Widget} from "./widget.js";
+import {type ControlOf, edited, fieldValue, type Widget} from "./widget.js";
 
 function toTrack({log}: Slider, value: number): number {
   return log ? Math.log10(Math.max(value, Number.MIN_VALUE)) : value;
@@ -29,7 +28,7 @@ export function sliderWidget<State extends object>(
   first: ControlOf<State, "slider">,
 ): Widget<ControlOf<State, "slider">> {
   let spec = first;
-  const current = (): number => readPath(store.state, spec.key) as number;
+  const current = (): number => fieldValue(store.state, spec) as number;
   const set = (value: number): void => {
     if (value !== current()) store.update(() => edited(store.state, spec, value));
   };

@@ -9,13 +9,17 @@ export interface Widget<Spec> {
   update(spec: Spec): void;
 }
 
+type Field<State> = ControlOf<State, "slider" | "choice" | "toggle">;
+
+export function fieldValue<State>(state: State, {key, derived}: Field<State>): unknown {
+  return derived ? derived.get() : readPath(state, key);
+}
+
 /** The state after a field takes a value, with whatever else follows from that. */
-export function edited<State>(
-  state: State,
-  {key, also}: ControlOf<State, "slider" | "choice" | "toggle">,
-  value: unknown,
-): State {
-  if (readPath(state, key) === value) return state;
+export function edited<State>(state: State, field: Field<State>, value: unknown): State {
+  const {key, also, derived} = field;
+  if (fieldValue(state, field) === value) return state;
+  if (derived) return {...state, ...derived.set(value as never)};
   const next = writePath(state, key, value);
   return {...next, ...also?.(next)};
 }
