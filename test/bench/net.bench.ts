@@ -1,0 +1,50 @@
+import {quantile} from "d3-array";
+import {frameCosts, grab} from "./browser/frames.js";
+import {bringUp, withSite} from "./browser/session.js";
+import type {Table} from "./table.js";
+
+const WARM_UP = 20;
+const STEPS = 80;
+/** A 60 by 60 net counts as usable at 30 frames a second. */
+const NETS = [
+  {size: 20, ms: 8},
+  {size: 60, ms: 33},
+];
+const VIEWS = ["lines", "shaded", "gaussian"];
+
+/** The cost of each step of a drag of the designer's vertex in hand. */
+async function dragVertex(figure): Promise<number[]> {
+  const place = () => figure.locator("[data-handle]").getAttribute("aria-label");
+  await bringUp(figure);
+  const before = await place();
+  const move = await grab(figure);
+  for (let step = -WARM_UP; step < 0; step++) await move(step);
+  const costs = await frameCosts(figure.page(), move, STEPS);
+  await figure.page().mouse.up();
+  if ((await place()) === before) throw new Error("the drag did not move the vertex");
+  return costs;
+}
+
+export default function (): Promise<Table[]> {
+  return withSite(async (open) => {
+    const page = await open("de-boor");
+    const figure = page.locator('figure[data-figure="zhao-6"]');
+    const choose = (key, value) => figure.locator(`button[data-key="${key}"][data-value="${value}"]`).click();
+    const rows: Table["rows"][number][] = [];
+    const missed: string[] = [];
+    for (const {size, ms} of NETS) {
+      for (const view of VIEWS) {
+        await choose("view", view);
+        await choose("net", `ripples-${size}`);
+        if (view !== "lines") await figure.locator("canvas:visible").waitFor();
+        const costs = await dragVertex(figure);
+        const [median, tail] = [0.5, 0.95].map((share) => quantile(costs, share));
+        const name = `${size} by ${size}, ${view}`;
+        rows.push([name, median, tail, ms]);
+        if (!(tail < ms)) missed.push(`${name}: ${tail.toFixed(1)} ms, against ${ms}`);
+      }
+    }
+    const columns = ["net and view", "median ms", "95th percentile ms", "target ms"];
+    return [{title: "Script and layout for one step of dragging a vertex of a bicubic net", columns, rows, missed}];
+  });
+}
