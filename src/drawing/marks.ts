@@ -68,6 +68,11 @@ export function handle<State>(spec: Omit<HandleMark<State>, "kind">): HandleMark
   return {kind: "handle", ...spec};
 }
 
+/** What a screen reader calls a handle, as prose. */
+export function handleName<State>({name, label, id}: HandleMark<State>): string {
+  return name ?? (label ? `$${label}$` : id);
+}
+
 /** A handle for each of `state.points`, labelled with a symbol and its index. */
 export function pointHandles<State extends {points: readonly Vec[]}>(
   {points}: State,

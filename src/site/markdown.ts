@@ -16,6 +16,15 @@ const DIRECTIVES: Record<string, Directive> = {
   figures: (_, markdown) => gallery(markdown),
 };
 
+/** An inline formula of up to this many symbols fits a phone's line. */
+const SHORT_FORMULA = 16;
+
+/** Braces keep a short formula from breaking across two lines. */
+function keptWhole(tex: string): string {
+  const symbols = tex.replace(/\\[a-zA-Z]+/g, "x").replace(/[\s{}^_\\]/g, "");
+  return symbols.length <= SHORT_FORMULA ? `{${tex}}` : tex;
+}
+
 /** Sets $…$ and $$…$$ at build time. A dollar sign before a brace is left to Framework, as the start of a cell. */
 function addMath(md: MarkdownIt): void {
   const {ruler} = md.inline;
@@ -26,7 +35,10 @@ function addMath(md: MarkdownIt): void {
   md.use(katexPlugin.default as unknown as (md: MarkdownIt) => void);
   ruler.after = after;
   const render = (displayMode: boolean) => (tokens: {content: string}[], i: number) =>
-    katex.renderToString(tokens[i].content, {...texOptions(), displayMode});
+    katex.renderToString(displayMode ? tokens[i].content : keptWhole(tokens[i].content), {
+      ...texOptions(),
+      displayMode,
+    });
   md.renderer.rules.math_inline = render(false);
   md.renderer.rules.math_block = md.renderer.rules.math_inline_block = render(true);
 }

@@ -1,7 +1,7 @@
 import {replaced} from "../drawing/figure.js";
 import {plainText} from "../drawing/label.js";
+import {handleName} from "../drawing/marks.js";
 import {button, element} from "./dom.js";
-import {handleName} from "./handle-layer.js";
 import {setProse} from "./prose.js";
 import type {Stage} from "./stage.js";
 import type {Store} from "./store.js";

@@ -2,7 +2,7 @@ import {coordinates} from "../drawing/format.js";
 import {rectangle} from "../drawing/guides.js";
 import {plainText} from "../drawing/label.js";
 import type {Layout, PlacedPanel} from "../drawing/layout.js";
-import {flattenMarks} from "../drawing/marks.js";
+import {flattenMarks, handleName} from "../drawing/marks.js";
 import {color} from "../drawing/palette.js";
 import {handleDot} from "../drawing/panel-node.js";
 import type {Frame} from "../drawing/projection.js";
@@ -39,10 +39,6 @@ export function placeHandles<State>({panels}: Layout<State>): PlacedHandle<State
       return {mark, placed, x: parked ? x : trueX, y: parked ? y : trueY, parked};
     }),
   );
-}
-
-export function handleName<State>({name, label, id}: HandleMark<State>): string {
-  return name ?? (label ? `$${label}$` : id);
 }
 
 /** A focusable background for each panel that orbits or takes clicks. */

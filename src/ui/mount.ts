@@ -15,6 +15,8 @@ import {toolbar} from "./toolbar.js";
 
 /** A figure comes alive this many pixels before it scrolls into view. */
 const WAKE_MARGIN = 150;
+/** The width that a bare figure is drawn at, until the page has measured it. */
+const CARD_WIDTH = 315;
 
 export interface MountOptions<State> {
   /** Only the picture and its handles, as on a card. */
@@ -123,7 +125,10 @@ export function mountFigure<State extends object>(
   if (still) {
     stage.adopt(still.querySelector("svg.picture"));
     readouts.append(...(still.querySelector(".figure-readouts")?.children ?? []));
-  } else draw();
+  } else {
+    if (bare) stage.resize(CARD_WIDTH, false);
+    draw();
+  }
   if (hasScreen()) drawWhenSeen(store, stage, root, draw);
 
   root.append(element("div", {class: "figure-stage"}, stage.frame));

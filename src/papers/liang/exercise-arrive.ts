@@ -16,7 +16,7 @@ const TARGET = curvePoint(CURVE, T);
 
 export const exerciseArrive = defineFigure({
   id: "rb-curves-arrive",
-  title: "Exercise: arrive early",
+  title: "Arrive early",
   caption: "The ring is the Bézier curve’s point at $t = 1/2$. The dot is the RB curve’s point at $u = 1/4$.",
   source: ["geometry/rb/mobius.ts"],
   state: {k: 0},

@@ -19,7 +19,7 @@ const GOAL = 0.05;
 
 export const exerciseCircle = defineFigure({
   id: "rb-curves-circle",
-  title: "Exercise: a steady quarter circle",
+  title: "A steady quarter circle",
   caption: "A quarter circle with the weights 1, $2\\sqrt{2}$, 16, cut at equal steps of $u$, and its speed.",
   source: ["geometry/rb/speed.ts"],
   state: {k: 0},

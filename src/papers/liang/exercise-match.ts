@@ -13,7 +13,7 @@ const TARGET = bezier(POINTS, [1, 6, 2, 8]);
 
 export const exerciseMatch = defineFigure({
   id: "rb-curves-match",
-  title: "Exercise: one shape, two sets of weights",
+  title: "One shape, two sets of weights",
   caption: "The dashed curve has the weights 1, 6, 2, 8. The solid one has both end weights fixed at 1.",
   source: ["geometry/rb/reparametrise.ts"],
   state: {weights: [1, 1, 1, 1]},

@@ -13,7 +13,7 @@ export const properties = defineFigure({
     {
       kind: "choice",
       key: "property",
-      text: "Property",
+      text: "property",
       options: Object.keys(VIEWS).map((value) => ({value, text: value})),
     },
     K_SLIDER,

@@ -34,7 +34,7 @@ export const tangents = defineFigure({
     {
       kind: "choice",
       key: "n",
-      text: "Type",
+      text: "type",
       options: [1, 2, 3].map((n) => ({value: n, text: `[${n}/${n}]`})),
       also: ({n}) => ({points: POLYGONS[n]}),
     },
