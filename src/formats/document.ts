@@ -2,7 +2,7 @@ import {type BlendSpec, blend} from "../geometry/blend/blend.js";
 import type {CurveSpec} from "../geometry/curve.js";
 import {ShapeError} from "../geometry/error.js";
 import type {SurfaceSpec} from "../geometry/surface.js";
-import {checkList} from "../geometry/validate.js";
+import {checkList, describe} from "../geometry/validate.js";
 import {completeCurve, completeSurface} from "./complete.js";
 import {ReadContext} from "./context.js";
 import {checkRecord, countPoints, isRecord} from "./json.js";
@@ -19,7 +19,7 @@ function checkShape(value: unknown, context: ReadContext): Shape {
   if (spec.type === "curve") return completeCurve(value as CurveSpec, context);
   if (spec.type === "surface") return completeSurface(value as SurfaceSpec, context);
   if (spec.type === "blend") return blend(value as BlendSpec);
-  throw new ShapeError('type must be "curve", "surface" or "blend"');
+  throw new ShapeError(`type must be "curve", "surface" or "blend", but is ${describe(spec.type)}`);
 }
 
 /** The shapes of a parsed shape document, checked, with their defaults filled in. */
@@ -28,7 +28,8 @@ export function documentShapes(document: unknown, context = new ReadContext()): 
   if (typeof version === "number" && version > VERSION) {
     throw new ShapeError(`the document is of version ${version}, but this program reads only version ${VERSION}`);
   }
-  if (version !== VERSION) throw new ShapeError(`a shape document needs "version": ${VERSION}`);
+  if (version !== VERSION)
+    throw new ShapeError(`a shape document needs "version": ${VERSION}, but that is ${describe(version)}`);
   return checkList(shapes, "shapes").map((shape, i) => within(`shapes[${i}]`, () => checkShape(shape, context)));
 }
 

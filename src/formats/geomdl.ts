@@ -1,7 +1,7 @@
 import type {CurveSpec} from "../geometry/curve.js";
 import {ShapeError} from "../geometry/error.js";
 import type {SurfaceSpec} from "../geometry/surface.js";
-import {checkList} from "../geometry/validate.js";
+import {checkList, describe} from "../geometry/validate.js";
 import {to3d} from "../geometry/vector.js";
 import {completeCurve, completeSurface, inRows} from "./complete.js";
 import type {ReadContext} from "./context.js";
@@ -30,7 +30,10 @@ function readEntry(type: "curve" | "surface", value: unknown, context: ReadConte
     return completeCurve({name, degree: data.degree, points, weights, knots: data.knotvector} as CurveSpec, context);
   }
   const isSize = (size: unknown): size is number => Number.isInteger(size) && (size as number) > 0;
-  if (!isSize(rows) || !isSize(columns) || rows * columns !== points.length) {
+  if (!isSize(rows) || !isSize(columns)) {
+    throw new ShapeError(`size_u and size_v must be whole numbers, but are ${describe(rows)} and ${describe(columns)}`);
+  }
+  if (rows * columns !== points.length) {
     throw new ShapeError(`size_u times size_v must be the number of points, ${points.length}`);
   }
   if (weights && weights.length !== points.length) {
@@ -49,7 +52,8 @@ function readEntry(type: "curve" | "surface", value: unknown, context: ReadConte
 /** The shapes under the `shape` key of a geomdl file. */
 export function readGeomdl(shape: unknown, context: ReadContext): Spline[] {
   const {type, data} = isRecord(shape) ? shape : ({} as Record<string, unknown>);
-  if (type !== "curve" && type !== "surface") throw new ShapeError('shape.type must be "curve" or "surface"');
+  if (type !== "curve" && type !== "surface")
+    throw new ShapeError(`shape.type must be "curve" or "surface", but is ${describe(type)}`);
   return checkList(data, "shape.data").map((entry, i) =>
     within(`shape.data[${i}]`, () => readEntry(type, entry, context)),
   );

@@ -21,15 +21,23 @@ function checkStructure(text: string): void {
   }
 }
 
+/** The cause and the position, or −1, in an engine's message. V8 gives either a position or ten characters each side. */
+function syntaxFault(text: string, message: string): [string, number] {
+  const [, cause, position] = /^(.*?)(?: in JSON)? at position (\d+)/.exec(message) ?? [];
+  if (position) return [cause, Number(position)];
+  const [, token, cut, excerpt] = /^Unexpected token '(.)', (\.{3})?"(.*)"(?:\.{3})? is not/s.exec(message) ?? [];
+  if (!excerpt) return [message, -1];
+  const at = text.indexOf(excerpt) + (cut ? 10 : excerpt.indexOf(token));
+  return [`unexpected ${quote(text.slice(at, at + 12).split("\n")[0])}`, at];
+}
+
 export function parseJson(text: string): unknown {
   checkStructure(text);
   try {
     return JSON.parse(text);
   } catch (error) {
-    const {message} = error as SyntaxError;
-    const [, cause, position] = /^(.*?)(?: in JSON)? at position (\d+)/.exec(message) ?? [];
-    const place = position ? `line ${lineAt(text, Number(position))}: ` : "";
-    throw new ShapeError(`${place}not valid JSON: ${oneLine(cause ?? message.replace(/ is not valid JSON$/, ""))}`);
+    const [cause, position] = syntaxFault(text, (error as SyntaxError).message);
+    throw new ShapeError(`${position < 0 ? "" : `line ${lineAt(text, position)}: `}not valid JSON: ${oneLine(cause)}`);
   }
 }
 

@@ -24,12 +24,22 @@ export interface Reading {
   readonly notes: string[];
 }
 
-/** The format that a text shows by its start. Lines such as {1, 2} and [1, 2] are a table's. */
+/** The format that a text shows by its start. Lines such as {1, 2} and [1, 2], and NumPy's [[1 2], are a table's. */
 function sniff(text: string): string | undefined {
   const head = text.slice(0, 4096).trimStart();
+  if (/^\[\[ *[-+\d.e]+ +[-\d]/.test(head)) return undefined;
   if (/^(\{\s*["}]|\[\s*[[{]\s*[-\d["])/.test(head)) return "json";
-  if (/^<(\?xml|!--|!doctype|(svg:)?svg)/i.test(head)) return "svg";
+  if (/^<(\?xml|!--|!doctype|(svg:)?svg|html|path)/i.test(head)) return "svg";
   return /^0 *\n *SECTION *$/m.test(head.replace(/^ +/gm, "")) ? "dxf" : undefined;
+}
+
+function readText(extension: string, text: string, context: ReadContext): Shape[] {
+  const format = sniff(text) ?? extension;
+  if (format === "svg") return readSvg(text, context);
+  if (format === "dxf") return readDxf(text, context);
+  if (format !== "json") return readTable(text, format === "cpt" || format === "cptw" ? format : "table", context);
+  const value = parseJson(text);
+  return isRecord(value) && "shape" in value ? readGeomdl(value.shape, context) : readDocument(value, context);
 }
 
 function readContent(extension: string, content: Uint8Array | string, context: ReadContext): Shape[] {
@@ -38,13 +48,12 @@ function readContent(extension: string, content: Uint8Array | string, context: R
   checkSignature(head);
   if (extension === "obj" || extension === "stl") throw new ShapeError("meshes can be written but not read");
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1] ?? declaredEncoding(head);
-  const text = tidy(typeof content === "string" ? content : decode(content, declared));
-  const format = sniff(text) ?? extension;
-  if (format === "svg") return readSvg(text, context);
-  if (format === "dxf") return readDxf(text, context);
-  if (format !== "json") return readTable(text, format === "cpt" || format === "cptw" ? format : "table", context);
-  const value = parseJson(text);
-  return isRecord(value) && "shape" in value ? readGeomdl(value.shape, context) : readDocument(value, context);
+  const {text, guess} = typeof content === "string" ? {text: content} : decode(content, declared);
+  const shapes = readText(extension, tidy(text), context);
+  if (guess && shapes.some(({name = ""}) => /\P{ASCII}/u.test(name))) {
+    context.note(`the encoding is a guess, ${guess}: if names look wrong, save the file as UTF-8`);
+  }
+  return shapes;
 }
 
 /**

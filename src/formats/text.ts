@@ -23,12 +23,15 @@ function utf16Order(bytes: Uint8Array): string | undefined {
  * Bytes as text: UTF-16 or UTF-8 where they are that, and otherwise in the encoding that the file declares, GBK or
  * Windows-1252, whichever fits first. A wrong guess can garble a name, but digits are the same in all of them.
  */
-export function decode(bytes: Uint8Array, declared = "gb18030"): string {
+export function decode(bytes: Uint8Array, declared?: string): {text: string; guess?: string} {
   const order = utf16Order(bytes);
-  if (order) return new TextDecoder(order).decode(bytes);
-  const text = decodeStrictly(bytes, "utf-8") ?? decodeStrictly(bytes, declared);
-  if (text !== undefined) return text;
-  return new TextDecoder(bytes[0] === 0xef && bytes[1] === 0xbb ? "utf-8" : "windows-1252").decode(bytes);
+  if (order) return {text: new TextDecoder(order).decode(bytes)};
+  const text = decodeStrictly(bytes, "utf-8") ?? (declared && decodeStrictly(bytes, declared));
+  if (text !== undefined) return {text};
+  if (bytes[0] === 0xef && bytes[1] === 0xbb) return {text: new TextDecoder().decode(bytes), guess: "UTF-8"};
+  const chinese = declared ? undefined : decodeStrictly(bytes, "gb18030");
+  if (chinese !== undefined) return {text: chinese, guess: "GBK"};
+  return {text: new TextDecoder("windows-1252").decode(bytes), guess: "Windows-1252"};
 }
 
 /** The start of a file, a character a byte: enough to find signatures and declarations. */

@@ -70,8 +70,8 @@ describe("a spline", () => {
     expect(notes).toEqual(["a SPLINE is flagged closed but its ends do not meet, so it stays open"]);
   });
 
-  test("with one period of knots wraps", () => {
-    const points = pointsOf(first(`SPLINE 70=3 71=2 ${knots(0, 1, 2, 3, 4)} ${listed(10, SQUARE)}`), 5);
+  test.each([0, 5, 9])("with one period of points and %i knots wraps", (count) => {
+    const points = pointsOf(first(`SPLINE 70=3 71=2 ${knots(...Array(count).keys())} ${listed(10, SQUARE)}`), 5);
     expectClose(points, [
       [1, 0],
       [2, 1],
@@ -129,8 +129,23 @@ test("a smoothed polyline gives the vertices that are drawn, and a mesh a surfac
 test("it says what it skipped, and a fault in an unused block does no harm", () => {
   const entities = [LINE, "TEXT 1=a", "TEXT 1=b", `${LINE} 67=1`, "CIRCLE 10=0 20=0 40=0", "INSERT 2=gone"];
   expect(read(entities, ["BLOCK 2=spare", LINE, "LINE 10=oops", "ENDBLK"]).notes).toEqual([
-    'skipped 2 TEXT, 1 in paper space, 1 CIRCLE of no length, 1 INSERT of the missing block "gone", 1 BLOCK never inserted',
+    'skipped 2 TEXT, 1 CIRCLE of no length, 1 INSERT of the missing block "gone", 1 in paper space, 1 BLOCK never inserted',
   ]);
+});
+
+test("what is invisible, and a spline with too few points to draw, are left out", () => {
+  const hidden = [`${LINE} 60=1`, "POLYLINE 60=1", "VERTEX 10=0 20=0", "VERTEX 10=1 20=0", "SEQEND"];
+  const begun = `SPLINE 71=3 ${knots(0, 0, 0, 0, 1, 1)} 10=0 20=0 10=1 20=1`;
+  const {shapes, notes} = read([LINE, ...hidden, begun]);
+  expect(shapes).toHaveLength(1);
+  expect(notes).toEqual(["skipped 2 invisible, 1 SPLINE of no length"]);
+});
+
+test("curves are found in the block of model space, and failing that in paper space", () => {
+  expect(read([], ["BLOCK 2=*Model_Space", LINE, "ENDBLK"]).shapes).toHaveLength(1);
+  const {shapes, notes} = read(["POLYLINE 67=1", "VERTEX 10=0 20=0", "VERTEX 10=2 20=0", "SEQEND", "TEXT"]);
+  expect(shapes[0].points).toEqual(SQUARE.slice(0, 2));
+  expect(notes).toEqual(["model space has no curves, so these are from paper space", "skipped 1 TEXT"]);
 });
 
 test("a layer's name is read in the file's code page", () => {

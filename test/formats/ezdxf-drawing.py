@@ -35,7 +35,7 @@ def fill(layout, modern):
         return
     layout.add_lwpolyline(corners, "xyb", dxfattribs={**tilted(), "elevation": number()})
     normal = point().normalize()
-    layout.add_ellipse(point(), normal.orthogonal() * 3, number(0.2, 1), number(0, 6), number(0, 6), {"extrusion": normal})
+    layout.add_ellipse(point(), normal.cross(point()), number(0.2, 1), number(0, 6), number(0, 6), {"extrusion": normal})
     layout.add_rational_spline([point() for _ in range(6)], [number(0.5, 2) for _ in range(6)], 3)
     layout.add_spline().set_uniform([point() for _ in range(6)], 2)
     layout.add_spline([point() for _ in range(5)], dxfattribs={"start_tangent": point().normalize(), "end_tangent": point().normalize()})

@@ -64,3 +64,19 @@ test.each([
   [documentOf(line).replace("2", "1e999"), "points[1][1] must be a finite number"],
   ['{"shape": {"type": "volume", "data": []}}', 'shape.type must be "curve" or "surface"'],
 ])("refusal %#", (text, cause) => expect(() => readShapes("a.json", text)).toThrow(cause));
+
+test("a syntax error has its line, however the engine reports it", () => {
+  expect(() => readShapes("a.json", '{"points": [\n[0, 0],\n[NaN, 1], [2, 2]]}')).toThrow(
+    'line 3: not valid JSON: unexpected "NaN',
+  );
+  expect(() => readShapes("a.json", '\n// a remark\n{"points": [[0, 0], [1, 1]]}')).toThrow("line 2: not valid JSON");
+});
+
+test("a name in a guessed encoding gets a note", () => {
+  const file = (name) => Buffer.from(`{"name": "${name}", "degree": 1, "points": [[0, 0], [1, 1]]}`, "latin1");
+  expect(readShapes("a.json", file("\xc7\xfa\xcf\xdf"))).toMatchObject({
+    shapes: [{name: "曲线"}],
+    notes: [expect.stringContaining("a guess, GBK")],
+  });
+  expect(readShapes("a.json", file("\xc3\xa9"))).toMatchObject({shapes: [{name: "é"}], notes: []});
+});

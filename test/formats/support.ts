@@ -16,7 +16,7 @@ export function gap(points, curves) {
 /** A DXF file from records written as "LINE 10=0 20=0 11=1 21=1". */
 export function dxf(entities: string[], blocks: string[] = []) {
   const records = ["SECTION 2=BLOCKS", ...blocks, "ENDSEC", "SECTION 2=ENTITIES", ...entities, "ENDSEC", "EOF"];
-  return records.map((record) => `0\n${record.replace(/[ =]/g, "\n")}\n`).join("");
+  return records.map((record) => `0\n${record.replace(/ +|=/g, "\n")}\n`).join("");
 }
 
 export const svg = (body: string) =>

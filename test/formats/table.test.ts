@@ -63,6 +63,14 @@ describe("a table gives the clean file's curve", () => {
       "with full-width forms and the minus sign": CLEAN.replaceAll(",", "，").replaceAll("-", "−").replace("4", "４"),
       "with other columns": eachLine(CLEAN, (line, i) => (i ? `${i},${line},"a, b\nc"` : `i,${line},remark`)),
       "with labels": eachLine(BARE, (line, i) => `P${i},${line}`),
+      "with labels before a space": eachLine(BARE, (line, i) => `P${i} ${line}`),
+      "with labels before a colon": eachLine(BARE, (line, i) => `Point ${i}: ${line.replaceAll(",", ", ")}`),
+      "as named points": eachLine(BARE, (line, i) => (i % 2 ? `P${i} = (${line})` : `${"ABC"[i]}(${line})`)),
+      "as tuples on one line": `[(${BARE.trim().replaceAll("\n", "), (")})]`,
+      "as a MATLAB matrix": `[${BARE.trim().replaceAll(",", " ").replaceAll("\n", "; ")}];`,
+      "as NumPy prints it": `[[ ${BARE.trim().replaceAll(",", "  ").replaceAll("\n", " ]\n [ ")} ]]`,
+      "with remarks": BARE.replaceAll(",", " ").replace("1\n", "1 # the start, at 0 0\n"),
+      "under a title with as many numbers as a point": `Curve 1 of 2 at 3 by 4\n${BARE.replaceAll(",", " ")}`,
       "with brackets": eachLine(BARE, (line) => `(${line}),`),
       "with a semicolon after each row": eachLine(BARE, (line) => `${line};`),
       "with exponents": CLEAN.replace("1250.5", "1.2505E+03").replace("0.75", "7.5D-01"),
@@ -103,6 +111,9 @@ test.each([
   ["x;y\n0,5;0\n1.5;1", "line 2 has a decimal comma"],
   ["x\ty\n1,250\t0\n3\t1", 'line 2: "1,250" could be 1.250 or 1250'],
   ["x;y\n1.250;0\n3;1", 'line 2: "1.250" could be 1.250 or 1250'],
+  ["x,0,1,3\ny,0,2,0\nw,1,2,1", "line 1: x and y are rows here"],
+  ["start: 0,0,1\nend: 1,2,3", '"start: 0" holds both a label and a number'],
+  ["x,y,degree\n0,0,1\n1,1,2\n2,0,2", "line 3: degree differs from that on line 2"],
   ["x,y\n", "no points"],
   ["1\n2\n3", "found no points"],
   [" \n", "the file is empty"],
@@ -136,6 +147,16 @@ test("it says what it skipped and assumed", () => {
     "skipped line 1, above the table",
     "no degree is given, so it is 1",
   ]);
+});
+
+test("a column with no name is not dropped in silence", () => {
+  expect(readShapes("a.csv", "x,y,,w\n0,0,5,1\n1,1,6,2").notes).toContain("skipped column 3, which has no name");
+});
+
+test("the counts at the head of an aerofoil are not a point", () => {
+  const sides = shapesOf("a.dat", "NACA 0012\n3. 2.\n\n0 0\n0.3 0.06\n1 0\n\n0 0\n1 -0.01");
+  expect(sides.map(({points}) => points.join(" "))).toEqual(["0,0 0.3,0.06 1,0", "0,0 1,-0.01"]);
+  expect(shapesOf("a.dat", "2 2\n0 0\n3 0\n0 0\n1 1")[0].points).toHaveLength(5);
 });
 
 test("a layout found at the start holds for a long table", () => {

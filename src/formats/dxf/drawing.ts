@@ -26,9 +26,10 @@ const FRAME = 16;
 /** Records that belong to the one before. */
 const FOLLOWERS = ["SEQEND", "ATTRIB", "VERTEX"];
 
-/** Gathers the records of a DXF file, in order, into model space and blocks. */
+/** Gathers the records of a DXF file, in order, into model space, paper space and blocks. */
 export class Drawing {
   readonly model = newBlock();
+  readonly paper = newBlock();
   /** By name in capitals: DXF names ignore case. */
   readonly blocks = new Map<string, Block>();
   hasEntities = false;
@@ -49,7 +50,7 @@ export class Drawing {
     if (type === "SECTION" || type === "ENDSEC") {
       this.section = type === "SECTION" ? entity.block.toUpperCase() : undefined;
       this.hasEntities ||= this.section === "ENTITIES";
-      this.#block = this.section === "ENTITIES" ? this.model : undefined;
+      this.#block = undefined;
     } else if (this.section === "BLOCKS" && type === "BLOCK") {
       this.#countReference();
       this.#block = newBlock(entity.point(10, [0, 0, 0]));
@@ -57,7 +58,12 @@ export class Drawing {
       if (entity.number(70, 0) & 4) this.#block.skipped.add("in another file");
       this.#attempt(entity, () => undefined);
     } else if (this.section === "BLOCKS" && type === "ENDBLK") this.#block = undefined;
-    else if (this.#block && type !== "EOF") this.#addEntity(entity, this.#block);
+    else if (type !== "EOF") {
+      if (this.section === "ENTITIES" && !FOLLOWERS.includes(type)) {
+        this.#block = entity.number(67, 0) === 1 ? this.paper : this.model;
+      }
+      if (this.#block) this.#addEntity(entity, this.#block);
+    }
   }
 
   #addEntity(entity: Entity, block: Block): void {
@@ -68,7 +74,8 @@ export class Drawing {
       checkPointCount(vertices.length + 1);
       this.#attempt(entity, () => vertices.push({point: entity.point(10), bulge: entity.number(42, 0)}));
     } else if (FOLLOWERS.includes(type)) return;
-    else if (block === this.model && entity.number(67, 0) === 1) block.skipped.add("in paper space");
+    // A dynamic block holds all its states, and hides all but one.
+    else if (entity.number(60, 0) === 1) block.skipped.add("invisible");
     else if (read) this.#addShape(entity, () => read(entity, this.context));
     else if (type === "POLYLINE" && entity.number(70, 0) & POLYFACE) block.skipped.add("polyface mesh");
     else if (type === "POLYLINE") this.#polyline = {entity, vertices: []};

@@ -51,9 +51,9 @@ function copies(insert: Entity, {base}: Block, contents: Group): Copies {
   };
 }
 
-/** The shapes that a DXF file shows in model space, from its text or, if it is binary, its bytes. */
+/** The shapes that a DXF file shows, from its text or, if it is binary, its bytes. */
 export function readDxf(content: string | Uint8Array, context: ReadContext): Spline[] {
-  const {model, blocks} = readDrawing(content, context);
+  const {model, paper, blocks} = readDrawing(content, context);
   const skipped = new Skipped();
   const done = new Map<Block, {group: Group; depth: number}>();
   const resolve = (block: Block, path: readonly Block[]): {group: Group; depth: number} => {
@@ -80,7 +80,13 @@ export function readDxf(content: string | Uint8Array, context: ReadContext): Spl
     done.set(block, resolved);
     return resolved;
   };
-  const shapes = unfold(resolve(model, []).group, IDENTITY);
+  const shapesIn = (block?: Block): Spline[] => (block ? unfold(resolve(block, []).group, IDENTITY) : []);
+  let shapes = [model, blocks.get("*MODEL_SPACE")].flatMap(shapesIn);
+  if (shapes.length === 0) {
+    // Some programs put a whole drawing on its sheet.
+    shapes = shapesIn(paper);
+    context.note("model space has no curves, so these are from paper space");
+  } else if (paper.items.length > 0) skipped.add("in paper space", paper.items.length);
   // Names with a star are the program's own blocks, for dimensions and layouts.
   const unused = [...blocks].filter(
     ([name, block]) => !name.startsWith("*") && !done.has(block) && block.items.length > 0,

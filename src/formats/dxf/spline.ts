@@ -45,6 +45,15 @@ function readKnots(entity: Entity): number[] {
   return knots;
 }
 
+/** The knots of a closed spline whose first points are still to be repeated, from none, one period, or all of them. */
+function periodicKnots(degree: number, count: number, knots: number[]): number[] {
+  if (knots.length === 0) return uniformKnots(degree, count + degree);
+  if (knots.length > count + 1) return knots;
+  const period = knots[count] - knots[0];
+  const [before, after] = [knots.slice(-degree - 1, -1), knots.slice(1, degree + 1)];
+  return [...before.map((u) => u - period), ...knots, ...after.map((u) => u + period)];
+}
+
 /** A SPLINE. Its points are used as they stand, even if it is flagged closed, unless its knots call for them to wrap. */
 export function readSpline(entity: Entity, context: ReadContext): Curve | undefined {
   const closed = (entity.number(70, 0) & CLOSED) !== 0;
@@ -62,14 +71,10 @@ export function readSpline(entity: Entity, context: ReadContext): Curve | undefi
   }
   const degree = entity.number(71, knots.length > 0 ? knots.length - count - 1 : 3);
   checkDegreeLimit(degree);
-  if (closed && degree > 0 && count > degree && (knots.length === 0 || knots.length === count + 1)) {
-    // A periodic spline with one period of its points and knots.
-    const period = knots[count] - knots[0];
-    const [before, after] = [knots.slice(-degree - 1, -1), knots.slice(1, degree + 1)];
-    knots =
-      knots.length > 0
-        ? [...before.map((u) => u - period), ...knots, ...after.map((u) => u + period)]
-        : uniformKnots(degree, count + degree);
+  // What is left of a spline that was begun and given up. CAD programs keep it, and draw nothing.
+  if (knots.length === count + degree + 1 && count <= degree) return undefined;
+  if (closed && degree > 0 && count > degree && [0, count + 1, count + 2 * degree + 1].includes(knots.length)) {
+    knots = periodicKnots(degree, count, knots);
     points = [...points, ...points.slice(0, degree)];
     weights = [...weights, ...weights.slice(0, degree)];
   } else if (knots.length === count + degree + 1 && weights.length === count && knots[degree] < knots[count]) {

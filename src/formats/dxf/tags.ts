@@ -78,7 +78,7 @@ export function readBinaryTags(bytes: Uint8Array, encoding: string | undefined, 
     // Making a decoder costs far more than a short word does.
     return word.length < 256 && word.every((byte) => byte < 128)
       ? String.fromCharCode(...word)
-      : decode(word, encoding);
+      : decode(word, encoding).text;
   };
   // The first code is 0. Up to Release 12 a code takes one byte, with 255 announcing a longer one.
   const wide = bytes[position + 1] === 0;

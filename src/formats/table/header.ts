@@ -19,7 +19,7 @@ const SYNONYMS: readonly (readonly [RegExp, Field])[] = [
   [/^(x|px|xi|横|橫)$/, "x"],
   [/^(y|py|yi|纵|縱)$/, "y"],
   [/^(z|pz|zi|竖|豎)$/, "z"],
-  [/^(wi?|wt|weights?|ωi?|omega|gewicht|poids|peso|вес|重み|[权權](因子|重|系数)?[wω]?)$/, "w"],
+  [/^(wi?|wg?ts?|weights?(w|factor)?|ωi?|omega|gewicht|poids|peso|вес|重み|[权權](因子|重|系数)?[wω]?)$/, "w"],
 ];
 
 /** Words that may stand beside a column's name without changing what it holds. */

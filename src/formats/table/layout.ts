@@ -49,6 +49,7 @@ function headedLayout(separator: string, header: Row, below: readonly Row[], con
     if (field && columns.has(field)) throw new ShapeError(`line ${header.line}: two columns are named ${field}`);
     if (field) columns.set(field, index);
     else if (name !== "") context.note(`skipped the column ${quote(name)}`);
+    else if (below.some(({cells}) => cells[index])) context.note(`skipped column ${index + 1}, which has no name`);
   }
   const [next] = below;
   const isUnits = next?.cells.every((cell) => !/\d/.test(cell) && !MISSING.test(cell));
@@ -57,10 +58,12 @@ function headedLayout(separator: string, header: Row, below: readonly Row[], con
 }
 
 /** Whether a row above the first whole point is itself a point, with a fault that must be reported. */
-function isDamagedPoint(row: Row, count: number, separator: string): boolean {
+function isDamagedPoint(row: Row, model: Row, separator: string): boolean {
+  const count = numbersIn(model);
   const numbers = row.cells.filter((cell) => isNumeric(cell) || MISSING.test(cell)).length;
   // "NACA 2412" is a title, and a lone whole number is the count of points.
   const isTitle = separator === " " && !looksNumeric(row.cells[0]);
+  if (isTitle && looksNumeric(model.cells[0]) && row.cells.length > model.cells.length) return false;
   if (numbers === 1 && (isTitle || (row.cells.length === 1 && /^\d+$/.test(row.cells[0])))) return false;
   return numbers >= count - 1 || row.cells.filter(looksNumeric).length >= Math.max(2, count - 1);
 }
@@ -69,9 +72,18 @@ function bareLayout(separator: string, rows: readonly Row[]): Layout {
   const points = rows.filter((row) => numbersIn(row) > 1);
   if (points.length === 0) throw new ShapeError("found no points: a row needs at least two numbers, x and y");
   const count = commonest(points.map(numbersIn));
-  const model = points.find((row) => numbersIn(row) === count) as Row;
+  const whole = points.filter((row) => numbersIn(row) === count);
+  const width = commonest(whole.map(({cells}) => cells.length));
+  // Between spaces, a title such as "Curve 1 of 2" has as many numbers as a point, but more cells.
+  const model = whole.find(({cells}) => separator !== " " || cells.length === width) as Row;
+  const sideways = points.filter(({cells}) => fieldOf(cells[0]));
+  if (isHeader({...model, cells: sideways.map(({cells}) => cells[0])})) {
+    throw new ShapeError(
+      `line ${sideways[0].line}: x and y are rows here: transpose the table, so that each point is a row`,
+    );
+  }
   const above = rows.filter((row) => row.line < model.line);
-  const start = (above.find((row) => isDamagedPoint(row, count, separator)) ?? model).line;
+  const start = (above.find((row) => isDamagedPoint(row, model, separator)) ?? model).line;
   const title = above.findLast((row) => row.line < start);
   if (title && title.cells.length === model.cells.length && title.cells.every((cell) => !cell.includes(" "))) {
     if (separator !== " " || title.cells.some((cell) => fieldOf(cell) && fieldOf(cell) !== "shape")) {
@@ -84,6 +96,12 @@ function bareLayout(separator: string, rows: readonly Row[]): Layout {
   // Labels such as P0 may come before the numbers and after them, but a gap among the numbers is a missing one.
   const holdsNumber = (column: number): boolean => points.some(({cells}) => looksNumeric(cells[column] ?? ""));
   const used = [...model.cells.keys()].filter(holdsNumber);
+  const stuck = model.cells[used[0] - 1];
+  if (/[:=(] *[-+]?[\d.]+$/.test(stuck ?? "")) {
+    throw new ShapeError(
+      `line ${model.line}: ${quote(stuck)} holds both a label and a number: part them as the numbers are parted`,
+    );
+  }
   if (used.length > 4) {
     throw new ShapeError(
       `line ${model.line} has ${used.length} numbers: add a header that names the columns x, y, z and w`,

@@ -7,7 +7,7 @@ import type {Shape} from "../shape.js";
 import {readCells, type Table} from "./cells.js";
 import type {Field} from "./header.js";
 import {isNet, readNet} from "./net.js";
-import {plainCharacters, withoutBrackets} from "./rows.js";
+import {plainRows} from "./notation.js";
 import {type Dialect, weightedPoint} from "./weighted.js";
 
 /** The rows of each shape, by its label in the column `shape`. An empty cell continues the shape above. */
@@ -20,6 +20,17 @@ function groupRows({lines, columns}: Table): Map<string, number[]> {
     groups.get(label)?.push(row);
   }
   return groups;
+}
+
+/** An aerofoil in Lednicer's layout starts with the counts of its two sides. Each runs back from the same nose. */
+function aerofoilSides({headed, columns, lines, number}: Table): Map<string, number[]> | undefined {
+  if (headed || columns.size !== 2) return undefined;
+  const [upper, lower] = [number("x", 0), number("y", 0)];
+  if (!Number.isInteger(upper) || Math.min(upper, lower) < 2 || 1 + upper + lower !== lines.length) return undefined;
+  const rows = [...lines.keys()].slice(1);
+  if (number("x", 1) !== number("x", 1 + upper) || rows.some((row) => Math.abs(number("x", row)) > 1.01))
+    return undefined;
+  return new Map(Object.entries({upper: rows.slice(0, upper), lower: rows.slice(upper)}));
 }
 
 /** Rows in the order of a net, v varying fastest, and the length of the net's rows. */
@@ -53,7 +64,10 @@ function readShape(table: Table, rows: readonly number[], dialect: Dialect, cont
     weights.push(pair[1]);
   }
   const [degree, vDegree] = (["degree", "degree_v"] as const).map((field) => {
-    const [first] = filled(field);
+    const [first, ...others] = filled(field);
+    const odd = others.find((row) => number(field, row) !== number(field, first));
+    if (odd !== undefined)
+      throw new ShapeError(`line ${lines[odd]}: ${field} differs from that on line ${lines[first]}`);
     return first === undefined ? undefined : number(field, first);
   });
   const [knots, vKnots] = (["knots", "knots_v"] as const).map((field) => {
@@ -78,10 +92,12 @@ function readShape(table: Table, rows: readonly number[], dialect: Dialect, cont
 
 /** The shapes in a table of control points, as a person or a spreadsheet saves it. */
 export function readTable(raw: string, dialect: Dialect, context: ReadContext): Shape[] {
-  const text = withoutBrackets(plainCharacters(raw));
+  const text = plainRows(raw);
   if (isNet(text, dialect)) return [readNet(text, dialect, context)];
   const table = readCells(text, context);
-  return [...groupRows(table)].map(([label, rows]) => {
+  const sides = aerofoilSides(table);
+  if (sides) context.note(`took line ${table.lines[0]} for the counts of points on an aerofoil's two sides`);
+  return [...(sides ?? groupRows(table))].map(([label, rows]) => {
     const read = (): Shape => readShape(table, rows, dialect, context);
     return label ? within(`shape ${quote(label)}`, read) : read();
   });

@@ -16,21 +16,6 @@ export const SAMPLE_LENGTH = 2 ** 16;
 /** A spreadsheet's #N/A, #DIV/0! or ##### starts a damaged row, and not a comment. */
 const COMMENT = /^(?:#(?!N\/A|[A-Z][A-Z/0]+[!?]|#{3})|%|\/\/)+/;
 
-/** Full-width forms, minus signs and odd spaces as their ASCII equals. NFKC would also turn 10² into 102. */
-export function plainCharacters(text: string): string {
-  return text
-    .replace(/[\uff01-\uff5e]/g, (character) => String.fromCharCode(character.charCodeAt(0) - 0xfee0))
-    .replace(/[\u2212\u2010-\u2013]/g, "-")
-    .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, " ")
-    .replace(/[\u200b\u200e\u200f\ufeff]/g, "")
-    .replaceAll("\u3001", ",");
-}
-
-/** Takes the brackets off points written one to a line as (1, 2) or [1, 2], and the semicolon off a matrix's rows. */
-export function withoutBrackets(text: string): string {
-  return text.replace(/^[ \t]*[([{]+([-+\d][^()[\]{}\n]*)[)\]}]+[,;]? *$/gm, "$1").replace(/^([^;\n]*); *$/gm, "$1");
-}
-
 /** Visits each row that holds anything. */
 export function forEachRow(text: string, separator: string, visit: (row: Row) => void): void {
   let line = 1;
