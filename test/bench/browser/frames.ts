@@ -53,9 +53,11 @@ export async function frameCosts(page: Page, move: (step: number) => Promise<voi
   const costs = starts.map(() => 0);
   // Events nest, so only the time not yet covered counts.
   let covered = 0;
-  for (const {ts, dur} of work.sort((a, b) => a.ts - b.ts)) {
+  for (const {ts, dur, tdur = dur} of work.sort((a, b) => a.ts - b.ts)) {
     const frame = starts.findLastIndex((start) => start <= ts);
-    if (frame >= 0) costs[frame] += Math.max(0, ts + dur - Math.max(ts, covered)) / 1000;
+    // With --cpu, the time that the thread spent waiting for a processor is left out.
+    const busy = process.env.BENCH_CPU_TIME ? tdur / dur : 1;
+    if (frame >= 0) costs[frame] += (busy * Math.max(0, ts + dur - Math.max(ts, covered))) / 1000;
     covered = Math.max(covered, ts + dur);
   }
   return costs.slice(0, -1);
