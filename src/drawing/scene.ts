@@ -79,7 +79,8 @@ export interface MeshMark {
   readonly kind: "mesh";
   readonly mesh: Mesh;
   readonly tone?: Tone;
-  readonly finish?: "gloss" | "zebra";
+  /** A `shadow` hides nothing, and is as dark as its `values`. */
+  readonly finish?: "gloss" | "lacquer" | "metal" | "zebra" | "shadow";
   /** A number from −1 to 1 at each vertex: 0 keeps the tone, 1 is red and −1 is blue. */
   readonly values?: ArrayLike<number>;
   /** Lines on the surface, hidden where it hides them. */

@@ -23,7 +23,7 @@ export function clearBundle(): void {
 
 /**
  * Framework imports nothing from above its root, and serves packages whole. So the pages get `src/`
- * as a bundle inside the root, with JSON inlined and unused parts of Plot, D3 and three shaken out.
+ * as a bundle inside the root, with JSON inlined and unused parts of Plot and D3 shaken out.
  */
 export function bundleOptions(): BuildOptions {
   return {

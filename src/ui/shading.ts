@@ -6,12 +6,12 @@ import type {ShadedView} from "./shaded/view.js";
 /** Beyond this a projector gains nothing that the eye can see. */
 const MOST_PIXELS_PER_UNIT = 3;
 
-/** A figure's WebGL canvas. It loads three when first asked to draw a mesh, and calls `ready` once it knows whether it can. */
+/** A figure's WebGL canvas. It loads the renderer when first asked to draw a mesh, and calls `ready` once it knows whether it can. */
 export class Shading {
   private readonly canvas = element("canvas", {"aria-hidden": "true"});
   private view?: ShadedView;
   private requested = false;
-  /** True while three is on its way. */
+  /** True while the renderer is on its way. */
   loading = false;
 
   constructor(
@@ -37,7 +37,7 @@ export class Shading {
 
   private async load(): Promise<void> {
     this.requested = this.loading = true;
-    // If three cannot be fetched, the SVG picture stays.
+    // If it cannot be fetched, the SVG picture stays.
     const module = await import("./shaded/view.js").catch(() => undefined);
     this.view = module?.createShadedView(this.canvas);
     this.loading = false;

@@ -154,14 +154,15 @@ test("shows the source that the figure runs", async () => {
   expect(await page.locator("dialog pre").first().textContent()).toBe(readFileSync(`src/${family.source[0]}`, "utf8"));
 });
 
-test("figures off screen stay still, and three waits for a shaded view", async () => {
+test("figures off screen stay still, and the WebGL renderer waits for a shaded view", async () => {
   const page = await open("de-boor");
   await page.locator("[data-live]").first().waitFor();
-  const three = () => page.evaluate(() => "__THREE__" in window);
+  const fetched = () =>
+    page.evaluate(() => performance.getEntriesByType("resource").some(({name}) => /\/view-/.test(name)));
   expect(await page.locator("[data-live]").count()).toBeLessThanOrEqual(2);
-  expect(await three()).toBe(false);
+  expect(await fetched()).toBe(false);
   await reach(page, "de-boor-zebra");
-  expect(await three()).toBe(true);
+  await expect.poll(fetched).toBe(true);
 });
 
 test("search finds a chapter by a word in its text", async () => {

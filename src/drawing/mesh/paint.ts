@@ -7,9 +7,14 @@ import {type Regions, regions} from "./regions.js";
 import {type Hit, sight} from "./sight.js";
 import {
   KEY_LAMP,
+  LACQUER_BAND,
   lineStyle,
+  METAL_AXIS,
+  METAL_BANDS,
   NEGATIVE_COLOR,
   POSITIVE_COLOR,
+  SHADOW_COLOR,
+  splitShadows,
   surfaceColor,
   ZEBRA_AXIS,
   ZEBRA_FREQUENCY,
@@ -21,15 +26,18 @@ import {visibleRuns} from "./visible-runs.js";
 // A picture is built like a watercolour: flat colour first, then thin washes of shade and of light, each inside the
 // last. Regions that nest have no seams between them, and their size does not grow with the number of triangles.
 
-const SHADE = {fill: "#070b1c", opacity: 0.04, washes: 20};
+const SHADE = {fill: hex(SHADOW_COLOR), opacity: 0.04, washes: 20};
 const LIGHT = {fill: "#fff", opacity: 0.045, washes: 16};
+const SHADOW = {opacity: 0.016, washes: 40};
 const VALUE_WASHES = 12;
 /** In pixels. */
 const RAY_SPACING = 1.5;
 const DRAFT_RAY_SPACING = 4;
+const SHADOW_RAY_SPACING = 5;
 /** How far, in pixels, a path may stray: hard edges show it, and washes hardly do. */
 const EDGE_TOLERANCE = 0.15;
 const WASH_TOLERANCE = 0.35;
+const SHADOW_TOLERANCE = 1;
 
 /** The normal that mirrors the key lamp toward the reader. */
 const GLINT = unit([KEY_LAMP[0], KEY_LAMP[1], KEY_LAMP[2] + 1]);
@@ -38,13 +46,33 @@ function facing({nx, ny, nz}: Hit, direction: Vec): number {
   return nx * direction[0] + ny * direction[1] + nz * direction[2];
 }
 
-function shade(hit: Hit): number {
-  return 0.5 + (SHADE.washes * (0.88 - facing(hit, KEY_LAMP))) / 1.2;
+/** The number of washes of some opacity that cover this share of what is under them. */
+function washCount(share: number, opacity: number): number {
+  return 0.5 + Math.log(1 - clamp(share, 0, 0.99)) / Math.log(1 - opacity);
 }
 
-function light(hit: Hit): number {
-  const nearness = facing(hit, GLINT);
-  return nearness < 0.8 ? 0 : 0.5 + LIGHT.washes * (0.45 * nearness ** 14 + 0.55 * nearness ** 90);
+function band(hit: Hit, [middle, width, strength]: Vec): number {
+  return strength * Math.exp(-(((facing(hit, METAL_AXIS) - middle) / width) ** 2));
+}
+
+/** A metal's share of white or, if negative, of shade. */
+function shine(hit: Hit): number {
+  return METAL_BANDS.reduce((sum, shape) => sum + band(hit, shape), 0);
+}
+
+function shade(hit: Hit, {finish}: MeshMark): number {
+  if (finish === "metal") return washCount(-shine(hit), SHADE.opacity);
+  // Stripes are the reflection, so a zebra finish takes half the shade, and no glint.
+  return (0.5 + (SHADE.washes * (0.88 - facing(hit, KEY_LAMP))) / 1.2) * (finish === "zebra" ? 0.5 : 1);
+}
+
+function light(hit: Hit, {finish}: MeshMark): number {
+  if (finish === "metal") return washCount(shine(hit), LIGHT.opacity);
+  if (finish === "zebra") return 0;
+  const nearness = Math.max(0, facing(hit, GLINT));
+  const glint = nearness < 0.8 ? 0 : 0.45 * nearness ** 14 + 0.55 * nearness ** 90;
+  const streak = finish === "lacquer" ? 0.55 * nearness ** 3 * band(hit, LACQUER_BAND) : 0;
+  return 0.5 + LIGHT.washes * Math.max(glint, streak);
 }
 
 /** At least 1 where the mirrored line of sight meets a dark ring. */
@@ -97,22 +125,28 @@ function stroke(mark: LinesMark): SvgNode["attributes"] {
   };
 }
 
+function shadowWashes(mark: MeshMark, projection: Projection): SvgNode[] {
+  const outline = regions(sight([mark], projection), SHADOW_RAY_SPACING);
+  const levels = outline(({value}) => washCount(value, SHADOW.opacity), SHADOW.washes);
+  return paths(levels, SHADOW_TOLERANCE, () => ({fill: SHADE.fill, "fill-opacity": SHADOW.opacity}));
+}
+
 /** Lit meshes and the lines on them as plain paths, with hidden parts removed. A draft is rougher and quicker. */
-export function paintMeshes(marks: readonly MeshMark[], projection: Projection, draft = false): SvgNode[] {
-  if (marks.length === 0) return [];
+export function paintMeshes(meshes: readonly MeshMark[], projection: Projection, draft = false): SvgNode[] {
+  if (meshes.length === 0) return [];
+  const [shadows, marks] = splitShadows(meshes);
   const seen = sight(marks, projection);
   const outline = regions(seen, draft ? DRAFT_RAY_SPACING : RAY_SPACING);
-  const washes = (field: (hit: Hit) => number, {fill, opacity, washes}: typeof SHADE) => {
-    // Stripes are the reflection, so a zebra finish takes no glint, and half the shade.
-    const stripedShare = field === shade ? 0.5 : 0;
-    const levels = outline((hit) => field(hit) * (marks[hit.mark].finish === "zebra" ? stripedShare : 1), washes);
+  const washes = (field: typeof shade, {fill, opacity, washes}: typeof SHADE) => {
+    const levels = outline((hit) => field(hit, marks[hit.mark]), washes);
     return paths(levels, WASH_TOLERANCE, () => ({fill, "fill-opacity": opacity}));
   };
   const layers = [
+    ...shadows.flatMap((mark) => shadowWashes(mark, projection)),
     ...marks.flatMap((mark, index) => coat(mark, index, outline)),
     ...washes(shade, SHADE),
     ...washes(light, LIGHT),
-    ...marks
+    ...meshes
       .flatMap((mark) => mark.lines ?? [])
       .flatMap((mark) => paths([visibleRuns(mark, projection, seen)], EDGE_TOLERANCE, () => stroke(mark))),
   ];

@@ -3,7 +3,7 @@ import type {Blend} from "../../geometry/blend/blend.js";
 import {foldRatio, tightestBend} from "../../geometry/blend/folds.js";
 import {frenetTorsion, frenetTurns, frenetTwist} from "../../geometry/blend/frenet.js";
 import {bendVector} from "../../geometry/blend/jet.js";
-import {spine} from "../../geometry/blend/spine.js";
+import {type Spine, spine} from "../../geometry/blend/spine.js";
 import {blendTube, type Tube, tubeSection} from "../../geometry/blend/tube.js";
 import {distance, linspace, norm, type Vec} from "../../geometry/vector.js";
 import {EXAMPLE_WEIGHTS, edgeDistance, innerWeights, POINTS} from "./example.js";
@@ -14,6 +14,11 @@ import {GENERATRICES} from "./unequal-radii.js";
 // Rows of numbers for the page's charts.
 
 const ALONG = linspace(0, 1, 101);
+
+/** The radius of the bend along the length of an axis, cut off at `most` where the axis is nearly straight. */
+export function bendRadii({stations}: Spine, most: number) {
+  return stations.map(({s, jet}) => ({s, radius: Math.min(most, 1 / norm(bendVector(jet)))}));
+}
 
 export function edgeDistances({points}: {points: readonly Vec[]}) {
   return FIVE_WEIGHTS.flatMap(({omega, name}) => {

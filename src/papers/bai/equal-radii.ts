@@ -58,7 +58,7 @@ export const equalRadii = defineFigure<State>({
     const solid = [skin(sectionsOf(round), {lines: [lines(circles, {opacity: 0.35}), moving]}), pipes(round)];
     return {
       panels: [
-        {...stage("half", state, wire, "The frame and its circle"), x: [-3.9, 3.9], y: [-3.4, 4.075]},
+        {...stage("half", state, wire, "The frame and its circle"), x: [-3.9, 3.9], y: [-3.8, 3.675]},
         stage<State>("half", state, solid, "The tube"),
       ],
       readouts: [

@@ -4,7 +4,7 @@ import {tightestBend, tubeFolds} from "../../geometry/blend/folds.js";
 import {blendTube, type Tube} from "../../geometry/blend/tube.js";
 import {innerWeights, POINTS, roundBlend} from "./example.js";
 import {foldedSkin, pipes} from "./meshes.js";
-import {foldReadout, INNER_SLIDERS, stage, type View} from "./parts.js";
+import {foldReadout, ground, INNER_SLIDERS, stage, type View} from "./parts.js";
 
 interface State extends View {
   weights: readonly number[];
@@ -22,7 +22,7 @@ export const unfoldExercise = defineFigure<State>({
   title: "Unfold this pipe",
   caption: `The paper's pipes with radius ${UNFOLD_RADIUS}. The red stretches fold.`,
   source: ["geometry/blend/folds.ts"],
-  state: {weights: innerWeights(0.05), camera: {yaw: 110, pitch: 12}},
+  state: {weights: innerWeights(0.05), camera: {yaw: 76, pitch: 12}},
   controls: () => INNER_SLIDERS,
   goal: {
     check(state) {
@@ -36,7 +36,7 @@ export const unfoldExercise = defineFigure<State>({
   scene(state) {
     const tube = tubeOf(state);
     const folds = tubeFolds(tube);
-    const panel = stage<State>("wide", state, [foldedSkin(tube, folds), pipes(tube)]);
-    return {panels: [{...panel, y: [-3.8, 4.2]}], readouts: [foldReadout(folds)]};
+    const panel = stage<State>("wide", state, [ground(tube), foldedSkin(tube, folds), pipes(tube)]);
+    return {panels: [{...panel, x: [-8, 8], y: [-5.1, 4.7]}], readouts: [foldReadout(folds)]};
   },
 });

@@ -33,7 +33,7 @@ export const untwistExercise = defineFigure<State>({
   caption:
     "A flat duct. The solid line follows its edge, and the dashed line shows where the edge would run with no twist.",
   source: ["geometry/blend/section-law.ts"],
-  state: {turn: 0, camera: {yaw: 50, pitch: 25}},
+  state: {turn: 0, camera: {yaw: 50, pitch: 22}},
   controls: () => [{...turnSlider("turn", "turn the second pipe"), tone: "orange"}],
   goal: {
     check({turn}) {

@@ -51,16 +51,16 @@ function slice(tube: Tube, t: number, folds: readonly Fold[]): Panel<State> {
       spokes.map(([a, b]) => lerp(a, b, 0.5)),
       AXIS,
     ),
-    point([0, 1 / norm(here.bend)], {tone: "teal", size: 5}),
+    point([0, 1 / norm(here.bend)], {tone: "teal", size: 5, label: "\\text{centre}", side: "e"}),
   ];
-  return {x: [-3.3, 2.4], y: [-2.35, 2.35], marks, title: "Its sections at the worst bend, edge on"};
+  return {x: [-2.3, 1.5], y: [-0.55, 2.575], marks, title: "Inside the worst bend, edge on"};
 }
 
 export const folding = defineFigure<State>({
   id: "pipe-blending-folds",
   title: "Where a tube folds",
   caption:
-    "The tube of Example 3. In the red stretch its sections reach past the centre of curvature, the teal dot, and cross one another.",
+    "The tube of Example 3. In the red stretch its sections reach past the centre of the bend and cross one another, and the black inner wall doubles back.",
   source: ["geometry/blend/folds.ts"],
   state: {radii: EXAMPLE_RADII, omega: 0.02, camera: {yaw: 120, pitch: 8}},
   controls: () => [
@@ -74,8 +74,8 @@ export const folding = defineFigure<State>({
     const [worst] = foldPeaks(tube);
     const solid = stage<State>("half", state, [foldedSkin(tube, folds), pipes(tube)], "The tube");
     return {
-      panels: [{...solid, x: [-6.1, 6.3], y: [-5, 5.2]}, slice(tube, worst.at, folds)],
-      readouts: [{text: "largest $d\\,\\kappa$", value: fixed(worst.value, 3), tone: "teal"}, foldReadout(folds)],
+      panels: [{...solid, x: [-5.8, 6], y: [-4.6, 5.1]}, slice(tube, worst.at, folds)],
+      readouts: [{text: "largest $\\kappa d$", value: fixed(worst.value, 3), tone: "teal"}, foldReadout(folds)],
     };
   },
 });

@@ -7,6 +7,7 @@ import {fiveAxes} from "./five-axes.js";
 import {folding} from "./folding.js";
 import {joined} from "./joined.js";
 import {kinks, smoothed} from "./kinks.js";
+import {mirrors} from "./mirrors.js";
 import {poles} from "./poles.js";
 import {reflections} from "./reflections.js";
 import {rivals} from "./rivals.js";
@@ -15,7 +16,7 @@ import {unequalRadii} from "./unequal-radii.js";
 import {vertices} from "./vertices.js";
 import {workshop} from "./workshop.js";
 
-export {bending, edgeDistances, foldRatios, radiusProfiles, turning, weightTable} from "./charts.js";
+export {bending, bendRadii, edgeDistances, foldRatios, radiusProfiles, turning, weightTable} from "./charts.js";
 export {ellipticalBlend} from "./elliptical.js";
 export {circleTex} from "./equal-radii.js";
 export {restingTurn} from "./exercise-untwist.js";
@@ -24,6 +25,7 @@ export {foldingTube} from "./folding.js";
 export {axisTex} from "./formulas.js";
 export {degrees} from "./parts.js";
 export {walkError} from "./reflections.js";
+export {rivalRadii} from "./rivals.js";
 export {
   elliptical,
   equalRadii,
@@ -31,6 +33,7 @@ export {
   folding,
   joined,
   kinks,
+  mirrors,
   poles,
   reflections,
   rivals,
@@ -54,6 +57,7 @@ export const figures: readonly AnyFigure[] = [
   folding,
   kinks,
   twist,
+  mirrors,
   reflections,
   elliptical,
   smoothed,

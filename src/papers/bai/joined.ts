@@ -4,7 +4,7 @@ import {tightestBend, tubeFolds} from "../../geometry/blend/folds.js";
 import {blendTube} from "../../geometry/blend/tube.js";
 import {EXAMPLE_WEIGHTS, POINTS, roundBlend} from "./example.js";
 import {foldedSkin, pipes} from "./meshes.js";
-import {CAMERA, foldReadout, grounded, INNER_SLIDERS, type Layout, polygon, radiusSlider, stage} from "./parts.js";
+import {CAMERA, foldReadout, ground, INNER_SLIDERS, type Layout, polygon, radiusSlider, stage} from "./parts.js";
 
 interface State extends Layout {
   weights: readonly number[];
@@ -25,7 +25,9 @@ export const joined = defineFigure<State>({
     return {
       panels: [
         stage("wide", state, [
-          grounded([foldedSkin(tube, folds), ...pipes(tube)], state.points),
+          ground(tube, state.points),
+          foldedSkin(tube, folds),
+          pipes(tube),
           polygon(state, {tone: "ink"}),
         ]),
       ],

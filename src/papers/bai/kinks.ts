@@ -41,7 +41,8 @@ export const kinks = defineFigure<State>({
     const whole: Panel<State> = {
       ...stage("half", state, zebra(tube), "The whole blend"),
       center: [2, 1.5, 0],
-      y: [-4.44, 4.44],
+      x: [-4.2, 4.2],
+      y: [-3.885, 3.885],
     };
     return {
       panels: [whole, closeUp(tube, state, "The joint at $P_3$")],

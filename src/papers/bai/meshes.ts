@@ -34,11 +34,25 @@ function pipe(tube: Tube, end: number, length: number): MeshMark {
     const rate = ellipse([0, 0, 0], addScaled(to, wall[i], -1));
     return [wall[i], to].map((corner) => ({...joint, ...ellipse(joint.center, corner), rate}));
   });
-  return {kind: "mesh", mesh: tubeMesh(sections, SIDES), tone: "grey"};
+  return {kind: "mesh", mesh: tubeMesh(sections, SIDES), tone: "grey", finish: "metal"};
 }
 
 export function pipes(tube: Tube, length = PIPE_LENGTH): MeshMark[] {
   return [0, 1].map((end) => pipe(tube, end, length));
+}
+
+/** A few points along the middle of a tube and its two pipes, with the mean radius at each. */
+export function centreLine({spine: {stations}, law}: Tube): {axis: Vec[]; radii: number[]} {
+  const spaced = linspace(0, stations.length - 1, 20).map((i) => stations[Math.round(i)]);
+  const places = [
+    ...[-1, -0.5].map((share) => ({station: spaced[0], share})),
+    ...spaced.map((station) => ({station, share: 0})),
+    ...[0.5, 1].map((share) => ({station: spaced[spaced.length - 1], share})),
+  ];
+  return {
+    axis: places.map(({station, share}) => addScaled(station.point, station.tangent, share * PIPE_LENGTH)),
+    radii: places.map(({station}) => law(station)[0]).map(([a, b]) => (a + b) / 2),
+  };
 }
 
 export function sectionsOf(tube: Tube, count = RINGS): Section[] {
@@ -46,7 +60,7 @@ export function sectionsOf(tube: Tube, count = RINGS): Section[] {
 }
 
 export function skin(sections: readonly Section[], style: Partial<MeshMark> = {}): MeshMark {
-  return {kind: "mesh", mesh: tubeMesh(sections, SIDES), ...style};
+  return {kind: "mesh", mesh: tubeMesh(sections, SIDES), finish: "lacquer", ...style};
 }
 
 export function outline(section: Section): Vec[] {

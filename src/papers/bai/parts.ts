@@ -1,13 +1,16 @@
 import {replaced, type Slider} from "../../drawing/figure.js";
 import {fixed} from "../../drawing/format.js";
 import {handle, line, lines, pointHandles} from "../../drawing/marks.js";
+import {floorShadow} from "../../drawing/mesh/floor-shadow.js";
 import {cameraBasis} from "../../drawing/projection.js";
 import type {Camera, LinesMark, Marks, MeshMark, Panel, Readout, Stroke} from "../../drawing/scene.js";
 import {WEIGHT_RANGE} from "../../geometry/blend/best-weights.js";
 import type {Fold} from "../../geometry/blend/folds.js";
 import type {Path} from "../../geometry/blend/jet.js";
 import {peaks} from "../../geometry/blend/peak.js";
+import type {Tube} from "../../geometry/blend/tube.js";
 import {clamp, distance, dot, linspace, type Vec} from "../../geometry/vector.js";
+import {centreLine} from "./meshes.js";
 
 export interface View {
   camera: Camera;
@@ -60,11 +63,15 @@ export function floor(z: number, style: Stroke = {tone: "faint"}): LinesMark {
   return lines([...along, ...across], style);
 }
 
-/** The pipes standing over a floor, with the polygon's plan drawn on it. The meshes hide what lies behind them. */
-export function grounded([first, ...rest]: readonly MeshMark[], points: readonly Vec[]): MeshMark[] {
-  const plan = points.map(([x, y]) => [x, y, FLOOR]);
+/** A floor with the pipes' shadow on it, and on posts above it the polygon, if given. The meshes hide what is behind them. */
+export function ground(tube: Tube, points?: readonly Vec[]): MeshMark {
+  const {axis, radii} = centreLine(tube);
+  const z = Math.min(FLOOR, ...axis.map((at, i) => at[2] - radii[i]));
+  const shadow = floorShadow(axis, radii, z);
+  if (!points) return shadow;
+  const plan = points.map(([x, y]) => [x, y, z]);
   const posts = lines([plan, ...points.map((at, i) => [at, plan[i]])], {tone: "grey", dash: "dashed", opacity: 0.8});
-  return [{...first, lines: [...(first.lines ?? []), floor(FLOOR, {tone: "grey", opacity: 0.3}), posts]}, ...rest];
+  return {...shadow, lines: [floor(z, {tone: "grey", opacity: 0.22}), posts]};
 }
 
 export function axisLine(path: Path, style = AXIS): Marks {

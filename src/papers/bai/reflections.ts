@@ -31,12 +31,12 @@ export function walkError(steps: number): number {
 
 export const reflections = defineFigure<State>({
   id: "pipe-blending-reflection",
-  title: "A frame carried by two mirrors a step",
+  title: "The frame carried along the axis",
   caption:
     "Each teal normal is made from the one before by two reflections. The dashed line is the path of the exact normal's tip.",
   source: ["geometry/blend/frames.ts"],
   state: {steps: 6, camera: CAMERA},
-  controls: () => [{kind: "slider", key: "steps", text: "steps", min: 1, max: 32, step: 1, tone: "orange"}],
+  controls: () => [{kind: "slider", key: "steps", text: "steps", min: 2, max: 32, step: 1, tone: "orange"}],
   scene(state) {
     const frames = walk(Math.max(1, Math.round(state.steps)));
     const tip = ({point: at, normal}: Frame): Vec => addScaled(at, normal, 1.2);

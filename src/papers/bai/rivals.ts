@@ -18,7 +18,7 @@ interface State extends Layout {
 }
 
 /** The paper's axis and the two that it sets out to replace. */
-export function rivalAxes({points, omega}: Omit<State, "camera">): {name: string; tone: Tone; path: Path}[] {
+function rivalAxes({points, omega}: Omit<State, "camera">): {name: string; tone: Tone; path: Path}[] {
   const pathOf =
     (c: Curve): Path =>
     (t) =>
@@ -28,6 +28,13 @@ export function rivalAxes({points, omega}: Omit<State, "camera">): {name: string
     {name: "three cubics", tone: "purple", path: pathOf(threeSegmentAxis(points))},
     {name: "two quadratics", tone: "green", path: pathOf(twoSegmentAxis(points))},
   ];
+}
+
+/** The radius of the tightest bend on each of the three axes. */
+export function rivalRadii(state: Omit<State, "camera">): number[] {
+  // Every seam is among the samples, since a spline's curvature can peak there.
+  const along = linspace(0, 1, 31);
+  return rivalAxes(state).map(({path}) => 1 / peaks((t) => norm(bendVector(path(t))), along, 16)[0].value);
 }
 
 export const rivals = defineFigure<State>({
@@ -53,14 +60,11 @@ export const rivals = defineFigure<State>({
     const legend = axes.map(({name}, i) => ({text: name, ...styles[i]}));
     return {
       panels: [{...axisStage("wide", state, [floor(0), marks, polygon(state)]), legend}],
-      readouts: axes.map(({name, tone, path}) => {
-        const [sharpest] = peaks((t) => norm(bendVector(path(t))), linspace(0, 1, 31), 16);
-        return {
-          text: `tightest radius, ${name}`,
-          value: fixed(1 / sharpest.value),
-          tone,
-        };
-      }),
+      readouts: rivalRadii(state).map((radius, i) => ({
+        text: i === 0 ? `tightest bend radius: ${axes[i].name}` : axes[i].name,
+        value: fixed(radius),
+        tone: axes[i].tone,
+      })),
     };
   },
 });

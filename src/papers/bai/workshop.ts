@@ -10,7 +10,7 @@ import {
   CAMERA,
   degrees,
   foldReadout,
-  grounded,
+  ground,
   INNER_SLIDERS,
   type Layout,
   polygon,
@@ -76,7 +76,7 @@ export const workshop = defineFigure<State>({
     const folds = tubeFolds(tube);
     const meshes = state.zebra ? zebra(tube) : [foldedSkin(tube, folds), ...pipes(tube)];
     return {
-      panels: [stage("wide", state, [grounded(meshes, state.points), polygon(state, {tone: "ink"})])],
+      panels: [stage("wide", state, [ground(tube, state.points), meshes, polygon(state, {tone: "ink"})])],
       readouts: [
         {text: "largest round pipe that fits, radius", value: fixed(tightestBend(tube.spine).radius, 3), tone: "teal"},
         {text: "twist", value: degrees(Math.abs(sectionTwist(tube)))},

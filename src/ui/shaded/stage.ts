@@ -1,9 +1,10 @@
-import {OrthographicCamera, Scene, WebGLRenderer} from "three";
+import {splitShadows} from "../../drawing/mesh/studio.js";
 import type {Projection} from "../../drawing/projection.js";
 import type {MeshMark} from "../../drawing/scene.js";
-import {createLinesPart, fillLinesPart} from "./lines-part.js";
-import type {Part} from "./part.js";
-import {createSurfacePart, fillSurfacePart} from "./surface-part.js";
+import type {Vec} from "../../geometry/vector.js";
+import {type Batch, createProgram, type Program, type ProgramSource} from "./program.js";
+import {RIBBONS, ribbonBatch} from "./ribbons.js";
+import {FINISHES, surfaceBatch} from "./surfaces.js";
 
 export interface ShadedPanel {
   readonly meshes: readonly MeshMark[];
@@ -30,12 +31,8 @@ export interface Stage {
   dispose(): void;
 }
 
-/** How far the view reaches before and behind the camera's centre, in pixels: 24 bits resolve a hundredth of one. */
-const REACH = 65536;
 /** The longest side of a picture in device pixels. WebGL 2 devices in use allow at least this. */
 const LONGEST_SIDE = 4096;
-
-const KINDS = {gloss: () => createSurfacePart(false), zebra: () => createSurfacePart(true), lines: createLinesPart};
 
 function isSoftware(context: WebGL2RenderingContext): boolean {
   // Firefox names the renderer openly, and warns about the extension that other browsers need.
@@ -51,30 +48,26 @@ export function createStage(onLoss: () => void): Stage | undefined {
   const canvas = new OffscreenCanvas(1, 1);
   const context = canvas.getContext("webgl2", {antialias: true, powerPreference: "low-power"});
   if (!context) return undefined;
-  const renderer = new WebGLRenderer({canvas, context, alpha: true});
-  renderer.sortObjects = false;
-  renderer.autoClear = false;
-  renderer.setClearAlpha(0);
   canvas.addEventListener("webglcontextlost", onLoss);
-  const scene = new Scene();
-  const camera = new OrthographicCamera(0, 1, 0, 1, -REACH, REACH);
-  const pools: Record<keyof typeof KINDS, Part[]> = {gloss: [], zebra: [], lines: []};
+  context.enable(context.DEPTH_TEST);
+  context.depthFunc(context.LEQUAL);
+  context.blendFuncSeparate(context.SRC_ALPHA, context.ONE_MINUS_SRC_ALPHA, context.ONE, context.ONE_MINUS_SRC_ALPHA);
+  const programs = new Map<ProgramSource, Program>();
   let fence: WebGLSync | null = null;
 
-  function arrange({meshes, projection}: ShadedPanel): void {
-    const used = {gloss: 0, zebra: 0, lines: 0};
-    const take = (kind: keyof typeof KINDS): Part => {
-      pools[kind][used[kind]] ??= KINDS[kind]();
-      const part = pools[kind][used[kind]++];
-      scene.add(part.object);
-      return part;
+  const paint = ({meshes, projection}: ShadedPanel, size: Vec): void => {
+    const draw = (source: ProgramSource, batch: Batch, opaque: boolean): void => {
+      const program = programs.get(source) ?? createProgram(context, source);
+      programs.set(source, program);
+      context.depthMask(opaque);
+      context[opaque ? "disable" : "enable"](context.BLEND);
+      program(batch, size);
     };
-    scene.clear();
-    for (const mark of meshes) {
-      fillSurfacePart(take(mark.finish ?? "gloss"), mark, projection);
-      for (const lines of mark.lines ?? []) fillLinesPart(take("lines"), lines, projection);
-    }
-  }
+    const [shadows, solids] = splitShadows(meshes);
+    for (const mark of shadows) draw(FINISHES.shadow, surfaceBatch(mark, projection), false);
+    for (const mark of solids) draw(FINISHES[mark.finish ?? "gloss"], surfaceBatch(mark, projection), true);
+    for (const mark of meshes.flatMap(({lines}) => lines ?? [])) draw(RIBBONS, ribbonBatch(mark, projection), false);
+  };
 
   return {
     software: isSoftware(context),
@@ -82,18 +75,17 @@ export function createStage(onLoss: () => void): Stage | undefined {
       if (context.isContextLost()) return;
       const ratio = Math.min(pixelRatio, LONGEST_SIDE / Math.max(width, height));
       const [columns, rows] = [width, height].map((size) => Math.max(1, Math.round(size * ratio)));
-      if (canvas.width !== columns || canvas.height !== rows) renderer.setSize(columns, rows, false);
-      camera.right = width;
-      camera.bottom = height;
-      camera.updateProjectionMatrix();
-      renderer.setScissorTest(false);
-      renderer.clear();
-      renderer.setScissorTest(true);
+      if (canvas.width !== columns || canvas.height !== rows) [canvas.width, canvas.height] = [columns, rows];
+      context.viewport(0, 0, columns, rows);
+      context.disable(context.SCISSOR_TEST);
+      context.depthMask(true);
+      context.clear(context.COLOR_BUFFER_BIT | context.DEPTH_BUFFER_BIT);
+      context.enable(context.SCISSOR_TEST);
       for (const panel of panels) {
         const {left, top, width: across, height: down} = panel.projection.frame;
-        renderer.setScissor(left * ratio, rows - (top + down) * ratio, across * ratio, down * ratio);
-        arrange(panel);
-        renderer.render(scene, camera);
+        const [x, y, w, h] = [left, height - top - down, across, down].map((length) => Math.round(length * ratio));
+        context.scissor(x, y, w, h);
+        paint(panel, [width, height]);
       }
       context.deleteSync(fence);
       fence = context.fenceSync(context.SYNC_GPU_COMMANDS_COMPLETE, 0);
@@ -103,7 +95,6 @@ export function createStage(onLoss: () => void): Stage | undefined {
     picture: () => (context.isContextLost() ? undefined : canvas.transferToImageBitmap()),
     dispose() {
       canvas.removeEventListener("webglcontextlost", onLoss);
-      renderer.dispose();
       // Giving up the context frees every buffer and program in it.
       context.getExtension("WEBGL_lose_context")?.loseContext();
     },
