@@ -31,6 +31,7 @@ export default {
     {
       ...section("Manual", [
         ["Using the figures", "reference/figures"],
+        ["The workbench", "reference/workbench"],
         ["The command", "reference/command"],
         ["The library", "reference/library"],
         ["File formats", "reference/formats"],

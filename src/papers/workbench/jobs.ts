@@ -1,0 +1,39 @@
+// Work that may take long. A worker runs it, so it takes and gives plain data.
+
+import {readShapes} from "../../formats/read.js";
+import {writeShapes} from "../../formats/write.js";
+import {bestWeights} from "../../geometry/blend/best-weights.js";
+import {type Blend, blend} from "../../geometry/blend/blend.js";
+import type {Curve} from "../../geometry/curve.js";
+import {interpolate} from "../../geometry/interpolate.js";
+import {offsetCurves} from "../../geometry/offset/offset.js";
+import {reparametrise, standardForm} from "../../geometry/rb/reparametrise.js";
+import {evenSpeedK, speedMoments, unevenness} from "../../geometry/rb/speed.js";
+import {distance, extent} from "../../geometry/vector.js";
+import {blendOn} from "./pipes.js";
+
+/** A curve through a curve's control points. If they end where they began, a cubic closes smoothly. */
+function through({points, degree, name}: Curve): Curve {
+  const closed = degree === 3 && distance(points[0], points[points.length - 1]) <= 1e-12 * extent(points);
+  return {...interpolate(points, {degree, closed}), ...(name !== undefined && {name})};
+}
+
+/** The k that gives the most even pace, and how uneven the pace is without it and with it. */
+function evenPace(c: Curve): {k: number; before: number; after: number} {
+  const [k, moments] = [evenSpeedK(c), speedMoments(c)];
+  return {k, before: unevenness(moments, 0), after: unevenness(moments, k)};
+}
+
+export const JOBS = {
+  read: readShapes,
+  write: writeShapes,
+  offset: offsetCurves,
+  bestWeights: (b: Blend) => blend({...b, weights: bestWeights(b).weights}),
+  blendOn,
+  through,
+  evenPace,
+  reparametrise,
+  standardForm,
+};
+
+export type Jobs = typeof JOBS;

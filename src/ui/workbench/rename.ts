@@ -1,0 +1,17 @@
+import {showDialog} from "../dialog.js";
+import {element} from "../dom.js";
+import {field} from "./desk.js";
+
+export function askName(title: string, name: string, rename: (name: string) => void): void {
+  const box = element("input", {type: "text", value: name, required: true, pattern: ".*\\S.*"});
+  const form = element(
+    "form",
+    {class: "workbench-row", method: "dialog"},
+    field("Name", box),
+    element("button", {class: "primary"}, "Rename"),
+  );
+  form.addEventListener("submit", () => rename(box.value.trim()));
+  showDialog(title, form);
+  box.focus();
+  box.select();
+}
