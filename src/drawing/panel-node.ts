@@ -1,3 +1,4 @@
+import type {Vec} from "../geometry/vector.js";
 import {boxNode} from "./box-node.js";
 import {axisNodes, gridNodes, headerNodes, rectangle} from "./guides.js";
 import {InkMap, LABEL_SIZE} from "./label-placement.js";
@@ -5,7 +6,7 @@ import {contains, type PlacedPanel} from "./layout.js";
 import {flattenMarks, label} from "./marks.js";
 import type {Pen} from "./pen.js";
 import type {Projection} from "./projection.js";
-import type {HandleMark, LabelMark, MeshMark} from "./scene.js";
+import type {CurvesMark, HandleMark, LabelMark, LinesMark, MeshMark} from "./scene.js";
 import {DOT_SIZE, dotsNode, screenRuns, strokeNodes} from "./strokes.js";
 import {node, type SvgNode} from "./svg-node.js";
 
@@ -26,6 +27,29 @@ export function handleDot<State>(mark: HandleMark<State>, at: readonly number[],
   return dotsNode([at], {size: HANDLE_SIZE, ...mark}, pen);
 }
 
+interface Stroked {
+  readonly viewKey: string;
+  readonly pen: Pen;
+  readonly runs: readonly (readonly Vec[])[];
+  /** How much a label should mind lying on it. */
+  readonly weight: number;
+  readonly nodes: readonly SvgNode[];
+}
+
+const lastStroked = new WeakMap<LinesMark | CurvesMark, Stroked>();
+
+/** A mark that a scene keeps from one frame to the next is drawn once, until the view changes. */
+function stroked(mark: LinesMark | CurvesMark, view: Projection, viewKey: string, pen: Pen): Stroked {
+  const last = lastStroked.get(mark);
+  if (last?.viewKey === viewKey && last.pen === pen) return last;
+  const style = mark.kind === "curves" ? {tone: "blue" as const, width: 2.75, ...mark} : mark;
+  const runs = screenRuns(mark, view);
+  const weight = mark.tone === "faint" ? 0.1 : Math.min(2, style.width ?? 1) * (mark.opacity ?? 1);
+  const fresh = {viewKey, pen, runs, weight, nodes: strokeNodes(runs, style, pen)};
+  lastStroked.set(mark, fresh);
+  return fresh;
+}
+
 /** One panel, from the back: guides, meshes, the marks in their order, labels. */
 export function panelNode<State>(
   placed: PlacedPanel<State>,
@@ -41,15 +65,14 @@ export function panelNode<State>(
   }
   const ink = new InkMap(area);
   const crowded = labels.some(({side}) => !side);
+  const viewKey = JSON.stringify([view, panel.x, panel.y]);
   const drawn: SvgNode[] = [];
   const onTop: SvgNode[] = [];
   for (const mark of marks) {
     if (mark.kind === "lines" || mark.kind === "curves") {
-      const style = mark.kind === "curves" ? {tone: "blue" as const, width: 2.75, ...mark} : mark;
-      const runs = screenRuns(mark, view);
-      const weight = mark.tone === "faint" ? 0.1 : Math.min(2, style.width ?? 1) * (mark.opacity ?? 1);
+      const {runs, weight, nodes} = stroked(mark, view, viewKey, pen);
       if (crowded) for (const run of runs) ink.addRun(run, weight);
-      drawn.push(...strokeNodes(runs, style, pen));
+      drawn.push(...nodes);
     } else if (mark.kind === "dots" || mark.kind === "pick") {
       const points = mark.points.map(view.toScreen);
       if (crowded) for (const at of points) ink.addDot(at, mark.size ?? DOT_SIZE);

@@ -1,4 +1,5 @@
 import {checkParameter, findSpan} from "./knots.js";
+import {checkWhole} from "./validate.js";
 import {workspace} from "./workspace.js";
 
 /** `writeBasis` for the commonest case, a cubic's values, with its loops written out. */
@@ -75,6 +76,6 @@ export function spanBasis(degree: number, knots: readonly number[], span: number
 export function bsplineBasis(degree: number, knots: readonly number[], u: number, order = 0): number[] {
   const at = checkParameter(degree, knots, u);
   const span = findSpan(degree, knots, at);
-  const local = spanBasis(degree, knots, span, at, order);
+  const local = spanBasis(degree, knots, span, at, checkWhole(order, "the order of a derivative", 0));
   return Array.from({length: knots.length - degree - 1}, (_, i) => local[i - span + degree] ?? 0);
 }

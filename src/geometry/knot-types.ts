@@ -60,7 +60,10 @@ function piecewiseBezier(degree: number, count: number, where: string): number[]
     const degrees = Array.from({length: legs}, (_, i) => i + 1).filter((k) => legs % k === 0);
     throw new ShapeError(
       `piecewise Bézier knots of degree ${degree} need a multiple of ${degree} legs${where}, but ${count} points have ${legs}: ` +
-        `use ${pieces * degree + 1} or ${(pieces + 1) * degree + 1} points, or degree ${degrees.slice(0, 5).join(" or ")}`,
+        `use ${pieces * degree + 1} or ${(pieces + 1) * degree + 1} points, or degree ${degrees
+          .slice(0, 5)
+          .join(", ")
+          .replace(/, (?=\d+$)/, " or ")}`,
     );
   }
   return clamped(

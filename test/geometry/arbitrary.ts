@@ -38,8 +38,8 @@ const randomPoint = (random, dimension) => Array.from({length: dimension}, () =>
 const randomWeight = (random, awkward) => (awkward ? 10 ** random(-3, 3) : random(0.3, 3));
 
 /** Rational curves in 2D and 3D. A quarter have all their weights negative. */
-export function curves({maxDegree = 6, awkward = false} = {}) {
-  return fc.tuple(fc.integer({min: 1, max: maxDegree}), fc.nat(6), fc.nat()).map(([degree, extra, seed]) => {
+export function curves({minDegree = 1, maxDegree = 6, awkward = false} = {}) {
+  return fc.tuple(fc.integer({min: minDegree, max: maxDegree}), fc.nat(6), fc.nat()).map(([degree, extra, seed]) => {
     const random = seededRandom(seed);
     const dimension = random() < 0.5 ? 2 : 3;
     const sign = random() < 0.25 ? -1 : 1;
@@ -49,8 +49,8 @@ export function curves({maxDegree = 6, awkward = false} = {}) {
   });
 }
 
-export function surfaces({maxDegree = 4, awkward = false} = {}) {
-  const degrees = fc.integer({min: 1, max: maxDegree});
+export function surfaces({minDegree = 1, maxDegree = 4, awkward = false} = {}) {
+  const degrees = fc.integer({min: minDegree, max: maxDegree});
   return fc.tuple(degrees, degrees, fc.nat(3), fc.nat(3), fc.nat()).map(([p, q, moreRows, moreColumns, seed]) => {
     const random = seededRandom(seed);
     const dimension = random() < 0.2 ? 2 : 3;

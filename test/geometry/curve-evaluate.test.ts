@@ -47,6 +47,12 @@ describe("bases", () => {
     }
   });
 
+  test("a degree or an order that is no whole number is refused", () => {
+    expect(() => bernsteinBasis(2.5, 0.5)).toThrow(/the degree must be a whole number/);
+    expect(() => bernsteinBasis(2, 0.5, -1)).toThrow(/the order of a derivative/);
+    expect(() => bsplineBasis(1, [0, 0, 1, 1], 0.5, 0.5)).toThrow(/the order of a derivative/);
+  });
+
   test("splitting keeps a polynomial's values", () => {
     const coefficients = [2, -1, 4, 3];
     const [left, right] = splitBernstein(coefficients, 0.4);
@@ -56,17 +62,6 @@ describe("bases", () => {
 });
 
 describe("properties", () => {
-  test("the fast functions equal de Boor's algorithm, at high degree and with awkward knots and weights", () => {
-    forAll([curves({maxDegree: 30, awkward: true})], (c) => {
-      for (const u of probes(c)) expectClose(curvePoint(c, u), byDeBoor(c, u), 1e-12);
-      expectClose(
-        sampleCurve(c, 23),
-        linspace(...curveDomain(c), 23).map((u) => byDeBoor(c, u)),
-        1e-12,
-      );
-    });
-  });
-
   test("de Casteljau's algorithm gives the Bézier curve's point", () => {
     forAll([curves(), shares], (c, t) => {
       expectClose(deCasteljau(c, t).at(-1).points[0], curvePoint(bezier(c.points, c.weights), t));

@@ -46,7 +46,7 @@ test("a net averages its rows, and leaves out those that have collapsed", () => 
 
 describe("a type that does not fit says what would", () => {
   test.each([
-    ["piecewise-bezier", 4, polygon, /use 5 or 9 points, or degree 1 or 2 or 3 or 6/],
+    ["piecewise-bezier", 4, polygon, /use 5 or 9 points, or degree 1, 2, 3 or 6/],
     ["uniform", 7, polygon, /at least 8 points.*degree 6 or less/],
     ["uniform", 1.5, polygon, /whole number/],
     ["riesenfeld", 2, onLine(1, 1, 1), /all the points coincide.*quasi-uniform/],

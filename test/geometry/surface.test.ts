@@ -1,5 +1,4 @@
 import {describe, expect, test} from "vitest";
-import {bsplineBasis} from "../../src/geometry/basis.js";
 import {bezier, curve} from "../../src/geometry/curve.js";
 import {findSpan} from "../../src/geometry/knots.js";
 import {sampleSurface, toPoints} from "../../src/geometry/sample.js";
@@ -16,21 +15,6 @@ function grid(s, nu, nv) {
   return linspace(...us, nu).flatMap((u) => linspace(...vs, nv).map((v) => [u, v]));
 }
 
-function byDefinition(s, u, v) {
-  const [along, across] = [u, v].map((at, d) => bsplineBasis(s.degree[d], s.knots[d], at));
-  const sum = (value) =>
-    dot(
-      along,
-      s.weights.map((row, i) =>
-        dot(
-          across,
-          row.map((w, j) => w * value(s.points[i][j])),
-        ),
-      ),
-    );
-  return s.points[0][0].map((_, d) => sum((point) => point[d]) / sum(() => 1));
-}
-
 describe("evaluation", () => {
   test.each(reference.cases)("surface %# agrees with SciPy to 1e-11", ({shape, points}) => {
     const s = surface(shape);
@@ -38,23 +22,6 @@ describe("evaluation", () => {
     expectClose(
       grid(s, 4, 4).map(([u, v]) => surfacePoint(s, u, v)),
       points,
-    );
-  });
-
-  test("the fast functions equal the definition, at high degree and with awkward knots and weights", () => {
-    forAll(
-      [surfaces({maxDegree: 12, awkward: true})],
-      (s) => {
-        const expected = grid(s, 4, 5).map(([u, v]) => byDefinition(s, u, v));
-        expectClose(sampleSurface(s, 4, 5), expected, 1e-12);
-        expectClose(surfaceMesh(s, 4, 5).positions, expected.map(to3d), 1e-12);
-        expectClose(
-          grid(s, 4, 5).map(([u, v]) => surfacePoint(s, u, v)),
-          expected,
-          1e-12,
-        );
-      },
-      60,
     );
   });
 

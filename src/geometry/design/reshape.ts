@@ -5,12 +5,18 @@ import {knotDomain} from "../knots.js";
 import type {Surface} from "../surface.js";
 import {surfacePoint} from "../surface-evaluate.js";
 import {checkPoints} from "../validate.js";
-import {addScaled, distance, dot, subtract, type Vec} from "../vector.js";
+import {addScaled, clamp, distance, dot, subtract, type Vec} from "../vector.js";
 
 /** The parameters that control point i acts on: its B-spline is zero outside them. */
 export function support(degree: number, knots: readonly number[], i: number): [number, number] {
   const [start, end] = knotDomain(degree, knots);
   return [Math.max(start, knots[i]), Math.min(end, knots[i + degree + 1])];
+}
+
+/** The parameter that control point i belongs to: the average of its knots (Greville's abscissa), kept in the domain. */
+export function homeParameter(degree: number, knots: readonly number[], i: number): number {
+  const sum = knots.slice(i + 1, i + degree + 1).reduce((a, b) => a + b);
+  return clamp(sum / degree, ...knotDomain(degree, knots));
 }
 
 /** The ranges of parameters over which two curves differ, when they differ only in where their control points are. */

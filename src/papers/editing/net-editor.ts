@@ -13,7 +13,7 @@ export const AXES: Readonly<Record<string, Vec | undefined>> = {x: [1, 0, 0], y:
 export const axisChoice: Choice = {
   kind: "choice",
   key: "axis",
-  text: "Drag along",
+  text: "drag along",
   options: [...Object.keys(AXES), "screen"].map((value) => ({value, text: value})),
 };
 
@@ -27,7 +27,7 @@ export function vertexSliders({points}: Surface): Slider[] {
   return [points, points[0]].map(({length}, d) => ({
     kind: "slider",
     key: `vertex.${d}`,
-    text: `Vertex $${"ij"[d]}$`,
+    text: `vertex $${"ij"[d]}$`,
     min: 0,
     max: length - 1,
     step: 1,

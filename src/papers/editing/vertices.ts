@@ -39,8 +39,10 @@ export function vertexMarks<State>(
       ...describe(i),
     });
   if (points.length <= MOST_HANDLES || !select) return points.map((_, i) => vertex(i, `${id}-${i}`));
+  // Specks look the same square or round, and squares draw faster. Among so many, no side is emptier for a label.
+  const dot: Dot = points.length > 200 ? {shape: "square", size: points.length > 1000 ? 0.8 : 1.2} : {size: 2.5};
   return [
-    {kind: "pick", points, handle: `${id}-selected`, pick: select, tone: "ink", size: points.length > 200 ? 1.2 : 2.5},
-    selected in points && vertex(selected, `${id}-selected`),
+    {kind: "pick", points, handle: `${id}-selected`, pick: select, tone: "ink", ...dot},
+    selected in points && {...vertex(selected, `${id}-selected`), side: "ne"},
   ];
 }

@@ -23,13 +23,14 @@ export const car = defineFigure({
     {
       kind: "choice",
       key: "kind",
-      text: "Draw it as",
+      text: "draw it as",
       options: [
         {value: "spline", text: "a B-spline"},
         {value: "bezier", text: "one Bézier curve"},
       ],
     },
   ],
+  shapes: ({points, kind}) => [outline(points, kind)],
   scene(state) {
     const [before, after] = [data.car, state.points].map((points) => outline(points, state.kind));
     const changed = changedRanges(before, after);
@@ -54,7 +55,7 @@ export const car = defineFigure({
     return {
       panels: [{x: [0, 10], y: [-0.2, 3.9], marks}],
       readouts: [
-        {text: "Share of the parameter range that moved", value: `${Math.round(100 * share)}%`, tone: "orange"},
+        {text: "share of the parameter range that moved", value: `${Math.round(100 * share)}%`, tone: "orange"},
       ],
     };
   },

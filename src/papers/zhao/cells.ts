@@ -1,9 +1,12 @@
 import {brief, coordinates, fixed} from "../../drawing/format.js";
-import {spanBasis} from "../../geometry/basis.js";
+import {bsplineBasis, spanBasis} from "../../geometry/basis.js";
 import type {Curve} from "../../geometry/curve.js";
+import {curvePoint} from "../../geometry/curve-evaluate.js";
+import {homeParameter} from "../../geometry/design/reshape.js";
 import {spanIndices} from "../../geometry/knots.js";
 import {linspace} from "../../geometry/vector.js";
 import {type Blend, pointName} from "./steps.js";
+import type {bothOrders} from "./two-stage.js";
 
 const KNOTS_IN_A_LINE = 6;
 
@@ -37,4 +40,24 @@ export function basisLines({degree, knots, points}: Curve): {i: number; u: numbe
     }
   }
   return graphs.filter((graph) => graph.length > 0);
+}
+
+type Orders = ReturnType<typeof bothOrders>;
+
+/** The second stage in TeX: the surface's point as an average of the intermediate polygon's corners. */
+export function secondStageTex({chosen: {intermediate, point}, second}: Orders): string {
+  const terms = bsplineBasis(intermediate.degree, intermediate.knots, second.at).flatMap((share, i) =>
+    share > 0 ? `${fixed(share)}\\, \\purple{c_{${i}}}` : [],
+  );
+  return `\\begin{aligned} \\orange{P} &= ${terms.join(" + ")} \\\\ &= ${coordinates(point, 3)} \\end{aligned}`;
+}
+
+/** The second stage as heights against its parameter. */
+export function secondStageHeights({chosen: {intermediate, point}, second}: Orders) {
+  const {degree, knots, points} = intermediate;
+  return {
+    corners: points.map(([, , z], i) => [homeParameter(degree, knots, i), z]),
+    line: linspace(0, 1, 41).map((at) => [at, curvePoint(intermediate, at)[2]]),
+    point: [second.at, point[2]],
+  };
 }

@@ -14,14 +14,14 @@ export const BEFORE: Stroke = {tone: "grey", dash: "dashed", width: 1.5};
 
 export const uSlider: Slider = {kind: "slider", key: "u", text: "$u$", min: 0, max: 1, tone: "orange"};
 
-export function degreeSlider(max: number, key = "degree", text = "Degree $k$"): Slider {
+export function degreeSlider(max: number, key = "degree", text = "degree $k$"): Slider {
   return {kind: "slider", key, text, min: 1, max, step: 1};
 }
 
 export const typeChoice: Choice = {
   kind: "choice",
   key: "type",
-  text: "Type",
+  text: "type",
   options: KNOT_TYPES.map((value) => ({value, text: KNOT_TYPE_NAMES[value]})),
 };
 

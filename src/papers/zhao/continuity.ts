@@ -1,7 +1,7 @@
 import data from "../../../data/zhao.json" with {type: "json"};
 import {defineFigure} from "../../drawing/figure.js";
 import {fixed} from "../../drawing/format.js";
-import {line, path, point, pointHandles} from "../../drawing/marks.js";
+import {dots, label, line, path, pointHandles} from "../../drawing/marks.js";
 import {curvePoint} from "../../geometry/curve-evaluate.js";
 import {derivativeJumps} from "../../geometry/design/continuity.js";
 import type {Vec} from "../../geometry/vector.js";
@@ -27,7 +27,7 @@ export const continuity = defineFigure({
     {
       kind: "choice",
       key: "multiplicity",
-      text: "Multiplicity $r$",
+      text: "multiplicity $r$",
       options: [1, 2, 3].map((value) => ({value, text: String(value)})),
     },
   ],
@@ -35,18 +35,17 @@ export const continuity = defineFigure({
     const c = knottedCurve({degree: 3, points: state.points, inner: INNER[state.multiplicity - 1]});
     const jumps = derivativeJumps(c, JOINT);
     const broken = jumps.findIndex((jump) => jump > 0);
-    const joint = point(curvePoint(c, JOINT), {
-      tone: "orange",
-      shape: "diamond",
-      size: 7,
-      label: `C^{${broken < 0 ? "∞" : broken - 1}}`,
-    });
+    const at = curvePoint(c, JOINT);
+    const joint = [
+      dots([at], {tone: "orange", shape: "diamond", size: 8}),
+      label(at, `C^{${broken < 0 ? "∞" : broken - 1}}`, {tone: "orange", gap: 15}),
+    ];
     return {
       panels: [
         {...SHEET, y: [0, 5.6], marks: [comb(c, 1.3), line(c.points), path(c), pointHandles(state, undefined), joint]},
       ],
       readouts: jumps.slice(1).map((jump, i) => ({
-        text: `Jump in $P${"'".repeat(i + 1)}$`,
+        text: `jump in $P${"'".repeat(i + 1)}$`,
         value: fixed(jump, 1),
         tone: jump > 0 ? "red" : undefined,
       })),

@@ -7,8 +7,7 @@ import {support} from "../../geometry/design/reshape.js";
 import {surfacePoint} from "../../geometry/surface-evaluate.js";
 import {add, clamp, type Vec} from "../../geometry/vector.js";
 import {AXES} from "../editing/net-editor.js";
-import {changedRoof, ROOF, roofStage} from "./move-vertex.js";
-import {CAMERA} from "./stage.js";
+import {changedRoof, ROOF, ROOF_CAMERA, roofStage} from "./move-vertex.js";
 
 interface Lift {
   readonly lift: number;
@@ -27,11 +26,11 @@ const rise = (lift: number): number => crown(lift)[2] - crown(0)[2];
 
 export const liftExercise = defineFigure<Lift>({
   id: "de-boor-lift",
-  title: "Exercise: raise the roof",
+  title: "Raise the roof",
   caption: `Lift the middle vertex $A$ until the middle of the bicubic roof has risen by ${RISE}, into the purple ring.`,
   source: ["geometry/surface-evaluate.ts"],
-  state: {lift: 0.6, camera: CAMERA},
-  controls: () => [{kind: "slider", key: "lift", text: "Lift of $A$", min: 0, max: 3.5, step: 0.01, tone: "orange"}],
+  state: {lift: 1.8, camera: ROOF_CAMERA},
+  controls: () => [{kind: "slider", key: "lift", text: "lift of $A$", min: 0, max: 3.5, step: 0.01, tone: "orange"}],
   scene({lift, camera}) {
     const marks = [
       changedRoof(

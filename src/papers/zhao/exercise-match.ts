@@ -14,7 +14,7 @@ const cubic = (points: readonly Vec[]) => curve({degree: 3, points});
 
 export const matchExercise = defineFigure<{points: readonly Vec[]}>({
   id: "de-boor-match",
-  title: "Exercise: find the move",
+  title: "Find the move",
   caption:
     "The purple curve is the blue one after a single control point moved. Find the point, and make the same move.",
   source: ["geometry/basis.ts"],

@@ -13,7 +13,7 @@ const curveOf = (inner: readonly number[]) => knottedCurve({degree: 3, points: d
 
 export const touchExercise = defineFigure<{inner: readonly number[]}>({
   id: "de-boor-touch",
-  title: "Exercise: touch a control point",
+  title: "Touch a control point",
   caption: "Only the knots can move. Make the cubic pass through the ringed point $d_4$.",
   source: ["geometry/basis.ts", "geometry/nearest.ts"],
   state: {inner: [0.2, 0.4, 0.6, 0.8]},

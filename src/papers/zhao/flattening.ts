@@ -40,7 +40,7 @@ export const flattening = defineFigure<Flattening>({
     "Two polylines with the same number of segments stand for one curve. A red ring marks where each strays farthest.",
   source: ["geometry/flatten.ts", "geometry/design/chord-error.ts"],
   state: {points: data.hairpin, tolerance: 0.15},
-  controls: () => [{kind: "slider", key: "tolerance", text: "Tolerance", min: 0.005, max: 0.5, log: true}],
+  controls: () => [{kind: "slider", key: "tolerance", text: "tolerance", min: 0.005, max: 0.5, log: true}],
   scene({points, tolerance}) {
     const c = curve({degree: 3, points});
     const results = contenders(c, tolerance);
@@ -62,8 +62,12 @@ export const flattening = defineFigure<Flattening>({
       panels,
       columns: 1,
       readouts: [
-        {text: "Segments", value: String(results[0].segments), tone: "purple"},
-        ...results.map(({method, error}) => ({text: `${method} error`, value: brief(error, 2), tone: "red" as const})),
+        {text: "segments", value: String(results[0].segments), tone: "purple"},
+        ...results.map(({method, error}) => ({
+          text: `${method.toLowerCase()} error`,
+          value: brief(error, 2),
+          tone: "red" as const,
+        })),
       ],
     };
   },

@@ -15,7 +15,7 @@ interface Arrow {
 const BOX = [2.7, 1.1];
 const centre = ([column, row]: Vec): Vec => [3.4 * column, -1.75 * row];
 
-/** The point where a level or upright line from a box's centre toward `next` leaves the box. */
+/** The point where a level or upright line from a box's centre towards `next` leaves the box. */
 function edge(from: Vec, next: Vec): Vec {
   return from.map((x, i) => x + (Math.sign(next[i] - x) * BOX[i]) / 2);
 }
@@ -66,7 +66,7 @@ function flowChart(
     paper: {number, data: "reconstructed"},
     source: ["papers/zhao/flow-charts.ts"],
     state: {},
-    scene: () => ({panels: [{x: [-1.5, 8.3], y: [-5.45, top], marks: [arrows.map(arrowMarks), boxes, done]}]}),
+    scene: () => ({panels: [{x: [-1.5, 8.3], y: [-5.5, top], marks: [arrows.map(arrowMarks), boxes, done]}]}),
   });
 }
 
@@ -74,6 +74,10 @@ function flowChart(
 function chain(...cells: Vec[]): Arrow[] {
   return cells.slice(1).map((cell, i) => ({through: [cells[i], cell]}));
 }
+
+const bent = (...through: Vec[]): Arrow => ({through});
+const yes = (...through: Vec[]): Arrow => ({through, answer: "yes"});
+const no = (...through: Vec[]): Arrow => ({through, answer: "no"});
 
 export const curveFlow = flowChart(
   1,
@@ -90,46 +94,14 @@ export const curveFlow = flowChart(
   ],
   [
     ...chain([0, 0], [1, 0]),
-    {
-      through: [
-        [1, 0],
-        [1, -0.6],
-        [0, -0.6],
-        [0, 0],
-      ],
-      answer: "yes",
-    },
-    {
-      through: [
-        [1, 0],
-        [2, 0],
-      ],
-      answer: "no",
-    },
+    yes([1, 0], [1, -0.6], [0, -0.6], [0, 0]),
+    no([1, 0], [2, 0]),
     ...chain([2, 0], [2, 1], [1, 1], [0, 1], [0, 2]),
-    {
-      through: [
-        [0, 2],
-        [1, 2],
-      ],
-      answer: "yes",
-    },
-    {
-      through: [
-        [1, 2],
-        [2, 2],
-        [2, 1],
-      ],
-    },
-    {
-      through: [
-        [0, 2],
-        [0, 3],
-      ],
-      answer: "no",
-    },
+    yes([0, 2], [1, 2]),
+    bent([1, 2], [2, 2], [2, 1]),
+    no([0, 2], [0, 3]),
   ],
-  1.2,
+  1.3,
 );
 
 export const surfaceFlow = flowChart(
@@ -148,38 +120,12 @@ export const surfaceFlow = flowChart(
   ],
   [
     ...chain([0, 0], [1, 0], [2, 0], [2, 1], [1, 1], [0, 1]),
-    {
-      through: [
-        [0, 1],
-        [0, 0.46],
-        [1.8, 0.46],
-        [1.8, 1],
-      ],
-      answer: "yes",
-    },
-    {
-      through: [
-        [0, 1],
-        [0, 2],
-      ],
-      answer: "no",
-    },
+    yes([0, 1], [0, 0.46], [1.8, 0.46], [1.8, 1]),
+    no([0, 1], [0, 2]),
     ...chain([0, 2], [1, 2]),
-    {
-      through: [
-        [1, 2],
-        [2, 2],
-      ],
-      answer: "yes",
-    },
+    yes([1, 2], [2, 2]),
     ...chain([2, 2], [2, 1]),
-    {
-      through: [
-        [1, 2],
-        [1, 3],
-      ],
-      answer: "no",
-    },
+    no([1, 2], [1, 3]),
   ],
-  0.7,
+  0.8,
 );

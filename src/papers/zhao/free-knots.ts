@@ -31,8 +31,8 @@ export const freeKnots = defineFigure<Knotted>({
         },
       ],
       readouts: [
-        {text: "Degree", value: String(c.degree)},
-        {text: "Tallest inner stack", value: String(highest), tone: "orange"},
+        {text: "degree", value: String(c.degree)},
+        {text: "tallest inner stack", value: String(highest), tone: "orange"},
       ],
     };
   },

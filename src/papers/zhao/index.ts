@@ -20,7 +20,7 @@ import {surfaceDesigner} from "./surface-designer.js";
 import {through} from "./through.js";
 import {twoStage} from "./two-stage.js";
 
-export {basisLines, blendTex, knotTex} from "./cells.js";
+export {basisLines, blendTex, knotTex, secondStageHeights, secondStageTex} from "./cells.js";
 export {flatteningErrors} from "./flattening.js";
 export {knottedCurve} from "./knot-ruler.js";
 export {pointMove} from "./move-point.js";

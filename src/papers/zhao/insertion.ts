@@ -17,7 +17,7 @@ export const insertion = defineFigure({
   source: ["geometry/refine.ts", "geometry/de-boor.ts"],
   state: {points: data.polygon as readonly Vec[], u: 0.32, times: 1},
   controls: () => [
-    {kind: "slider", key: "times", text: "Insertions", min: 0, max: 3, step: 1, play: 4},
+    {kind: "slider", key: "times", text: "insertions", min: 0, max: 3, step: 1, play: 4},
     {...uSlider, min: 0.01, max: 0.99},
   ],
   scene(state) {
@@ -40,8 +40,8 @@ export const insertion = defineFigure({
     return {
       panels: [{...SHEET, marks}],
       readouts: [
-        {text: "Control points", value: String(refined.points.length), tone: "green"},
-        {text: "From $P(u)$ to the nearest", value: fixed(gap, 3), tone: "orange"},
+        {text: "control points", value: String(refined.points.length), tone: "green"},
+        {text: "from $P(u)$ to the nearest", value: fixed(gap, 3), tone: "orange"},
       ],
       message:
         state.times > room ? `${brief(state.u)} is a knot already, so ${room} insertions are enough.` : undefined,

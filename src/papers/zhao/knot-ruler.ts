@@ -16,6 +16,8 @@ export interface Knotted {
 /** The chapter's sheet, with room for a ruler under it. */
 export const RULED_SHEET = {x: [0, 10], y: [-1.5, 4.9]} as const;
 
+/** A knot this near another, or an end, goes without a label. */
+const LABEL_ROOM = 0.04;
 const SNAP = 0.02;
 /** Longer than the snap, so that a key can pull a knot free, and short enough never to jump one. */
 const KEY_STEP = 0.025;
@@ -32,10 +34,22 @@ export function knotRuler({degree, inner}: Knotted): Marks<Pick<Knotted, "inner"
     inner: replaced(inner, i, snapKnot(to, inner.toSpliced(i, 1), degree, SNAP)),
   });
   const ends = [0, 1].flatMap((u) => Array.from({length: degree + 1}, (_, height) => place(u, height)));
+  const names = [...new Set(inner)].map((u) => {
+    const first = degree + 1 + inner.filter((knot) => knot < u).length;
+    const stack = Array.from({length: multiplicity(inner, u)}, (_, i) => `u_{${first + i}}`);
+    const apart = inner.every((knot) => knot === u || Math.abs(knot - u) > LABEL_ROOM * stack.length);
+    return (
+      apart &&
+      u > LABEL_ROOM &&
+      u < 1 - LABEL_ROOM &&
+      label(place(u), stack.join(", "), {side: "s", size: 15, gap: 10, tone: "orange"})
+    );
+  });
   return [
+    names,
     line([place(0), place(1)], {tone: "ink"}),
     dots(ends, {tone: "grey", shape: "diamond", size: 4}),
-    [0, 1].map((u) => label(place(u), `u = ${u}`, {side: "s", size: 14})),
+    [0, 1].map((u) => label(place(u), String(u), {side: "s", size: 15, gap: 10})),
     inner.map((u, i) =>
       handle<Pick<Knotted, "inner">>({
         id: `knot-${i}`,

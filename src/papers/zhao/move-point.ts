@@ -70,8 +70,8 @@ export const movePoint = defineFigure<Move>({
       panels: [{...SHEET, y: [0.2, 5.2], marks}],
       readouts: [
         {text: "$B$ moved", value: fixed(length)},
-        {text: "The curve moved at most", value: fixed(peak.moved), tone: "orange"},
-        {text: "Support", value: `${fixed(range[0])} to ${fixed(range[1])}`},
+        {text: "the curve moved at most", value: fixed(peak.moved), tone: "orange"},
+        {text: "support", value: `${fixed(range[0])} to ${fixed(range[1])}`},
       ],
     };
   },

@@ -1,6 +1,7 @@
 import {defineFigure} from "../../drawing/figure.js";
 import {fixed} from "../../drawing/format.js";
-import {arrow, handle, path, point} from "../../drawing/marks.js";
+import {arrow, dots, handle, label, line, path} from "../../drawing/marks.js";
+import {cameraBasis} from "../../drawing/projection.js";
 import type {Camera, Marks} from "../../drawing/scene.js";
 import {bsplineBasis} from "../../geometry/basis.js";
 import type {Curve} from "../../geometry/curve.js";
@@ -9,11 +10,12 @@ import {isoparametricCurve} from "../../geometry/design/isoparametric.js";
 import {support} from "../../geometry/design/reshape.js";
 import {subcurve} from "../../geometry/refine.js";
 import {type Surface, surface} from "../../geometry/surface.js";
-import {add, linspace, norm, subtract, type Vec} from "../../geometry/vector.js";
+import {add, addScaled, linspace, norm, subtract, type Vec} from "../../geometry/vector.js";
 import {AXES, axisChoice, netLines, vertexPlace, vertexSliders} from "../editing/net-editor.js";
 import {BEFORE} from "./common.js";
 import {heightNet} from "./nets.js";
-import {CAMERA, stage} from "./stage.js";
+import {compass, type Stage, stage} from "./stage.js";
+import {steadyLines} from "./steady.js";
 
 interface Move {
   readonly vertex: readonly number[];
@@ -25,9 +27,13 @@ interface Move {
 /** A gently arched bicubic sheet of 8 by 8 spans: wide enough to show how little of it one vertex reaches. */
 export const ROOF: Surface = surface({degree: [3, 3], points: heightNet(11, (x, y) => -0.05 * x * x - 0.02 * y * y)});
 
-export function roofStage(camera: Camera): ReturnType<typeof stage> {
-  return {...stage(ROOF, camera), x: [-5.2, 5.2], y: [-2.8, 3.9]};
+export const ROOF_CAMERA: Camera = {yaw: 66, pitch: 27};
+
+export function roofStage(camera: Camera): Stage {
+  return {...stage(ROOF, camera), x: [-5.2, 5.2], y: [-2.6, 3.7]};
 }
+
+const [steadyRoof, steadyNet] = [steadyLines(), steadyLines()];
 
 /** The roof after a change, over its dashed old self. The part that changed is orange, with a bold border. */
 export function changedRoof(after: Surface, region: readonly (readonly [number, number])[]): Marks {
@@ -50,11 +56,18 @@ export function changedRoof(after: Surface, region: readonly (readonly [number, 
     }),
   );
   return [
-    path(unchanged, {width: 1, opacity: 0.7}),
+    steadyRoof(path(unchanged, {width: 1, opacity: 0.7})),
     path(across(ROOF, 3), BEFORE),
-    path(across(after, 13), {tone: "orange", width: 1}),
+    path(across(after, 9), {tone: "orange", width: 1.1}),
     path(across(after, 2), {tone: "orange", width: 3}),
   ];
+}
+
+/** A dot among the roof's lines, with a leader to a label in the clear. */
+function namedFromAside(at: Vec, name: string, camera: Camera): Marks {
+  const [right, up] = cameraBasis(camera);
+  const aside = addScaled(addScaled(at, right, -1.5), up, 1.5);
+  return [line([at, aside], {tone: "ink", width: 0.75}), dots([at]), label(aside, name, {side: "nw", gap: 2})];
 }
 
 const SAMPLES = 97;
@@ -80,40 +93,43 @@ export const moveNetVertex = defineFigure<Move>({
   caption: "$A$ moves to $A'$. The surface leaves its dashed place only inside the orange border.",
   paper: {number: 7, data: "reconstructed"},
   source: ["geometry/design/reshape.ts", "geometry/design/isoparametric.ts"],
-  state: {vertex: [5, 5], delta: [0, 0, 3], axis: "z", camera: CAMERA},
+  state: {vertex: [5, 5], delta: [0, 0, 3], axis: "z", camera: ROOF_CAMERA},
   controls: () => [...vertexSliders(ROOF), axisChoice],
   shapes: (state) => [vertexMove(state).after],
   scene(state) {
     const {from, after, region, share, peak, length} = vertexMove(state);
     const to = add(from, state.delta);
+    const panel = roofStage(state.camera);
     const marks: Marks<Move> = [
-      netLines(after, {opacity: 0.2}),
+      steadyNet(netLines(after, {opacity: 0.2})),
+      compass(panel),
       changedRoof(after, region),
       {
         kind: "pick",
         points: ROOF.points.flat(),
         handle: "moved",
-        tone: "ink",
+        tone: "grey",
         size: 1.75,
         pick: (index) => ({vertex: vertexPlace(ROOF, index), delta: [0, 0, 0]}),
       },
       length > 0 && arrow(from, to, {tone: "ink", width: 1}),
-      point(from, {label: "A", side: "e"}),
+      namedFromAside(from, "A", state.camera),
       handle<Move>({
         id: "moved",
         at: to,
         label: "A'",
+        side: "e",
         tone: "orange",
         axis: AXES[state.axis],
         move: (at) => ({delta: subtract(at, from)}),
       }),
     ];
     return {
-      panels: [{...roofStage(state.camera), marks}],
+      panels: [{...panel, marks}],
       readouts: [
         {text: "$A$ moved", value: fixed(length)},
-        {text: "The surface moved at most", value: fixed(peak), tone: "orange"},
-        {text: "Support", value: `${Math.round(100 * share)}% of the domain`},
+        {text: "the surface moved at most", value: fixed(peak), tone: "orange"},
+        {text: "support", value: `${Math.round(100 * share)}% of the domain`},
       ],
     };
   },

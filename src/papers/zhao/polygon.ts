@@ -46,7 +46,7 @@ export const polygon = defineFigure<Polygon>({
     const {marks, click} = crosses(state);
     return {
       panels: [{...SHEET, grid: 1, marks, click}],
-      readouts: [{text: "Control points", value: String(state.points.length)}],
+      readouts: [{text: "control points", value: String(state.points.length)}],
       message: state.points.length === 0 ? "Click anywhere to place the first point." : undefined,
     };
   },
@@ -60,7 +60,7 @@ export const curveDesigner = defineFigure<Design>({
   source: ["geometry/knot-types.ts", "geometry/basis.ts"],
   state: {points: data.polygon, selected: 3, degree: 3, type: "quasi-uniform"},
   undo: true,
-  controls: (state) => [degreeSlider(7), typeChoice, crosses(state).addButton, clear],
+  controls: (state) => [typeChoice, degreeSlider(7), crosses(state).addButton, clear],
   shapes: (state) => [typedCurve(state)],
   scene(state) {
     const {marks, click} = crosses(state);
@@ -68,8 +68,8 @@ export const curveDesigner = defineFigure<Design>({
     return {
       panels: [{...SHEET, grid: 1, marks: [shape && [path(shape), joints(shape)], marks], click}],
       readouts: [
-        {text: "Control points", value: String(state.points.length)},
-        {text: "Pieces", value: String(shape ? spanIndices(shape.degree, shape.knots).length : 0), tone: "blue"},
+        {text: "control points", value: String(state.points.length)},
+        {text: "pieces", value: String(shape ? spanIndices(shape.degree, shape.knots).length : 0), tone: "blue"},
       ],
       message,
     };

@@ -32,9 +32,9 @@ export function vertexMoves(
       {tone: "green", width: 2, arrow: true},
     ),
     readouts: [
-      {text: "Pull $|\\Delta|$", value: fixed(norm(delta)), tone: "orange"},
-      {text: "Control points moved", value: String(moves.length), tone: "green"},
-      {text: "Longest move", value: fixed(Math.max(0, ...lengths)), tone: "green"},
+      {text: "pull $|\\Delta|$", value: fixed(norm(delta)), tone: "orange"},
+      {text: "control points moved", value: String(moves.length), tone: "green"},
+      {text: "longest move", value: fixed(Math.max(0, ...lengths)), tone: "green"},
     ],
   };
 }

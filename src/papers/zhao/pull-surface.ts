@@ -7,9 +7,9 @@ import {surfacePoint} from "../../geometry/surface-evaluate.js";
 import {add, subtract, type Vec} from "../../geometry/vector.js";
 import {AXES, axisChoice} from "../editing/net-editor.js";
 import {uSlider} from "./common.js";
-import {changedRoof, ROOF, roofStage} from "./move-vertex.js";
+import {changedRoof, ROOF, ROOF_CAMERA, roofStage} from "./move-vertex.js";
 import {vertexMoves} from "./pull-curve.js";
-import {CAMERA} from "./stage.js";
+import {compass} from "./stage.js";
 
 interface Pull {
   readonly u: number;
@@ -34,8 +34,9 @@ export const surfacePull = defineFigure<Pull>({
   caption:
     "The orange point of the surface goes where you put it. The green arrows are the least moves of the net that take it there.",
   source: ["geometry/design/reshape.ts"],
-  state: {u: 0.5, v: 0.5, delta: [0, 0, 2], axis: "z", camera: CAMERA},
+  state: {u: 0.5, v: 0.5, delta: [0, 0, 1.8], axis: "z", camera: ROOF_CAMERA},
   controls: () => [uSlider, {...uSlider, key: "v", text: "$v$"}, axisChoice],
+  shapes: ({u, v, delta}) => [pullSurface(ROOF, u, v, add(surfacePoint(ROOF, u, v), delta))],
   scene({u, v, delta, axis, camera}) {
     const from = surfacePoint(ROOF, u, v);
     const to = add(from, delta);
@@ -45,10 +46,13 @@ export const surfacePull = defineFigure<Pull>({
       id: "grip",
       at: to,
       label: "P(u, v)",
+      side: "nw",
       tone: "orange",
       axis: AXES[axis],
       move: (at) => ({delta: subtract(at, from)}),
     });
-    return {panels: [{...roofStage(camera), marks: [changedRoof(after, [u, v].map(reach)), arrows, grip]}], readouts};
+    const panel = roofStage(camera);
+    const marks = [changedRoof(after, [u, v].map(reach)), compass(panel), arrows, grip];
+    return {panels: [{...panel, marks}], readouts};
   },
 });

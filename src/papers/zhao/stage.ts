@@ -1,19 +1,22 @@
-import {path} from "../../drawing/marks.js";
+import {label, lines, path} from "../../drawing/marks.js";
 import {cameraBasis} from "../../drawing/projection.js";
-import type {Camera, Marks, Panel, Stroke} from "../../drawing/scene.js";
+import type {Camera, CurvesMark, Marks, Panel, Stroke} from "../../drawing/scene.js";
 import {isoparametricCurves} from "../../geometry/design/isoparametric.js";
 import type {Surface} from "../../geometry/surface.js";
-import {bounds, clamp, dot, lerp} from "../../geometry/vector.js";
+import {addScaled, bounds, clamp, dot, lerp} from "../../geometry/vector.js";
+import {AXES} from "../editing/net-editor.js";
 
-export const CAMERA: Camera = {yaw: 66, pitch: 27};
+export const CAMERA: Camera = {yaw: 54, pitch: 30};
 
 const ASPECT = 1.7;
 
 /** Room round the net, against its size on the screen. */
 const MARGIN = 1.16;
 
-/** A 3D panel that holds a net, with some room to turn it. Give it the net before editing, so that it stays still. */
-export function stage({points}: Surface, camera: Camera): Omit<Panel, "marks" | "click"> {
+type View = Required<Pick<Panel, "x" | "y" | "center">>;
+export type Stage = View & {readonly camera: Camera};
+
+function viewOf({points}: Surface): View {
   const vertices = points.flat();
   const center = lerp(...bounds(vertices), 0.5);
   const [, up] = cameraBasis(CAMERA);
@@ -26,7 +29,32 @@ export function stage({points}: Surface, camera: Camera): Omit<Panel, "marks" | 
   }
   const half = MARGIN * Math.max((high - low) / 2, reach / ASPECT) || 1;
   const middle = (low + high) / 2 - dot(center, up);
-  return {x: [-ASPECT * half, ASPECT * half], y: [middle - half, middle + half], camera, center};
+  return {x: [-ASPECT * half, ASPECT * half], y: [middle - half, middle + half], center};
+}
+
+const views = new WeakMap<Surface, View>();
+
+/** A 3D panel that holds a net, with some room to turn it. Give it the net before editing, so that it stays still. */
+export function stage(net: Surface, camera: Camera): Stage {
+  const view = views.get(net) ?? viewOf(net);
+  views.set(net, view);
+  return {...view, camera};
+}
+
+/** The three axes, in the lower left corner of a stage. */
+export function compass({x, y, center, camera}: Stage): Marks {
+  const [right, up] = cameraBasis(camera);
+  const length = (y[1] - y[0]) / 13;
+  const origin = addScaled(addScaled(center, right, x[0] + 1.8 * length), up, y[0] + 1.7 * length);
+  const along = (name: string, reach: number) => addScaled(origin, AXES[name] ?? [], reach * length);
+  const names = Object.keys(AXES);
+  return [
+    lines(
+      names.map((name) => [origin, along(name, 1)]),
+      {width: 1, arrow: true},
+    ),
+    names.map((name) => label(along(name, 1.35), name, {tone: "grey", size: 14, side: "center"})),
+  ];
 }
 
 /** Enough isoparametric lines each way to show what the net can do. */
@@ -34,6 +62,6 @@ function lineCounts({points}: Surface): number[] {
   return [points.length, points[0].length].map((count) => clamp(2 * count - 1, 13, 25));
 }
 
-export function wireframe(s: Surface, style: Stroke = {}): Marks {
+export function wireframe(s: Surface, style: Stroke = {}): CurvesMark {
   return path(isoparametricCurves(s, lineCounts(s)), {width: 1.1, ...style});
 }

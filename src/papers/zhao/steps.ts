@@ -82,7 +82,7 @@ export const steps = defineFigure<Walk>({
     {
       kind: "slider",
       key: "step",
-      text: "Step",
+      text: "step",
       min: 1,
       max: stepCount(degree),
       step: 1,
@@ -91,6 +91,7 @@ export const steps = defineFigure<Walk>({
     {...uSlider, play: 8},
     {...degreeSlider(4), min: 2, also: (edited) => ({step: stepCount(edited.degree)})},
   ],
+  shapes: (state) => [walk(state).c],
   scene(state) {
     const progress = walk(state);
     const {c, span, done, current} = progress;
@@ -117,8 +118,8 @@ export const steps = defineFigure<Walk>({
     return {
       panels: [{x: [-0.2, 8.6], y: [-0.3, 7.7], marks}, trianglePanel(progress)],
       readouts: [
-        {text: "Span $i$", value: String(span)},
-        {text: "Level $l$", value: String(current.l)},
+        {text: "span $i$", value: String(span)},
+        {text: "level $l$", value: String(current.l)},
         {text: "$\\alpha$", value: fixed(current.alpha, 3), tone: "orange"},
       ],
     };

@@ -1,12 +1,17 @@
 import {type Control, defineFigure} from "../../drawing/figure.js";
 import {coordinates} from "../../drawing/format.js";
-import type {Camera} from "../../drawing/scene.js";
+import {path} from "../../drawing/marks.js";
+import type {Camera, Marks} from "../../drawing/scene.js";
+import {isoparametricCurve} from "../../geometry/design/isoparametric.js";
+import {homeParameter} from "../../geometry/design/reshape.js";
+import type {Surface} from "../../geometry/surface.js";
 import {AXES, axisChoice, netEditor, netLines, vertexPlace, vertexSliders} from "../editing/net-editor.js";
 import {MOST_HANDLES} from "../editing/vertices.js";
 import {attempt, degreeSlider, typeChoice} from "./common.js";
 import {freshDesign, movedNet, type NetDesign, openNet, sourceNet, typedSurface, withMove} from "./net-design.js";
 import {NET_OPTIONS} from "./nets.js";
-import {CAMERA, stage} from "./stage.js";
+import {CAMERA, compass, stage} from "./stage.js";
+import {steadyLines} from "./steady.js";
 import {surfaceView, type View, viewChoice} from "./surface-views.js";
 
 interface Designer extends NetDesign {
@@ -16,6 +21,9 @@ interface Designer extends NetDesign {
 }
 
 const MOST_DEGREE = 5;
+const steadyNet = steadyLines();
+
+const isDense = ({points}: Surface): boolean => points.length * points[0].length > MOST_HANDLES;
 
 function directionControls(state: Designer, d: number): Control<Designer>[] {
   const {degree} = sourceNet(state);
@@ -23,24 +31,31 @@ function directionControls(state: Designer, d: number): Control<Designer>[] {
   const keepsKnots = (edited: Designer): boolean => edited.type[d] === "given";
   return [
     {
-      ...degreeSlider(Math.max(degree[d], MOST_DEGREE), `degree.${d}`, `Degree ${along}`),
+      ...degreeSlider(Math.max(degree[d], MOST_DEGREE), `degree.${d}`, `degree ${along}`),
       // A net's own knots belong to its own degree.
       also: (edited) => (keepsKnots(edited) ? {type: edited.type.with(d, "quasi-uniform")} : {}),
     },
     {
       ...typeChoice,
       key: `type.${d}`,
-      text: `Type ${along}`,
+      text: `type ${along}`,
       options: [{value: "given", text: "the net’s own"}, ...typeChoice.options],
       also: (edited) => (keepsKnots(edited) ? {degree: edited.degree.with(d, degree[d])} : {}),
     },
   ];
 }
 
+/** The two isoparametric lines that follow a vertex most closely. In a dense net the others may pass it by. */
+function linesUnder(s: Surface, place: readonly number[]): Marks {
+  const curves = place.map((index, d) => isoparametricCurve(s, d, homeParameter(s.degree[d], s.knots[d], index)));
+  return path(curves, {tone: "orange", width: 2});
+}
+
 export const surfaceDesigner = defineFigure<Designer>({
   id: "zhao-6",
   title: "The surface designer",
-  caption: "A control net in grey and its surface in blue, drawn with lines of constant $u$ and of constant $v$.",
+  caption:
+    "A control net in grey and its surface in blue, drawn with lines of constant $u$ and of constant $v$. The two orange lines pass under the vertex in hand.",
   paper: {number: 6, data: "reconstructed"},
   source: ["geometry/design/isoparametric.ts", "geometry/knot-types.ts", "geometry/surface-curvature.ts"],
   state: {...freshDesign({net: "patch", file: []}), axis: "z", view: "lines", camera: CAMERA},
@@ -49,16 +64,16 @@ export const surfaceDesigner = defineFigure<Designer>({
     {
       kind: "choice",
       key: "net",
-      text: "Net",
+      text: "net",
       options: [...NET_OPTIONS, ...state.file.map(() => ({value: "file", text: "your file"}))],
       also: freshDesign,
     },
     viewChoice,
     axisChoice,
+    {kind: "open", text: "Open a net", read: openNet},
     ...directionControls(state, 0),
     ...directionControls(state, 1),
-    ...(sourceNet(state).points.flat().length > MOST_HANDLES ? vertexSliders(sourceNet(state)) : []),
-    {kind: "open", text: "Open a net", accept: ".json,.csv,.tsv,.txt,.dat,.xyz,.cpt,.cptw", read: openNet},
+    ...(isDense(sourceNet(state)) ? vertexSliders(sourceNet(state)) : []),
   ],
   shapes: (state) => [typedSurface(movedNet(state), state)],
   scene(state) {
@@ -79,9 +94,21 @@ export const surfaceDesigner = defineFigure<Designer>({
       },
     );
     return {
-      panels: [{...panel, legend: view?.legend, marks: [view?.marks, netLines(net), vertices]}],
+      panels: [
+        {
+          ...panel,
+          legend: view?.legend,
+          marks: [
+            view?.marks,
+            steadyNet(netLines(net)),
+            shape && state.view === "lines" && linesUnder(shape, [i, j]),
+            compass(panel),
+            vertices,
+          ],
+        },
+      ],
       readouts: [
-        {text: "Net", value: `${rows} by ${columns}`},
+        {text: "net", value: `${rows} by ${columns}`},
         {text: `$d_{${i},${j}}$`, value: coordinates(net.points[i][j]), tone: "orange"},
         ...(view?.readouts ?? []),
       ],

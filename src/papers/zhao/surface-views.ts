@@ -5,13 +5,14 @@ import type {Surface} from "../../geometry/surface.js";
 import {surfaceMesh} from "../../geometry/surface-mesh.js";
 import {clamp} from "../../geometry/vector.js";
 import {wireframe} from "./stage.js";
+import {steadyLines} from "./steady.js";
 
 export type View = "lines" | "shaded" | "zebra" | "gaussian" | "mean";
 
 export const viewChoice: Choice = {
   kind: "choice",
   key: "view",
-  text: "Show",
+  text: "show",
   options: [
     {value: "lines", text: "isoparametric lines"},
     {value: "shaded", text: "shading"},
@@ -23,8 +24,23 @@ export const viewChoice: Choice = {
 
 const CURVATURES = {
   gaussian: {symbol: "K", power: 2, red: "dome or bowl", blue: "saddle"},
-  mean: {symbol: "H", power: 1, red: "bends toward its normal", blue: "bends away"},
+  mean: {symbol: "H", power: 1, red: "bends towards its normal", blue: "bends away"},
 };
+
+/** Squeezes curvatures into (−1, 1), with `half` going to a half, and finds the least and the greatest. */
+function colourScale(curvatures: Float64Array, half: number): {values: Float32Array; range: number[]} {
+  const values = new Float32Array(curvatures.length);
+  let least = curvatures[0];
+  let greatest = least;
+  for (let i = 0; i < values.length; i++) {
+    values[i] = curvatures[i] / (Math.abs(curvatures[i]) + half);
+    least = Math.min(least, curvatures[i]);
+    greatest = Math.max(greatest, curvatures[i]);
+  }
+  return {values, range: [least, greatest]};
+}
+
+const steadyWires = steadyLines();
 
 /** A surface in one of the views. `radius` is the radius of bending that gets half of the full colour. */
 export function surfaceView(
@@ -32,7 +48,7 @@ export function surfaceView(
   view: View,
   radius: number,
 ): {marks: Marks; legend?: Panel["legend"]; readouts: Readout[]} {
-  if (view === "lines") return {marks: wireframe(s), readouts: []};
+  if (view === "lines") return {marks: steadyWires(wireframe(s)), readouts: []};
   const [nu, nv] = [s.points.length, s.points[0].length].map((count) => clamp(4 * count + 1, 61, 121));
   if (view === "shaded" || view === "zebra") {
     const finish = view === "zebra" ? "zebra" : "gloss";
@@ -40,9 +56,7 @@ export function surfaceView(
   }
   const {symbol, power, red, blue} = CURVATURES[view];
   const mesh = surfaceMesh(s, nu, nv, {curvature: true});
-  const half = radius ** -power;
-  const values = mesh[view].map((value) => value / (Math.abs(value) + half));
-  const range = [Math.min, Math.max].map((extreme) => mesh[view].reduce((a, b) => extreme(a, b)));
+  const {values, range} = colourScale(mesh[view], radius ** -power);
   return {
     marks: {kind: "mesh", mesh, tone: "faint", values},
     legend: [

@@ -28,14 +28,14 @@ export const through = defineFigure<Through>({
     {
       kind: "choice",
       key: "spacing",
-      text: "Space $u$",
+      text: "space the $t_i$",
       options: [
         {value: "chord", text: "by distance"},
         {value: "centripetal", text: "by its square root"},
         {value: "uniform", text: "evenly"},
       ],
     },
-    {kind: "toggle", key: "closed", text: "Closed"},
+    {kind: "toggle", key: "closed", text: "closed"},
     editor(state).addButton,
   ],
   shapes: (state) => [interpolate(state.points, state)],
@@ -46,8 +46,8 @@ export const through = defineFigure<Through>({
     return {
       panels: [{...SHEET, y: [-0.4, 5.4], marks: [solved, handles], click}],
       readouts: [
-        {text: "Given points", value: String(state.points.length)},
-        {text: "Control points", value: String(shape?.points.length ?? 0)},
+        {text: "given points", value: String(state.points.length)},
+        {text: "control points", value: String(shape?.points.length ?? 0)},
       ],
       message,
     };

@@ -1,12 +1,12 @@
 import {defineFigure} from "../../drawing/figure.js";
 import {coordinates} from "../../drawing/format.js";
-import {dots, line, lines, path, point} from "../../drawing/marks.js";
+import {arrow, label, line, lines, path, point} from "../../drawing/marks.js";
 import type {Camera, Marks} from "../../drawing/scene.js";
 import {curvePoint} from "../../geometry/curve-evaluate.js";
 import {type TwoStages, twoStages} from "../../geometry/design/two-stage.js";
 import {subcurve} from "../../geometry/refine.js";
 import {surface} from "../../geometry/surface.js";
-import {distance, type Vec} from "../../geometry/vector.js";
+import {distance, lerp, type Vec} from "../../geometry/vector.js";
 import {AXES, netEditor, netLines} from "../editing/net-editor.js";
 import {uSlider} from "./common.js";
 import {presetNet} from "./nets.js";
@@ -22,13 +22,14 @@ interface Staged {
   readonly camera: Camera;
 }
 
-/** The surface, its point in the reader's order and in the other, and the gap between the two. */
+/** The surface, its point in the reader's order and in the other, the gap between the two, and the parameter used second. */
 export function bothOrders({points, u, v, first}: Staged) {
   const s = surface({degree: [3, 3], points});
   const [chosen, other] = [first, first === "v" ? ("u" as const) : ("v" as const)].map((order) =>
     twoStages(s, u, v, order),
   );
-  return {s, chosen, other, gap: distance(chosen.point, other.point)};
+  const [name, at] = first === "v" ? ["u", u] : ["v", v];
+  return {s, chosen, other, gap: distance(chosen.point, other.point), second: {name, at}};
 }
 
 function stageMarks({rows, intermediate}: TwoStages, [early, late]: readonly number[], progress: number): Marks {
@@ -46,31 +47,40 @@ function stageMarks({rows, intermediate}: TwoStages, [early, late]: readonly num
       ),
     progress >= 1 && line(intermediate.points, {tone: "purple", width: 1.5, dash: "dashed"}),
     second > 0 && path(subcurve(intermediate, 0, second), {tone: "purple", width: 3.5}),
-    dots(
-      rows.map((row) => curvePoint(row, first)),
-      {tone: progress < 1 ? "green" : "purple", shape: "square", size: 5},
+    rows.map((row, i) =>
+      point(curvePoint(row, first), {
+        shape: "square",
+        size: 5,
+        ...(progress < 1 ? {tone: "green"} : {tone: "purple", label: `c_{${i}}`}),
+      }),
     ),
     progress > 1 &&
       point(curvePoint(intermediate, second), {tone: "orange", size: 7, label: progress < 2 ? undefined : "P(u, v)"}),
   ];
 }
 
+/** An arrow beside each of two edges of the patch, the way that its parameter grows. */
+const DIRECTIONS: Marks = [
+  {name: "u", from: [-1, -4.1, -0.3], to: [1, -4.1, -0.3]},
+  {name: "v", from: [3.7, -1, -0.3], to: [3.7, 1, -0.3]},
+].map(({name, from, to}) => [arrow(from, to, {width: 1.25}), label(lerp(from, to, 1.15), name, {side: "center"})]);
+
 export const twoStage = defineFigure<Staged>({
   id: "de-boor-two-stage",
   title: "A surface point in two stages",
   caption:
-    "Each green polygon gives one square. The squares are the purple polygon, and its curve gives the orange point of the surface.",
+    "Each green polygon gives one square. The squares are the corners of the purple polygon, and its curve gives the orange point of the surface.",
   source: ["geometry/design/two-stage.ts", "geometry/de-boor.ts"],
   state: {points: presetNet("patch").points, u: 0.6, v: 0.65, first: "v", progress: 2, camera: CAMERA},
   controls: () => [
-    {kind: "slider", key: "progress", text: "Stages done", min: 0, max: 2, play: 6},
+    {kind: "slider", key: "progress", text: "stages done", min: 0, max: 2, play: 6},
     {
       kind: "choice",
       key: "first",
-      text: "Order",
+      text: "order",
       options: [
-        {value: "v", text: "v, then u"},
-        {value: "u", text: "u, then v"},
+        {value: "v", text: "$v$, then $u$"},
+        {value: "u", text: "$u$, then $v$"},
       ],
     },
     uSlider,
@@ -81,8 +91,9 @@ export const twoStage = defineFigure<Staged>({
     const {s, chosen, other} = bothOrders(state);
     const [vFirst, uFirst] = state.first === "v" ? [chosen, other] : [other, chosen];
     const marks = [
-      wireframe(s, {opacity: 0.3, width: 1}),
+      wireframe(s, {opacity: 0.4, width: 1}),
       netLines(s, {opacity: 0.25}),
+      DIRECTIONS,
       stageMarks(chosen, state.first === "v" ? [state.v, state.u] : [state.u, state.v], state.progress),
       netEditor<Staged>(s, ({points}) => ({points}), {axis: AXES.z}),
     ];
