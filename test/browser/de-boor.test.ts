@@ -1,6 +1,7 @@
 import {describe, expect, it} from "vitest";
 import {centreOf, choose, drag, liveFormulas, place, reach, readouts, setSlider, stateOf, useSite} from "./site.js";
 
+const open = useSite();
 const SLOWLY = {timeout: 30_000};
 
 const press = (figure, name) => figure.getByRole("button", {name, exact: true}).click();
@@ -20,8 +21,6 @@ async function openFile(figure, name, text) {
 }
 
 describe("curves", () => {
-  const open = useSite();
-
   it("builds a curve from nothing, gives it knots by length, and undoes an edit", async () => {
     const page = await open("de-boor");
     const figure = await reach(page, "zhao-4");
@@ -84,8 +83,6 @@ describe("curves", () => {
 });
 
 describe("surfaces", () => {
-  const open = useSite();
-
   it("follows a dragged vertex in both orders, in the formula and in the chart", async () => {
     const page = await open("de-boor");
     const figure = await reach(page, "de-boor-two-stage");
@@ -143,10 +140,12 @@ describe("surfaces", () => {
 });
 
 describe("without WebGL", () => {
-  const open = useSite(["--disable-3d-apis"]);
-
   it("shades the surface in SVG, and still edits it", async () => {
     const figure = await reach(await open("de-boor"), "zhao-6");
+    // Chromium's switches against WebGL leave it on for an offscreen canvas.
+    await figure.evaluate(() => {
+      OffscreenCanvas.prototype.getContext = () => null;
+    });
     await choose(figure, "view", "shaded");
     const paint = figure.locator("[data-meshes]");
     await expect.poll(() => paint.locator("path").count(), SLOWLY).toBeGreaterThan(5);

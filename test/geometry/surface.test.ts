@@ -6,7 +6,7 @@ import {surface, surfaceDomain} from "../../src/geometry/surface.js";
 import {surfaceCurvature, surfaceNormal} from "../../src/geometry/surface-curvature.js";
 import {surfaceDerivatives, surfacePoint} from "../../src/geometry/surface-evaluate.js";
 import {surfaceMesh} from "../../src/geometry/surface-mesh.js";
-import {cross, dot, linspace, scale, subtract, to3d} from "../../src/geometry/vector.js";
+import {cross, dot, linspace, scale, subtract} from "../../src/geometry/vector.js";
 import reference from "../fixtures/scipy-surfaces.json" with {type: "json"};
 import {circle, expectClose, forAll, revolve, shares, sphere, surfaces, within} from "./arbitrary.js";
 
