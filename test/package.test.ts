@@ -65,6 +65,14 @@ test("every command works", () => {
   }
 });
 
+test("the examples on the command's page run", () => {
+  const page = readFileSync(join(ROOT, "docs/reference/command.md"), "utf8");
+  const [, table, name, lines] = /^printf '(.*)' > (.*)\n([^`]*)/m.exec(page);
+  write(name, table.replaceAll("\\n", "\n"));
+  for (const line of lines.trim().split("\n")) cagd(line.replace("cagd ", ""));
+  expect(read("offset.svg")).toContain("<path");
+});
+
 test("cagd serve serves every file of the site", async () => {
   const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0"], {
     cwd: project,
@@ -89,6 +97,21 @@ test("the manual's page on the library is current (if not, run `npm run manual`)
   expect(node(join(ROOT, "scripts/library-manual.mjs"), "--print")).toBe(
     readFileSync(join(ROOT, "docs/reference/library.md"), "utf8"),
   );
+});
+
+test("whatever the docs import from the package, it exports", () => {
+  const pages = readdirSync(join(ROOT, "docs/reference")).map((name) => `docs/reference/${name}`);
+  const imports = [...pages, ...readdirSync(ROOT)]
+    .filter((path) => path.endsWith(".md"))
+    .flatMap((path) => readFileSync(join(ROOT, path), "utf8").match(/^import \{.*\} from "cagd-notebooks";/gm) ?? []);
+  expect(imports.length).toBeGreaterThan(6);
+  write(
+    "imports.js",
+    [...new Set(imports.flatMap((line) => line.match(/\w+(?=[,}])/g)))]
+      .map((name) => `import {${name}} from "cagd-notebooks";`)
+      .join("\n"),
+  );
+  expect(node("imports.js")).toBe("");
 });
 
 test.each(readdirSync(join(ROOT, "examples")).filter((name) => name.endsWith(".js")))(

@@ -5,17 +5,24 @@ import {lineAt, oneLine, quote} from "./messages.js";
 
 /** The smallest surface has under four lists and objects for each point, and nothing has more. */
 const MAX_CONTAINERS = 4 * LIMITS.points;
+/** A point brings its coordinates, a weight, a knot or two and its share of a shape's keys. */
+const MAX_VALUES = 8 * LIMITS.points;
+const MAX_KEYS = 10_000;
 
 /** Measures the text before it is parsed: parsing takes many times the text's size in memory. */
 function checkStructure(text: string): void {
-  let [depth, containers, inString] = [0, 0, false];
+  let [containers, values, inString] = [0, 0, false];
+  // The count of keys in each list or object that is open.
+  const open: number[] = [];
   for (let i = 0; i < text.length; i++) {
     const character = text[i];
     if (character === '"') inString = !inString;
     else if (inString) i += character === "\\" ? 1 : 0;
-    else if (character === "]" || character === "}") depth--;
+    else if (character === "]" || character === "}") open.pop();
+    else if (character === ",") checkCount(++values, MAX_VALUES, "values");
+    else if (character === ":" && open.length > 0) checkCount(++open[open.length - 1], MAX_KEYS, "keys in one object");
     else if (character === "[" || character === "{") {
-      checkNesting(++depth, "lists and objects");
+      checkNesting(open.push(0), "lists and objects");
       checkCount(++containers, MAX_CONTAINERS, "points, lists and objects");
     }
   }

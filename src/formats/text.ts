@@ -54,12 +54,25 @@ export function checkSignature(head: string): void {
   if (known) throw new ShapeError(`this is ${known[1]}`);
 }
 
+/** Rewrites a text some whole lines at a time. One replacement over all of it would hold every match in memory at once. */
+export function inParts(text: string, rewrite: (part: string) => string): string {
+  const parts: string[] = [];
+  const lineEnd = /\n|\r(?![\r\n])/g;
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    lineEnd.lastIndex = start + 2 ** 16;
+    end = lineEnd.test(text) ? lineEnd.lastIndex : text.length;
+    // Splitting and joining leaves one flat string, where V8's `replace` leaves a tree of every match.
+    parts.push(rewrite(text.slice(start, end)).split("\n").join("\n"));
+  }
+  return parts.join("");
+}
+
 /** Text with Unix line ends, and without a byte-order mark, a DOS end mark or the code fence of a chat. */
 export function tidy(raw: string): string {
   if (raw.slice(0, 4096).includes("\0")) throw new ShapeError("this is not a text file or a binary DXF");
   let text = raw.replace(/^\ufeff+/, "").trimEnd();
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
-  if (text.includes("\r")) text = text.replace(/\r\r?\n|\r/g, "\n");
+  if (text.includes("\r")) text = inParts(text, (part) => part.replace(/\r\r?\n|\r/g, "\n"));
   // The fence's first line stays, empty, so that line numbers hold.
   if (/^\s*```/.test(text) && text.endsWith("```")) text = text.slice(0, -3).replace(/```.*/, "");
   if (text.trim() === "") throw new ShapeError("the file is empty");

@@ -8,13 +8,17 @@ import {expect, onTestFinished} from "vitest";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 /** Runs the command from its source, as a user would run it. */
-export function cagd(args: string[], input?: string | Uint8Array) {
-  const {status, stdout, stderr} = spawnSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...args], {
-    cwd: ROOT,
-    input,
-    encoding: "utf8",
-    maxBuffer: 2 ** 28,
-  });
+export function cagd(args: string[], input?: string | Uint8Array, nodeFlags: string[] = []) {
+  const {status, stdout, stderr} = spawnSync(
+    process.execPath,
+    [...nodeFlags, "--import", "tsx", "src/cli/main.ts", ...args],
+    {
+      cwd: ROOT,
+      input,
+      encoding: "utf8",
+      maxBuffer: 2 ** 28,
+    },
+  );
   return {status, stdout, stderr};
 }
 

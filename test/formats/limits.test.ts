@@ -1,5 +1,6 @@
 import {expect, test} from "vitest";
 import {readShapes} from "../../src/formats/read.js";
+import {cagd, expectRefusal} from "../cli/cagd.js";
 import {dxf, shapesOf, svg} from "./support.js";
 
 const LINE = "LINE 10=0 20=0 11=1 21=0";
@@ -43,6 +44,11 @@ test.each([
   ["a.csv", "larger than 50 MB", () => new Uint8Array(50 * 2 ** 20 + 1)],
   ["a.csv", "more than 1,000,000 control points", () => "1,2\n".repeat(1_000_001)],
   ["a.json", "more than 1,000,000 control points", () => `[${"[1,2],".repeat(1_000_000)}[1,2]]`],
+  ["a.csv", "more than 3,000,000 lines", () => `1,2${"\n".repeat(3_000_000)}3,4`],
+  ["a.csv", "more than 2,000,000 cells in one line", () => "1,".repeat(2_000_001)],
+  ["a.json", "more than 8,000,000 values", () => `[${"1,".repeat(8_000_001)}1]`],
+  ["a.json", "more than 10,000 keys in one object", () => `{${'"a":[1],'.repeat(10_000)}"b":1}`],
+  ["a.svg", "more than 1,600,000 attributes, entities", () => svg("&amp;".repeat(1_600_001))],
   ["a.json", "nest more than 32 deep", () => "[".repeat(100_000)],
   ["a.json", "degree 31 is above 30", () => JSON.stringify({degree: 31, points: new Array(40).fill([0, 0])})],
   ["a.dxf", "degree 31 is above 30", () => dxf(["SPLINE 71=31 10=0 20=0"])],
@@ -63,3 +69,11 @@ test.each([
     () => `<!DOCTYPE svg [<!ENTITY a "${"a".repeat(60_000)}">]>${svg("&a;".repeat(1000))}`,
   ],
 ])("%s is refused: %s", (name, cause, make) => expect(() => readShapes(name, make())).toThrow(cause));
+
+test.each([
+  ["bracketed rows", "(1,2)\n"],
+  ["rows from a Chinese Windows", "1，2\r\n"],
+])("50 MB of %s is refused within 256 MB of heap", (_, row) => {
+  const input = Buffer.from(row.repeat(50_000_000 / Buffer.byteLength(row)));
+  expectRefusal(cagd(["convert", "-"], input, ["--max-old-space-size=256"]), /the limit$/m);
+});

@@ -1,5 +1,6 @@
 import {existsSync, readdirSync, readFileSync} from "node:fs";
 import {beforeEach, expect, test} from "vitest";
+import {sampleSurface, toPoints} from "../../src/geometry/sample.js";
 import {expectClose} from "../geometry/arbitrary.js";
 import {gap, pointsOf, shapesOf} from "./support.js";
 
@@ -17,7 +18,7 @@ test("every sample opens", () => {
 
 test("each SPLINE has the points that ezdxf and SciPy find", () => {
   for (const {file, splines} of JSON.parse(readFileSync(`${FOLDER}/expected.json`, "utf8")).cases) {
-    const ours = open(file).map((c) => pointsOf(c, 4).flatMap(([x, y]) => [x, y]));
+    const ours = open(file).map((c) => pointsOf(c, 4).flatMap((point) => point.slice(0, 2)));
     for (const points of splines) {
       const errors = ours.map((flat) => Math.max(...points.flat().map((x, i) => Math.abs(x - flat[i]))));
       expect(Math.min(...errors), file).toBeLessThan(1e-8);
@@ -43,5 +44,6 @@ test.each(["fit-and-control-closed.dxf", "qcad-blocks-unclamped.dxf"])(
 test("geomdl's circle and cylinder are round", () => {
   const [ring] = open("ex_curve04.cptw", {degree: 2, knots: "piecewise-bezier"});
   for (const point of pointsOf(ring)) expectClose(Math.hypot(...point), 1, 1e-4);
-  expect(open("geomdl-surface.json")[0].weights[1].slice(0, 3)).toEqual([1, 0.7071, 1]);
+  const cylinder = toPoints(sampleSurface(open("geomdl-surface.json")[0], 3, 20), 3);
+  for (const [x, y] of cylinder) expectClose(Math.hypot(x, y), 1, 1e-4);
 });

@@ -135,6 +135,26 @@ test("LaTeX draws the picture 10 cm wide, however large the shapes are", ({skip}
   expect(readFileSync(path("a.pdf"), "latin1")).toMatch(/^%PDF/);
 });
 
+test("OpenCascade's Draw evaluates the same STEP curves", ({skip}) => {
+  const splines = [
+    {...circle, name: HOSTILE},
+    curve({degree: 2, points: ARCH.map(([x, y]) => [x, y, x * y]), knots: [0, 1, 2, 3, 4, 5, 6]}),
+    bezier(ARCH, [1, 0, -0.1, 1]),
+  ];
+  const script = `pload MODELING DATAEXCHANGE; stepread a.step a *
+    foreach edge [explode a_1 e] {
+      mkcurve c $edge; bounds c low high
+      for {set i 0} {$i < 7} {incr i} {cvalue c [dval low+(high-low)*$i/6] x y z; puts "point [dval x] [dval y] [dval z]"}
+    }`;
+  const path = scratch({"a.step": writeShapes("step", splines), "a.tcl": script});
+  const {error, stdout} = spawnSync("occt-draw", ["-b", "-f", "a.tcl"], {cwd: path(), encoding: "utf8"});
+  skip(error !== undefined, "needs occt-draw");
+  expectClose(
+    [...stdout.matchAll(/^point (.*)/gm)].map(([, point]) => point.split(" ").map(Number)),
+    splines.flatMap((c) => pointsOf(c, 7).map(to3d)),
+  );
+});
+
 test("the extension names the format", () => {
   expect(["a.json", "a.geomdl.json", "A.STP", "a.tex"].map(outputFormat)).toEqual(["json", "geomdl", "step", "tex"]);
   expect(() => outputFormat("a.png")).toThrow("end it in .json");

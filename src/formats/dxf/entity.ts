@@ -46,7 +46,7 @@ export class Entity {
       const number = typeof value === "number" ? value : parseDecimal(value.replace(",", "."));
       if (!Number.isFinite(number)) this.fault ??= `group ${code} must be a number, but is ${quote(String(value))}`;
       if (code === 10) checkPointCount(++this.#points);
-      checkCount(this.codes.push(code), 10 * LIMITS.points, "values in one entity");
+      checkCount(this.codes.push(code), 8 * LIMITS.points, "values in one entity");
       this.values.push(number);
     }
   }

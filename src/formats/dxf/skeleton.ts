@@ -1,112 +1,85 @@
 import {APPLICATION} from "./entity.js";
 
-/** Group codes and their values, one after the other. */
-export type Tags = readonly (string | number)[];
+/** Each template's text between its values, worked out once: a drawing uses the same few for every point. */
+const templates = new WeakMap<TemplateStringsArray, string[]>();
 
-export function tagText(tags: Tags): string {
-  return tags.map((item, i) => (i % 2 === 0 ? `${String(item).padStart(3)}\n` : `${item}\n`)).join("");
+const codeLines = (part: string): string =>
+  part.replace(/( ?)(\d+)=/g, (_, gap, code) => `${gap && "\n"}${code.padStart(3)}\n`);
+
+/** DXF text from a template of code=value pairs, as in tags`0=LINE 10=${x}`. A value put in may hold anything but a line end. */
+export function tags(template: TemplateStringsArray, ...values: readonly (string | number)[]): string {
+  const parts = templates.get(template) ?? template.map(codeLines);
+  templates.set(template, parts);
+  return parts.map((part, i) => part + (values[i] ?? "\n")).join("");
 }
 
 /** Writes the common tags of an entity in model space. Returns its handle too, for the records that it owns. */
-export type EntityStart = (type: string, owner?: string) => {handle: string; tags: Tags};
+export type EntityStart = (type: string, owner?: string) => {handle: string; head: string};
 
-const section = (name: string, body: string): string =>
-  tagText([0, "SECTION", 2, name]) + body + tagText([0, "ENDSEC"]);
+const section = (name: string, ...body: string[]): string => tags`0=SECTION 2=${name}` + body.join("") + tags`0=ENDSEC`;
+
+/** A symbol table. Each record is its handle and its own tags. */
+function table(name: string, owner: string, subclass = "", records: readonly (readonly string[])[] = []): string {
+  return [
+    tags`0=TABLE 2=${name} 5=${owner} 330=0 100=AcDbSymbolTable 70=${records.length}`,
+    name === "DIMSTYLE" ? tags`100=AcDbDimStyleTable` : "",
+    ...records.map(
+      ([handle, own]) => tags`0=${name} 5=${handle} 330=${owner} 100=AcDbSymbolTableRecord 100=${subclass}` + own,
+    ),
+    tags`0=ENDTAB`,
+  ].join("");
+}
 
 /** An AutoCAD 2000 drawing around some entities, with the tables, blocks and objects that CAD programs insist on. */
 export function drawingText(entities: (start: EntityStart) => string): string {
   let count = 0;
   const next = (): string => (++count).toString(16).toUpperCase();
   const [model, paper, root, groups] = [next(), next(), next(), next()];
-  const table = (name: string, subclass = "", records: readonly (readonly [string, Tags])[] = []): Tags => {
-    const owner = next();
-    const marker = name === "DIMSTYLE" ? [100, "AcDbDimStyleTable"] : [];
-    const rows = records.flatMap(([handle, tags]) => [
-      0,
-      name,
-      5,
-      handle,
-      330,
-      owner,
-      100,
-      "AcDbSymbolTableRecord",
-      100,
-      subclass,
-      ...tags,
-    ]);
-    return [
-      0,
-      "TABLE",
-      2,
-      name,
-      5,
-      owner,
-      330,
-      0,
-      100,
-      "AcDbSymbolTable",
-      70,
-      records.length,
-      ...marker,
-      ...rows,
-      0,
-      "ENDTAB",
-    ];
-  };
-  const named = (names: string[], tags: Tags = []): [string, Tags][] =>
-    names.map((name) => [next(), [2, name, 70, 0, ...tags]]);
-  const spaces = [
-    [model, "*Model_Space"],
-    [paper, "*Paper_Space"],
-  ];
+  const named = (names: string[], own = ""): string[][] => names.map((name) => [next(), tags`2=${name} 70=0` + own]);
+  const spaces = Object.entries({"*Model_Space": model, "*Paper_Space": paper});
   const tables = [
-    table("VPORT"),
+    table("VPORT", next()),
     table(
       "LTYPE",
+      next(),
       "AcDbLinetypeTableRecord",
-      named(["ByBlock", "ByLayer", "Continuous"], [3, "", 72, 65, 73, 0, 40, 0]),
+      named(["ByBlock", "ByLayer", "Continuous"], tags`3= 72=65 73=0 40=0`),
     ),
-    table("LAYER"),
-    table(
-      "STYLE",
-      "AcDbTextStyleTableRecord",
-      named(["Standard"], [40, 0, 41, 1, 50, 0, 71, 0, 42, 2.5, 3, "txt", 4, ""]),
-    ),
-    table("VIEW"),
-    table("UCS"),
-    table("APPID", "AcDbRegAppTableRecord", named(["ACAD", APPLICATION])),
-    table("DIMSTYLE"),
+    table("LAYER", next()),
+    table("STYLE", next(), "AcDbTextStyleTableRecord", named(["Standard"], tags`40=0 41=1 50=0 71=0 42=2.5 3=txt 4=`)),
+    table("VIEW", next()),
+    table("UCS", next()),
+    table("APPID", next(), "AcDbRegAppTableRecord", named(["ACAD", APPLICATION])),
+    table("DIMSTYLE", next()),
     table(
       "BLOCK_RECORD",
+      next(),
       "AcDbBlockTableRecord",
-      spaces.map(([handle, name]) => [handle, [2, name]]),
+      spaces.map(([name, handle]) => [handle, tags`2=${name}`]),
     ),
   ];
   const start: EntityStart = (type, owner = model) => {
     const handle = next();
-    return {handle, tags: [0, type, 5, handle, 330, owner, 100, "AcDbEntity", 8, "0"]};
+    return {handle, head: tags`0=${type} 5=${handle} 330=${owner} 100=AcDbEntity 8=0`};
   };
-  const blocks = spaces.flatMap(([owner, name]) => [
-    start("BLOCK", owner).tags,
-    [100, "AcDbBlockBegin", 2, name, 70, 0, 10, 0, 20, 0, 30, 0, 3, name, 1, ""],
-    start("ENDBLK", owner).tags,
-    [100, "AcDbBlockEnd"],
+  const blocks = spaces.flatMap(([name, owner]) => [
+    start("BLOCK", owner).head,
+    tags`100=AcDbBlockBegin 2=${name} 70=0 10=0 20=0 30=0 3=${name} 1=`,
+    start("ENDBLK", owner).head,
+    tags`100=AcDbBlockEnd`,
   ]);
-  const objects = [
-    [0, "DICTIONARY", 5, root, 330, 0, 100, "AcDbDictionary", 281, 1, 3, "ACAD_GROUP", 350, groups],
-    [0, "DICTIONARY", 5, groups, 330, root, 100, "AcDbDictionary", 281, 1],
-  ];
   const body = entities(start);
   return [
-    section(
-      "HEADER",
-      tagText([9, "$ACADVER", 1, "AC1015", 9, "$DWGCODEPAGE", 3, "ANSI_1252", 9, "$HANDSEED", 5, next()]),
-    ),
-    section("CLASSES", ""),
-    section("TABLES", tagText(tables.flat())),
-    section("BLOCKS", tagText(blocks.flat())),
+    section("HEADER", tags`9=$ACADVER 1=AC1015 9=$DWGCODEPAGE 3=ANSI_1252 9=$HANDSEED 5=${next()}`),
+    section("CLASSES"),
+    section("TABLES", ...tables),
+    section("BLOCKS", ...blocks),
     section("ENTITIES", body),
-    section("OBJECTS", tagText(objects.flat())),
-    tagText([0, "EOF"]),
+    section(
+      "OBJECTS",
+      tags`0=DICTIONARY 5=${root} 330=0 100=AcDbDictionary 281=1 3=ACAD_GROUP 350=${groups}`,
+      tags`0=DICTIONARY 5=${groups} 330=${root} 100=AcDbDictionary 281=1`,
+    ),
+    tags`0=EOF`,
   ].join("");
 }

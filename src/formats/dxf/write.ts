@@ -7,13 +7,13 @@ import {inRows} from "../complete.js";
 import {oneLine} from "../messages.js";
 import type {Spline} from "../shape.js";
 import {APPLICATION} from "./entity.js";
-import {drawingText, type EntityStart, tagText} from "./skeleton.js";
+import {drawingText, type EntityStart, tags} from "./skeleton.js";
 
 /** Vertices along each side of a mesh. DXF allows up to 256. */
 const MESH_SIZE = 65;
 const [RATIONAL, PLANAR] = [4, 8];
 
-const pointTags = ([x, y, z = 0]: Vec): number[] => [10, x, 20, y, 30, z];
+const pointTags = ([x, y, z = 0]: Vec): string => tags`10=${x} 20=${y} 30=${z}`;
 
 /** A name as extended data: ASCII, in parts short enough for the format. Spaces are escaped where a part might end. */
 function nameTags(name: string | undefined): string {
@@ -21,70 +21,37 @@ function nameTags(name: string | undefined): string {
   const unicode = (character: string): string =>
     `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
   const parts = oneLine(name).match(/[\s\S]{1,36}/g) ?? [];
-  return tagText([1001, APPLICATION, ...parts.flatMap((part) => [1000, part.replace(/[^ -~]|[\\^]|^ | $/g, unicode)])]);
+  return (
+    tags`1001=${APPLICATION}` + parts.map((part) => tags`1000=${part.replace(/[^ -~]|[\\^]|^ | $/g, unicode)}`).join("")
+  );
 }
 
 function spline(c: Curve, start: EntityStart): string {
   const {degree, points, weights, knots} = c.weights.every((w) => w > 0) ? c : positiveCurve(clampCurve(c));
   const rational = weights.some((w) => w !== 1);
   const planar = points.every((point) => point[2] === points[0][2]);
-  const normal = planar ? [210, 0, 220, 0, 230, 1] : [];
   const flags = (rational ? RATIONAL : 0) + (planar ? PLANAR : 0);
   return [
-    tagText([
-      ...start("SPLINE").tags,
-      100,
-      "AcDbSpline",
-      ...normal,
-      70,
-      flags,
-      71,
-      degree,
-      72,
-      knots.length,
-      73,
-      points.length,
-      74,
-      0,
-    ]),
-    knots.map((knot) => tagText([40, knot])).join(""),
-    points.map((point, i) => tagText(rational ? [...pointTags(point), 41, weights[i]] : pointTags(point))).join(""),
+    start("SPLINE").head,
+    planar ? tags`100=AcDbSpline 210=0 220=0 230=1` : tags`100=AcDbSpline`,
+    tags`70=${flags} 71=${degree} 72=${knots.length} 73=${points.length} 74=0`,
+    knots.map((knot) => tags`40=${knot}`).join(""),
+    points.map((point, i) => pointTags(point) + (rational ? tags`41=${weights[i]}` : "")).join(""),
     nameTags(c.name),
   ].join("");
 }
 
 /** A polygon mesh. DXF holds a true NURBS surface only as ACIS data, whose format is not public. */
 function mesh(grid: readonly (readonly Vec[])[], name: string | undefined, start: EntityStart): string {
-  const {handle, tags} = start("POLYLINE");
+  const {handle, head} = start("POLYLINE");
   const vertex = (point: Vec): string =>
-    tagText([
-      ...start("VERTEX", handle).tags,
-      100,
-      "AcDbVertex",
-      100,
-      "AcDbPolygonMeshVertex",
-      ...pointTags(point),
-      70,
-      64,
-    ]);
+    start("VERTEX", handle).head + tags`100=AcDbVertex 100=AcDbPolygonMeshVertex` + pointTags(point) + tags`70=64`;
   return [
-    tagText([
-      ...tags,
-      100,
-      "AcDbPolygonMesh",
-      66,
-      1,
-      ...pointTags([0, 0]),
-      70,
-      16,
-      71,
-      grid.length,
-      72,
-      grid[0].length,
-    ]),
+    head,
+    tags`100=AcDbPolygonMesh 66=1 10=0 20=0 30=0 70=16 71=${grid.length} 72=${grid[0].length}`,
     nameTags(name),
     grid.flat().map(vertex).join(""),
-    tagText(start("SEQEND", handle).tags),
+    start("SEQEND", handle).head,
   ].join("");
 }
 

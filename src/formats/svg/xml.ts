@@ -24,8 +24,8 @@ function expandEntities(text: string): string {
 /** Measures the text before it is parsed: a tree takes many times the text's size in memory. */
 function checkStructure(text: string): void {
   let [depth, elements, attributes] = [0, 0, 0];
-  for (const [mark] of text.matchAll(/<[/!?]?|\/>|=\s*["']/g)) {
-    if (mark[0] === "=") checkCount(++attributes, 8 * LIMITS.elements, "attributes");
+  for (const [mark] of text.matchAll(/<[/!?]?|\/>|=\s*["']|[&{]/g)) {
+    if ("=&{".includes(mark[0])) checkCount(++attributes, 8 * LIMITS.elements, "attributes, entities and style rules");
     else if (mark === "</" || mark === "/>") depth = Math.max(0, depth - 1);
     else checkCount(++elements, LIMITS.elements, "elements");
     if (mark === "<") checkNesting(++depth, "elements", MAX_DEPTH);

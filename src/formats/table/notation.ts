@@ -1,3 +1,6 @@
+import {inParts} from "../text.js";
+import {SAMPLE_LENGTH} from "./rows.js";
+
 // Rewrites the ways in which people type and print points as plain rows. Line numbers stay, in a text that has lines.
 
 /** Full-width forms, minus signs and odd spaces as their ASCII equals. NFKC would also turn 10² into 102. */
@@ -19,15 +22,17 @@ const BRACKETED = /^[ \t]*[([{]+ *([-+.\d][^()[\]{}\n]*)[)\]}]+[,;]? *$/gm;
 
 /** A whole list on one line, as (0, 0), (1, 2) or as the matrix [0 0; 1 2], with a line for each point. */
 function unfolded(text: string): string {
-  if (text.includes("\n") || !/^\s*[([{]/.test(text)) return text;
+  if (text.length > SAMPLE_LENGTH || text.includes("\n") || !/^\s*[([{]/.test(text)) return text;
   const listed = text.replace(/([)\]}])[,; ]*(?=[([{])/g, "$1\n");
   return listed === text && /^\s*\[/.test(text) ? text.replace(/;(?=.)/g, "]\n[") : listed;
 }
 
 export function plainRows(text: string): string {
-  return unfolded(plainCharacters(text))
-    .replace(REMARK, "$1")
-    .replace(LABEL, "")
-    .replace(BRACKETED, "$1")
-    .replace(/^([^;\n]*); *$/gm, "$1");
+  return inParts(unfolded(inParts(text, plainCharacters)), (part) =>
+    part
+      .replace(REMARK, "$1")
+      .replace(LABEL, "")
+      .replace(BRACKETED, "$1")
+      .replace(/^([^;\n]*); *$/gm, "$1"),
+  );
 }

@@ -8,6 +8,7 @@ import {readCells, type Table} from "./cells.js";
 import type {Field} from "./header.js";
 import {isNet, readNet} from "./net.js";
 import {plainRows} from "./notation.js";
+import {checkTableSize} from "./size.js";
 import {type Dialect, weightedPoint} from "./weighted.js";
 
 /** The rows of each shape, by its label in the column `shape`. An empty cell continues the shape above. */
@@ -92,6 +93,7 @@ function readShape(table: Table, rows: readonly number[], dialect: Dialect, cont
 
 /** The shapes in a table of control points, as a person or a spreadsheet saves it. */
 export function readTable(raw: string, dialect: Dialect, context: ReadContext): Shape[] {
+  checkTableSize(raw);
   const text = plainRows(raw);
   if (isNet(text, dialect)) return [readNet(text, dialect, context)];
   const table = readCells(text, context);

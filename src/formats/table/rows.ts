@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import {ShapeError} from "../../geometry/error.js";
+import {inParts} from "../text.js";
 import {isNumeric} from "./numbers.js";
 
 export interface Row {
@@ -19,7 +20,7 @@ const COMMENT = /^(?:#(?!N\/A|[A-Z][A-Z/0]+[!?]|#{3})|%|\/\/)+/;
 /** Visits each row that holds anything. */
 export function forEachRow(text: string, separator: string, visit: (row: Row) => void): void {
   let line = 1;
-  Papa.parse<string[]>(separator === " " ? text.replaceAll("\t", " ") : text, {
+  Papa.parse<string[]>(separator === " " ? inParts(text, (part) => part.replace(/[ \t]{2,}|\t/g, " ")) : text, {
     delimiter: separator,
     newline: "\n",
     // The fast mode would split the whole text into lines first.
