@@ -5,6 +5,7 @@ import {brief} from "../drawing/format.js";
 import {hasScreen} from "../ui/dom.js";
 import {type FigureElement, type MountOptions, mountFigure} from "../ui/mount.js";
 import type {ChartSpec} from "../ui/plot.js";
+import {swapNumbers} from "../ui/swap-numbers.js";
 import {host} from "./browser/host.js";
 import {Library, lazyOutput} from "./browser/lazy-cell.js";
 
@@ -49,7 +50,8 @@ function typesetter(
         ? source
         : String.raw(source, ...values.map((value) => (typeof value === "number" ? brief(value, 4) : value)));
     const draw = (): Element => typesetting.module?.drawFormula(tex, displayMode) as Element;
-    return lazyOutput(displayMode ? "formula-cell" : "math-cell", {ready: typesetting, identity: tex, draw});
+    const amend = (shown: Element, before: string): boolean => swapNumbers(shown, before, tex);
+    return lazyOutput(displayMode ? "formula-cell" : "math-cell", {ready: typesetting, identity: tex, draw, amend});
   };
 }
 

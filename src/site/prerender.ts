@@ -21,6 +21,7 @@ const DOM_GLOBALS = [
   "Element",
   "Node",
   "Comment",
+  "NodeFilter",
   "Event",
 ] as const;
 

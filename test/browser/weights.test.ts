@@ -48,7 +48,7 @@ it("keeps the invariants under powers of a ratio", async () => {
 it("counts the segments that move, and redraws their chart", async () => {
   const page = await open("weights");
   const figure = await reach(page, "weights-local");
-  const chart = page.locator('svg.chart[aria-label^="How far"]');
+  const chart = page.locator('svg.chart[aria-label^="How far each"]');
   const before = await chart.innerHTML();
   await figure.getByRole("checkbox").check();
   await expect.poll(() => readouts(figure)).toEqual(["3 of 8"]);

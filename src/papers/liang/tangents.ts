@@ -58,7 +58,7 @@ export const tangents = defineFigure({
       panels: [{x: [-1, 7], y: [-0.5, 3.6], marks: [path(c), beadMarks(state), polygon(state), arrows]}],
       readouts: ends.map(({u, legs}) => ({
         text: `$|P'(${u})|$ ÷ ${u ? "last" : "first"} leg`,
-        value: fixed(legs),
+        value: Number.isNaN(legs) ? "no leg" : fixed(legs),
         tone: "green",
       })),
       message: ends.some(({legs}) => Number.isNaN(legs))

@@ -2,11 +2,14 @@
 
 import {FULL_WIDTH} from "../../drawing/layout.js";
 import {element, hasScreen, watchNearScreen} from "../../ui/dom.js";
+import {morph} from "../../ui/morph.js";
 
 export interface Drawing {
   /** Resolves once `draw` can run. */
   readonly ready: Library<unknown>;
   draw(width: number): Element;
+  /** Changes an earlier drawing, which had this identity, into this one, and says whether it could. */
+  amend?(shown: Element, identity: string): boolean;
   /** Equal for drawings that look the same at any width. */
   readonly identity?: string;
 }
@@ -27,10 +30,14 @@ export class Library<Module> {
 /** Off screen, a changed cell catches up once the reader has paused this many milliseconds. */
 const PAUSE = 400;
 const TAG = "cell-output";
+const MARKER_TAG = "cell-marker";
 
 /** What one cell shows. It outlives the elements that the cell returns, one after another. */
 class Slot {
-  readonly content = element("span", {class: "cell-content"});
+  readonly output = document.createElement(TAG);
+  /** The element that the cell returned last. */
+  marker?: Element;
+  private readonly content: HTMLElement;
   private pending?: Drawing;
   private latest?: Drawing;
   private near = !hasScreen();
@@ -38,7 +45,8 @@ class Slot {
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(holder: Element, still?: Element) {
-    if (still) this.content = still as HTMLElement;
+    this.content = (still as HTMLElement) ?? element("span", {class: "cell-content"});
+    this.output.append(this.content);
     if (!hasScreen()) return;
     watchNearScreen(holder, 100, (near) => {
       this.near = near;
@@ -70,8 +78,10 @@ class Slot {
       return;
     }
     this.pending = undefined;
-    this.content.replaceChildren(drawing.draw(this.width));
-    if (drawing.identity !== undefined) this.content.dataset.identity = drawing.identity;
+    const {firstElementChild: shown, dataset} = this.content;
+    if (!shown) this.content.append(drawing.draw(this.width));
+    else if (!dataset.identity || !drawing.amend?.(shown, dataset.identity)) morph(shown, drawing.draw(this.width));
+    if (drawing.identity !== undefined) dataset.identity = drawing.identity;
   }
 }
 
@@ -83,8 +93,11 @@ for (const content of document.querySelectorAll("observablehq-loading .cell-cont
   if (place) stills.set(place, content);
 }
 
-class CellOutput extends HTMLElement {
+/** What a cell returns. It is empty, and its slot's output stays beside it, since moving that would lay it out anew. */
+class CellMarker extends HTMLElement {
+  kind = "";
   drawing?: Drawing;
+  private home?: Slot;
 
   connectedCallback(): void {
     const {drawing, parentElement} = this;
@@ -92,13 +105,20 @@ class CellOutput extends HTMLElement {
     const place = this.nextSibling instanceof Comment ? this.nextSibling : this;
     const slot = slots.get(place) ?? new Slot(parentElement, stills.get(place));
     slots.set(place, slot);
+    [this.home, slot.marker] = [slot, this];
+    if (slot.output.className !== this.kind) slot.output.className = this.kind;
     slot.show(drawing);
-    this.append(slot.content);
+    if (!slot.output.isConnected) this.before(slot.output);
+  }
+
+  disconnectedCallback(): void {
+    // The cell's next marker arrives at once, unless it has failed or shows something else now.
+    queueMicrotask(() => this.home?.marker === this && !this.isConnected && this.home.output.remove());
   }
 }
-customElements.define(TAG, CellOutput);
+customElements.define(MARKER_TAG, CellMarker);
 
 /** An element for a cell to show. */
 export function lazyOutput(kind: string, drawing: Drawing): HTMLElement {
-  return Object.assign(document.createElement(TAG), {className: kind, drawing});
+  return Object.assign(document.createElement(MARKER_TAG), {hidden: true, kind, drawing});
 }

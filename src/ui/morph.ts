@@ -1,0 +1,22 @@
+function copyAttributes(target: Element, model: Element): void {
+  for (const name of target.getAttributeNames()) if (!model.hasAttribute(name)) target.removeAttribute(name);
+  for (const name of model.getAttributeNames()) {
+    const value = model.getAttribute(name) as string;
+    if (target.getAttribute(name) !== value) target.setAttribute(name, value);
+  }
+}
+
+/** Makes a node equal to a model, which it may take apart. What is equal already keeps its style and layout. */
+export function morph(target: ChildNode, model: ChildNode): void {
+  if (target.isEqualNode(model)) return;
+  if (target.nodeName !== model.nodeName) target.replaceWith(model);
+  else if (target instanceof Element) {
+    copyAttributes(target, model as Element);
+    const [old, wanted] = [[...target.childNodes], [...model.childNodes]];
+    for (const [i, child] of old.entries()) {
+      if (i < wanted.length) morph(child, wanted[i]);
+      else child.remove();
+    }
+    target.append(...wanted.slice(old.length));
+  } else target.nodeValue = model.nodeValue;
+}
