@@ -23,6 +23,9 @@ export function setProse<Target extends Element>(target: Target, prose: string):
   const parts = splitMath(prose).map((part, i) =>
     i % 2 === 0 ? part : element("span", {class: "math"}, ...typeset(`$${part}$`).runs.map(runElement)),
   );
-  target.replaceChildren(...parts);
+  // Editing a text node costs far less style and layout than replacing it.
+  const [old, ...others] = target.childNodes;
+  if (parts.length === 1 && others.length === 0 && old?.nodeName === "#text") old.nodeValue = String(parts[0]);
+  else target.replaceChildren(...parts);
   return target;
 }

@@ -16,7 +16,7 @@ function outline(points: readonly Vec[], kind: string): Curve {
 export const car = defineFigure({
   id: "de-boor-car",
   title: "One point, one part",
-  caption: "A car's outline on 14 control points. The part that has moved is orange, and its old place is dashed.",
+  caption: "A car’s outline on 14 control points. The part that has moved is orange, and its old place is dashed.",
   source: ["geometry/design/reshape.ts", "geometry/basis.ts"],
   state: start,
   controls: () => [

@@ -14,7 +14,7 @@ export interface Knotted {
 }
 
 /** The chapter's sheet, with room for a ruler under it. */
-export const RULED_SHEET = {x: [0, 10], y: [-1.5, 4.9]} as const;
+export const RULED_SHEET = {x: [0, 10], y: [-1.7, 5]} as const;
 
 /** A knot this near another, or an end, goes without a label. */
 const LABEL_ROOM = 0.04;

@@ -44,7 +44,7 @@ export function stage(net: Surface, camera: Camera): Stage {
 /** The three axes, in the lower left corner of a stage. */
 export function compass({x, y, center, camera}: Stage): Marks {
   const [right, up] = cameraBasis(camera);
-  const length = (y[1] - y[0]) / 13;
+  const length = (y[1] - y[0]) / 11;
   const origin = addScaled(addScaled(center, right, x[0] + 1.8 * length), up, y[0] + 1.7 * length);
   const along = (name: string, reach: number) => addScaled(origin, AXES[name] ?? [], reach * length);
   const names = Object.keys(AXES);

@@ -55,7 +55,7 @@ function stageMarks({rows, intermediate}: TwoStages, [early, late]: readonly num
       }),
     ),
     progress > 1 &&
-      point(curvePoint(intermediate, second), {tone: "orange", size: 7, label: progress < 2 ? undefined : "P(u, v)"}),
+      point(curvePoint(intermediate, second), {tone: "orange", size: 7, label: progress < 2 ? undefined : "P"}),
   ];
 }
 
@@ -71,7 +71,7 @@ export const twoStage = defineFigure<Staged>({
   caption:
     "Each green polygon gives one square. The squares are the corners of the purple polygon, and its curve gives the orange point of the surface.",
   source: ["geometry/design/two-stage.ts", "geometry/de-boor.ts"],
-  state: {points: presetNet("patch").points, u: 0.6, v: 0.65, first: "v", progress: 2, camera: CAMERA},
+  state: {points: presetNet("patch").points, u: 0.62, v: 0.7, first: "v", progress: 2, camera: CAMERA},
   controls: () => [
     {kind: "slider", key: "progress", text: "stages done", min: 0, max: 2, play: 6},
     {
