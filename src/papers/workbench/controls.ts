@@ -39,7 +39,7 @@ function weightOf(bench: Bench, shape: Shape, index: number) {
 
 function pointControls(bench: Bench, shape: Shape): Controls {
   const index = vertexInHand(bench, shape);
-  const text = `Weight of $d_{${controlPoint(shape, index).label}}$`;
+  const text = `weight of $d_{${controlPoint(shape, index).label}}$`;
   return [
     shape.type !== "blend" && {
       ...{kind: "slider", key: "weight", text, min: 0.01, max: 100, log: true, tone: "orange"},
@@ -47,7 +47,7 @@ function pointControls(bench: Bench, shape: Shape): Controls {
     },
     openSight(bench).space
       ? axisChoice
-      : shape.type === "curve" && {kind: "toggle", key: "adding", text: "A click on the canvas adds a point"},
+      : shape.type === "curve" && {kind: "toggle", key: "adding", text: "a click on the canvas adds a point"},
   ];
 }
 
@@ -71,7 +71,7 @@ function knotControls(bench: Bench, shape: Spline, direction: number): Controls 
   const lasting = type === undefined || type === "piecewise-bezier" ? "quasi-uniform" : type;
   return [
     {
-      ...degreeSlider(Math.max(degree, Math.min(count - 1, LIMITS.degree)), `degree.${direction}`, `Degree${along}`),
+      ...degreeSlider(Math.max(degree, Math.min(count - 1, LIMITS.degree)), `degree.${direction}`, `degree${along}`),
       ...reading(
         bench,
         () => degree,
@@ -81,7 +81,7 @@ function knotControls(bench: Bench, shape: Spline, direction: number): Controls 
     {
       ...typeChoice,
       key: `type.${direction}`,
-      text: `Type${along}`,
+      text: `type${along}`,
       ...reading(
         bench,
         () => type as KnotType,
@@ -93,7 +93,7 @@ function knotControls(bench: Bench, shape: Spline, direction: number): Controls 
 }
 
 function pipeControls(bench: Bench, b: Blend, end: End): Controls {
-  const name = end === "from" ? "First pipe" : "Second pipe";
+  const name = end === "from" ? "first pipe" : "second pipe";
   const {radii, major} = b[end];
   const size = 10 ** Math.ceil(Math.log10(extent(b.points)));
   const radius = (i: number, symbol: string): Control<Bench> => ({
@@ -109,7 +109,7 @@ function pipeControls(bench: Bench, b: Blend, end: End): Controls {
     radius(0, major ? "$a$" : "radius"),
     major !== undefined && radius(1, "$b$"),
     major !== undefined && {
-      ...turnSlider(`${end}.turn`, "Turn"),
+      ...turnSlider(`${end}.turn`, "turn"),
       ...reading(
         bench,
         () => pipeTurn(b, end),
@@ -137,11 +137,11 @@ function blendControls(bench: Bench, b: Blend): Controls {
     ...pipeControls(bench, b, "to"),
     ...[1, 2].map((i) => ({
       ...weightSlider(`weights.${i}`, `\\omega_${i}`),
-      text: `Weight $\\omega_${i}$`,
+      text: `weight $\\omega_${i}$`,
       ...weightOf(bench, b, i),
     })),
     {
-      ...{kind: "choice", key: "continuity", text: "Joints", options},
+      ...{kind: "choice", key: "continuity", text: "joints", options},
       ...reading(
         bench,
         () => b.continuity ?? 1,
@@ -149,7 +149,7 @@ function blendControls(bench: Bench, b: Blend): Controls {
       ),
     },
     {
-      ...{kind: "toggle", key: "zebra", text: "Zebra stripes"},
+      ...{kind: "toggle", key: "zebra", text: "zebra stripes"},
       derived: {get: () => bench.view === "zebra", set: (on: boolean) => ({view: on ? "zebra" : "shaded"})},
     },
   ];

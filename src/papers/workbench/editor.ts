@@ -3,7 +3,7 @@
 import {flattenMarks, line, lines, pointHandles} from "../../drawing/marks.js";
 import type {Mark, Marks} from "../../drawing/scene.js";
 import type {Shape} from "../../formats/shape.js";
-import type {Curve} from "../../geometry/curve.js";
+import {bezier, type Curve} from "../../geometry/curve.js";
 import {nearestPoint} from "../../geometry/nearest.js";
 import {clamp, distance, type Vec, zOf} from "../../geometry/vector.js";
 import {AXES, netEditor, netLines} from "../editing/net-editor.js";
@@ -11,7 +11,16 @@ import {curveEditor} from "../editing/polygon-editor.js";
 import type {EditorOptions} from "../editing/vertices.js";
 import {controlPoint, pointCount, withPoint} from "./points.js";
 import type {Window} from "./sight.js";
-import {type Bench, type Change, chooseShape, inHand, openSheet, vertexInHand, withShape} from "./state.js";
+import {
+  type Bench,
+  type Change,
+  changeSheet,
+  chooseShape,
+  inHand,
+  openSheet,
+  vertexInHand,
+  withShape,
+} from "./state.js";
 import {type Outside, outside, visibleStretches} from "./thinning.js";
 
 /** With more control points than this in the window, they would hide the shape, and only the one in hand is drawn. */
@@ -100,11 +109,22 @@ function pickCurve(bench: Bench, at: Vec, window: Window): Change {
   return {...chooseShape(best.chosen), vertex: points.indexOf(nearest)};
 }
 
+/** The first click makes a curve of no length, the second a line, the third a parabola, and the fourth a cubic. */
+function drawOn(bench: Bench, c: Curve | undefined, point: Vec): Change {
+  const begun = c && distance(c.points[0], c.points[1]) > 0;
+  const points = begun ? [...c.points, point] : [c?.points[0] ?? point, point];
+  const shape = bezier(points);
+  const change = c ? withShape(bench, shape) : changeSheet(bench, {items: [{shape}]});
+  return {...change, vertex: c ? points.length - 1 : 0, tool: "points", adding: true, drawing: points.length < 4};
+}
+
 /** What a click does on the background of a view from above. */
 export function clickAt(bench: Bench, at: Vec, window: Window): Change {
   const shape = inHand(bench);
-  if (!bench.adding || shape?.type !== "curve") return pickCurve(bench, at, window);
+  if (!shape) return drawOn(bench, shape, tidied(at, [Number.NaN, Number.NaN], window));
+  if (!bench.adding || shape.type !== "curve") return pickCurve(bench, at, window);
   const last = shape.points[shape.points.length - 1];
   const point = tidied(at, [Number.NaN, Number.NaN, zOf(last)].slice(0, last.length), window);
+  if (bench.drawing && shape.points.length < 4) return drawOn(bench, shape, point);
   return curveEditor(shape, (edited) => withShape(bench, edited), editorOptions(bench, shape, window)).click(point);
 }

@@ -27,8 +27,8 @@ function summary(shape: Shape): Readout[] {
   const {points, degree} = shape;
   const size = shape.type === "curve" ? points.length.toLocaleString("en") : `${points.length} by ${points[0].length}`;
   return [
-    {text: "Control points", value: size},
-    {text: "Degree", value: [degree].flat().join(" by ")},
+    {text: "control points", value: size},
+    {text: "degree", value: [degree].flat().join(" by ")},
   ];
 }
 
@@ -64,7 +64,14 @@ function scene(bench: Bench): Scene<Bench> {
   const editor = held && editorMarks(bench, held, window);
   const rough = drawn.some((part) => part.rough) || solids.size < allSolids.length;
   const readouts: (Readout | false | undefined)[] = [
-    ...(held ? summary(held) : []),
+    ...(held
+      ? summary(held)
+      : [
+          {
+            text: "This sheet is empty.",
+            value: `${sight.space ? "Open" : "Click to draw, open"} a file, or paste some points`,
+          },
+        ]),
     ...(heldSolid?.readouts ?? []),
     (rough || editor?.crowded) && {
       text: rough ? "The picture is simplified." : "Too many points to show.",
@@ -90,7 +97,7 @@ function scene(bench: Bench): Scene<Bench> {
       },
     ],
     readouts: readouts.filter((readout) => readout !== false && readout !== undefined),
-    message: held ? heldSolid?.message : "This sheet is empty. Open a file, paste some points, or choose New.",
+    message: heldSolid?.message,
   };
 }
 

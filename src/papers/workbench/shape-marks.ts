@@ -36,7 +36,7 @@ function drawBlend(b: Blend, view: View): Drawn {
   return {
     marks: view === "zebra" ? zebra(tube) : [foldedSkin(tube, folds), ...pipes(tube, pipeLength(b))],
     readouts: [
-      {text: "Largest round pipe that fits, radius", value: brief(tightestBend(tube.spine).radius), tone: "teal"},
+      {text: "largest round pipe that fits, radius", value: brief(tightestBend(tube.spine).radius), tone: "teal"},
       foldReadout(folds),
     ],
   };

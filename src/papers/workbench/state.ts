@@ -40,6 +40,8 @@ export interface Bench {
   readonly tool: Tool;
   /** Whether a click on the canvas adds a point, or picks a curve. */
   readonly adding: boolean;
+  /** The curve in hand was begun with a click, so its degree rises to 3 as its points come. */
+  readonly drawing: boolean;
   /** The type of knots asked for last, along u and along v. */
   readonly types: readonly KnotType[];
   /** The RB parameter on trial. */
@@ -102,7 +104,7 @@ export function newSheet(name: string, shapes: readonly Shape[]): Sheet {
 }
 
 export function chooseShape(chosen: number): Change {
-  return {chosen, vertex: 0, k: 0};
+  return {chosen, vertex: 0, k: 0, drawing: false};
 }
 
 export function showSheet(open: string): Change {
@@ -120,6 +122,7 @@ export function startBench(sheets: readonly Sheet[], open = sheets[0].id): Bench
     aspect: WIDE,
     tool: "points",
     adding: false,
+    drawing: false,
     types: ["quasi-uniform", "quasi-uniform"],
     k: 0,
     axis: "screen",

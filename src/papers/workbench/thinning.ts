@@ -3,7 +3,8 @@
 import {projection} from "../../drawing/projection.js";
 import type {Curve} from "../../geometry/curve.js";
 import {curvePoint} from "../../geometry/curve-evaluate.js";
-import {clamp, type Vec} from "../../geometry/vector.js";
+import {sampleCurve, toPoints} from "../../geometry/sample.js";
+import {clamp, extent, type Vec} from "../../geometry/vector.js";
 import type {Window} from "./sight.js";
 
 /** Curves are drawn exactly while their spans, each counted as often as its degree, are no more than this. */
@@ -11,8 +12,11 @@ const MOST_WORK = 4500;
 /** Past that, stretches of more control points than this are sketched. */
 const LONG = 100;
 /** A sketch keeps the outermost points of about this many blocks. */
-const BLOCKS = 900;
+const BLOCKS = 1500;
 const MOST_STRETCHES = 5000;
+/** A curve this many times the size of its polygon is passing a pole. */
+const FLUNG = 100;
+const FLUNG_SAMPLES = 2000;
 
 /** A bit for each side of the window that a point lies beyond. Points that share a bit cannot reach into it. */
 export type Outside = (point: Vec) => number;
@@ -88,6 +92,13 @@ function sketch(c: Curve, block: number): Vec[] {
   return [start, ...outermost(points, block).map(greville), end].map((u) => curvePoint(c, clamp(u, start, end)));
 }
 
+/** Even samples of a curve that negative weights fling so far off that following it to a pixel would take too long. */
+function flung(c: Curve): Vec[] | undefined {
+  if (!c.weights.some((weight) => weight < 0)) return undefined;
+  const samples = toPoints(sampleCurve(c, FLUNG_SAMPLES), c.points[0].length);
+  return extent(samples) > FLUNG * extent(c.points) ? samples : undefined;
+}
+
 /** At most `most` entries of a list, evenly spread, with both ends. */
 export function spread<T>(list: readonly T[], most: number): readonly T[] {
   if (list.length <= most) return list;
@@ -103,13 +114,15 @@ export interface Thinned {
 
 export function thin(curves: readonly Curve[], beyond: Outside): Thinned {
   const visible = curves.flatMap((c) => visibleStretches(c, beyond));
-  const stretches = spread(visible, MOST_STRETCHES);
+  const kept = spread(visible, MOST_STRETCHES);
+  const sampled = kept.map(flung);
+  const stretches = kept.filter((_, i) => !sampled[i]);
   const work = stretches.reduce((sum, {points, degree}) => sum + (points.length - degree) * degree, 0);
   const long = work > MOST_WORK ? stretches.filter(({points}) => points.length > LONG) : [];
   const block = Math.ceil(long.reduce((sum, {points}) => sum + points.length, 0) / BLOCKS);
   return {
     exact: long.length > 0 ? stretches.filter(({points}) => points.length <= LONG) : stretches,
-    sketches: long.map((c) => sketch(c, block)),
-    rough: long.length > 0 || stretches.length < visible.length,
+    sketches: [...long.map((c) => sketch(c, block)), ...sampled.filter((samples) => samples !== undefined)],
+    rough: long.length > 0 || kept.length < visible.length,
   };
 }

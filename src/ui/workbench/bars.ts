@@ -77,7 +77,10 @@ export function topBar(desk: Desk, status: HTMLElement): HTMLElement {
     row(
       filePicker(desk, "Open…", {ontoSheet: false}),
       button("Paste…", () => showPasteBox(desk)),
-      menu("New", examples),
+      menu("New", [
+        changeButton(desk, "Empty sheet, to draw on", (bench) => addSheet(bench, newSheet("Drawing", []))),
+        ...examples,
+      ]),
       button("Export…", () => showExports(desk)),
     ),
     row(undo, redo),

@@ -33,7 +33,9 @@ async function takeIn({store, runner}: Desk, source: Source, onto?: string): Pro
     `${name}: ${kinds.join(", ") || "no shapes"}.`,
     ...notes.map(sentence),
     ...(bare
-      ? ["Choose the degree and the type of knots under Knots, or make the curve pass through the points."]
+      ? [
+          `Choose the degree and the type under Knots${shapes[0].type === "curve" ? ", or make the curve pass through the points" : ""}.`,
+        ]
       : []),
   ];
 }
@@ -76,7 +78,7 @@ export function filePicker(desk: Desk, text: string, {ontoSheet}: {ontoSheet: bo
 export function showPasteBox(desk: Desk, text = "", problem?: string): void {
   const box = element(
     "textarea",
-    {rows: 10, "aria-label": "Text to read", placeholder: SAMPLE, spellcheck: "false"},
+    {class: "workbench-paste", rows: 10, "aria-label": "Text to read", placeholder: SAMPLE, spellcheck: "false"},
     text,
   );
   const read = (onto?: string) => async (): Promise<void> => {

@@ -85,6 +85,12 @@ export function mountWorkbench(host: Host, workerAddress: () => string): HTMLEle
   if (!hasScreen()) return root;
 
   followScreenWidth(store);
+  // A press on the canvas changes what is in hand, so a number still being typed is taken first.
+  figure.addEventListener(
+    "pointerdown",
+    () => root.querySelector<HTMLElement>(":is(input, textarea):focus")?.blur(),
+    true,
+  );
   listenForUndo(store);
   listenForDropsAndPastes(desk, root);
   const followLink = (): void => {

@@ -17,8 +17,8 @@ function typed(box: HTMLInputElement, name: string): number {
 export function offsetTool(desk: Desk): HTMLElement[] {
   const {store, runner} = desk;
   const [distanceBox, toleranceBox] = [0, 1].map(() => element("input", {type: "number", step: "any"}));
-  const [trimLabel, trim] = toggle("Trim away the loops", true);
-  const [allLabel, all] = toggle("All the sheet’s curves, joined where they meet", true);
+  const [trimLabel, trim] = toggle("trim away the loops", true);
+  const [allLabel, all] = toggle("all the sheet’s curves, joined where they meet", true);
   let suited: string | undefined;
   // Each sheet starts with numbers that suit its size.
   follow(desk, (bench) => {
@@ -61,7 +61,7 @@ export function offsetTool(desk: Desk): HTMLElement[] {
     );
   };
   return [
-    row(field("Distance", distanceBox), field("Tolerance", toleranceBox)),
+    row(field("distance", distanceBox), field("tolerance", toleranceBox)),
     trimLabel,
     allLabel,
     row(jobButton(desk, "Add the offset", run, "primary")),

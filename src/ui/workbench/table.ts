@@ -31,7 +31,7 @@ export function pointTable(desk: Desk): HTMLElement {
     );
     box.addEventListener("change", () => {
       edit(first + place, column, box.valueAsNumber);
-      update();
+      update(true);
     });
     // The arrows go up and down the column, from page to page, as in a spreadsheet.
     box.addEventListener("keydown", (event) => {
@@ -78,7 +78,7 @@ export function pointTable(desk: Desk): HTMLElement {
     jump,
     total,
   );
-  const update = (): void => {
+  const update = (reset = false): void => {
     const shape = inHand(store.state);
     if (!shape || openTool(store.state) !== "points") return;
     const [count, held] = [pointCount(shape), vertexInHand(store.state, shape)];
@@ -96,12 +96,13 @@ export function pointTable(desk: Desk): HTMLElement {
       if (renamed) heading.textContent = label;
       for (const [column, box] of boxes.entries()) {
         const text = String(Number((column === WEIGHT ? weight : (point[column] ?? 0)).toPrecision(12)));
-        if (box.value !== text) box.value = text;
+        // What is being typed stays while the view moves.
+        if (reset || renamed || box.defaultValue !== text) box.value = box.defaultValue = text;
         if (renamed) box.setAttribute("aria-label", `${COLUMNS[column]} of point ${label}`);
       }
     }
   };
-  store.on("change", update);
+  store.on("change", () => update());
   update();
   return element("div", {}, table, pager);
 }

@@ -93,7 +93,7 @@ function knotBox(desk: Desk, direction: number): HTMLElement {
       shape?.type === "surface" || (shape?.type === "curve" && direction === 0) ? knotsAlong(shape, direction) : [];
     root.hidden = knots.length === 0 || knots.length > MOST_TYPED_KNOTS;
     if (root.hidden) return;
-    root.children[0].textContent = shape?.type === "curve" ? "Knot vector" : `Knots along ${"uv"[direction]}`;
+    root.children[0].textContent = shape?.type === "curve" ? "knot vector" : `knots along ${"uv"[direction]}`;
     box.value = knots.map(shownKnot).join("  ");
   };
   // What is refused stays in the box, to be put right.
