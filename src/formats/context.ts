@@ -7,6 +7,8 @@ export interface ReadOptions {
   readonly degree?: number | readonly number[];
   /** The type of knots. By default quasi-uniform. */
   readonly knots?: KnotType;
+  /** Called now and then with the share of a table or DXF file that has been read, from 0 to 1. */
+  readonly progress?: (share: number) => void;
 }
 
 /** More notes than this would bury each other. */
@@ -17,6 +19,7 @@ export class ReadContext {
   readonly notes = new Set<string>();
   readonly #taken = new Set<string>();
   #points = 0;
+  #share = 0;
 
   constructor(private readonly options: ReadOptions = {}) {}
 
@@ -29,6 +32,13 @@ export class ReadContext {
   count(points: number): void {
     this.#points += points;
     checkPointCount(this.#points);
+  }
+
+  /** Passes on progress in steps of a hundredth. */
+  advance(share: number): void {
+    if (share < this.#share + 0.01) return;
+    this.#share = share;
+    this.options.progress?.(Math.min(share, 1));
   }
 
   take<Key extends keyof ReadOptions>(key: Key): ReadOptions[Key] {

@@ -67,6 +67,7 @@ test.each([
   [["convert", "-", "--degree", "31"], /from 1 to 30/],
   [["convert", "-", "--to", "stl"], /curve/],
   [["sample", "-", "--n", "1.5"], /--n.*whole number/],
+  [["sample", "-", "--n", "2", "-o", "a.txt"], /end it in .json or .csv$/m],
   [["smaple"], /unknown command.*sample/],
 ])("cagd %j is refused in one line", (args, cause) => expectRefusal(cagd(args, TABLE), cause));
 

@@ -148,6 +148,10 @@ test("curves are found in the block of model space, and failing that in paper sp
   expect(notes).toEqual(["model space has no curves, so these are from paper space", "skipped 1 TEXT"]);
 });
 
+test("a colour in words, a comment and extended data do no harm", () => {
+  expect(first(`${LINE} 62=BYLAYER 999=remark 1001=OTHER 1010=9 1020=9`)).toEqual(first(LINE));
+});
+
 test("a layer's name is read in the file's code page", () => {
   const header = "0\nSECTION\n2\nHEADER\n9\n$DWGCODEPAGE\n3\nANSI_1251\n0\nENDSEC\n";
   const file = Buffer.from(header + dxf([`${LINE} 8=\xce\xf1\xfc\\U+4E2D`]), "latin1");

@@ -38,6 +38,10 @@ def fill(layout, modern):
     layout.add_ellipse(point(), normal.cross(point()), number(0.2, 1), number(0, 6), number(0, 6), {"extrusion": normal})
     layout.add_rational_spline([point() for _ in range(6)], [number(0.5, 2) for _ in range(6)], 3)
     layout.add_spline().set_uniform([point() for _ in range(6)], 2)
+    layout.add_spline().set_closed([point() for _ in range(5)], 3)
+    layout.add_spline().set_closed_rational([point() for _ in range(5)], [number(0.5, 2) for _ in range(5)], 2)
+    layout.add_mtext("long\n" * 200)
+    layout.add_hatch().paths.add_edge_path().add_arc((0, 0), 1)
     layout.add_spline([point() for _ in range(5)], dxfattribs={"start_tangent": point().normalize(), "end_tangent": point().normalize()})
 
 
@@ -85,7 +89,7 @@ def walk(layout, matrix):
         if entity.dxftype() == "INSERT":
             for copy in entity.multi_insert():
                 yield from walk(entity.block(), copy.matrix44() * matrix)
-        elif entity.dxftype() != "TEXT":
+        elif entity.dxftype() not in ("TEXT", "MTEXT", "HATCH"):
             yield [p.xyz for p in matrix.transform_vertices(points_of(entity))]
 
 

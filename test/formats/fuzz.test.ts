@@ -1,3 +1,4 @@
+import {setImmediate} from "node:timers/promises";
 import {expect, test} from "vitest";
 import {documentShapes} from "../../src/formats/document.js";
 import {readShapes} from "../../src/formats/read.js";
@@ -40,6 +41,8 @@ const SEEDS = {
   "shapes.csv": writeShapes("csv", [circle, sphere(1)]).replace(/(\.\d\d)\d+/g, "$1"),
   "titled.csv": 'Title\n# note\nx;y;weight\nmm;mm;-\n0,5;1;1\n"2";3,25;2\n4;1.000,5;1\n',
   "bare.txt": "NACA 12\nP0 0 0\nP1 1 2.5\nP2 3 -1e1\n",
+  "typed.txt": "P0 = (0, 0)\nP1: 1, 2.5 # top\nA(3, -1)\n",
+  "aerofoil.dat": "E 205\n2. 2.\n0 0\n1 0.1\n\n0 0\n1 -0.1\n",
   "net.cptw": "0,0,0,1;0,2,0,2\n1,0,0,1;4,4,4,4\n",
   "text.dxf": DRAWING,
   "binary.dxf": binary(DRAWING),
@@ -88,22 +91,28 @@ function mutate(text, random) {
   return choice < 0.97 ? splice(at, 0, text.slice(from, from + length)) : text.slice(0, at);
 }
 
-test.each(Object.entries(SEEDS))("a damaged %s gives valid shapes or a one-line refusal", (name, seed) => {
-  const random = seededRandom(name.length);
-  let opened = 0;
-  for (let run = 0; run < RUNS; run++) {
-    let text = seed;
-    for (let edits = run % 3; edits >= 0; edits--) text = mutate(text, random);
-    let shapes: unknown;
-    try {
-      ({shapes} = readShapes(name, Buffer.from(text, "latin1")));
-    } catch (error) {
-      if (error instanceof ShapeError && /^[^\p{Cc}]{1,400}$/u.test(error.message)) continue;
-      throw new Error(`on ${JSON.stringify(text)}`, {cause: error});
+test.each(Object.entries(SEEDS))(
+  "a damaged %s gives valid shapes or a one-line refusal",
+  {timeout: 100 * RUNS},
+  async (name, seed) => {
+    const random = seededRandom(name.length);
+    let opened = 0;
+    for (let run = 0; run < RUNS; run++) {
+      // Vitest gives up on a worker that stays busy for a minute.
+      if (run % 1000 === 0) await setImmediate();
+      let text = seed;
+      for (let edits = run % 3; edits >= 0; edits--) text = mutate(text, random);
+      let shapes: unknown;
+      try {
+        ({shapes} = readShapes(name, Buffer.from(text, "latin1")));
+      } catch (error) {
+        if (error instanceof ShapeError && /^[^\p{Cc}]{1,400}$/u.test(error.message)) continue;
+        throw new Error(`on ${JSON.stringify(text)}`, {cause: error});
+      }
+      expect(() => documentShapes({version: 1, shapes}), JSON.stringify(text)).not.toThrow();
+      opened++;
     }
-    expect(() => documentShapes({version: 1, shapes}), JSON.stringify(text)).not.toThrow();
-    opened++;
-  }
-  expect(opened).toBeGreaterThan(0);
-  expect(opened).toBeLessThan(RUNS);
-});
+    expect(opened).toBeGreaterThan(0);
+    expect(opened).toBeLessThan(RUNS);
+  },
+);

@@ -77,3 +77,15 @@ test.each([
   const input = Buffer.from(row.repeat(50_000_000 / Buffer.byteLength(row)));
   expectRefusal(cagd(["convert", "-"], input, ["--max-old-space-size=256"]), /the limit$/m);
 });
+
+test.each([
+  ["a.csv", "1,2\n".repeat(1000)],
+  ["a.dxf", dxf(new Array(1000).fill(LINE))],
+])("progress through %s rises towards 1 in small steps", (name, content) => {
+  const shares = [];
+  readShapes(name, content, {progress: (share) => shares.push(share)});
+  const steps = [...shares, 1].map((share, i) => share - (shares[i - 1] ?? 0));
+  expect(Math.min(...steps)).toBeGreaterThanOrEqual(0);
+  expect(Math.max(...steps)).toBeLessThan(0.02);
+  expect(shares.length).toBeLessThanOrEqual(100);
+});

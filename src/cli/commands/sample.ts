@@ -1,3 +1,4 @@
+import {extname} from "node:path";
 import type {Command} from "commander";
 import {checkCount} from "../../formats/limits.js";
 import type {ReadOptions} from "../../formats/read.js";
@@ -9,10 +10,11 @@ import {sampleCurve, sampleSurface, toPoints} from "../../geometry/sample.js";
 import {linspace, type Vec} from "../../geometry/vector.js";
 import {wholeNumber} from "../arguments.js";
 import {loadShapes, withInput} from "../input.js";
-import {chosenFormat, type OutputOptions, withOutput, writeOutput} from "../output.js";
+import {type OutputOptions, withOutput, writeOutput} from "../output.js";
 
 /** More would make a text longer than the longest string. */
 const MAX_SAMPLES = 5_000_000;
+const FORMATS = ["json", "csv"];
 
 /** n rings from one pipe to the other, each a whole turn that ends where it began. */
 function sampleBlend(b: Blend, n: number): Vec[] {
@@ -40,14 +42,13 @@ function csv(samples: readonly Vec[][]): string {
 }
 
 export function sampleCommand(program: Command): void {
-  withOutput(withInput(program.command("sample")), ["json", "csv"])
+  withOutput(withInput(program.command("sample")), FORMATS)
     .description("list points evenly spaced over each shape's domain, ends included")
     .requiredOption("--n <count>", "points on a curve; a surface or blend gets n by n", wholeNumber(2, MAX_SAMPLES))
     .action(async (file: string, options: ReadOptions & OutputOptions & {n: number}) => {
-      const {n, output} = options;
-      const format = chosenFormat(options);
-      if (format !== "json" && format !== "csv")
-        throw new ShapeError(`samples are written as JSON or CSV, not as ${format}`);
+      const {n, output = "-", to} = options;
+      const format = to ?? (output === "-" ? "json" : extname(output).slice(1).toLowerCase());
+      if (!FORMATS.includes(format)) throw new ShapeError(`cannot write samples to ${output}: end it in .json or .csv`);
       const shapes = await loadShapes(file, options);
       checkCount(
         shapes.reduce((total, {type}) => total + (type === "curve" ? n : n * n), 0),

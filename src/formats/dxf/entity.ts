@@ -13,6 +13,10 @@ function unescaped(value: string | number): string {
   return String(value).replace(/\\U\+([\da-f]{4})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
 }
 
+/** The numeric codes that readers use. The colour, 62, is left out: some programs write a word there. */
+const isGeometric = (code: number): boolean =>
+  (code >= 10 && code <= 79 && code !== 62) || (code >= 210 && code <= 230);
+
 /** One record of a DXF file, with the tags that bear on its geometry. */
 export class Entity {
   readonly codes: number[] = [];
@@ -41,7 +45,7 @@ export class Entity {
       this.#application = String(value);
       if (value === APPLICATION) this.name = "";
     } else if (code === 1000 && this.#application === APPLICATION) this.name += unescaped(value);
-    else if (!this.#ended && ((code >= 10 && code <= 79) || (code >= 210 && code <= 230))) {
+    else if (!this.#ended && isGeometric(code)) {
       // Some programs write numbers in the style of their country.
       const number = typeof value === "number" ? value : parseDecimal(value.replace(",", "."));
       if (!Number.isFinite(number)) this.fault ??= `group ${code} must be a number, but is ${quote(String(value))}`;

@@ -4,7 +4,7 @@ import {compose, IDENTITY, rotation, scaling, translation} from "../affine.js";
 import type {ReadContext} from "../context.js";
 import {type Copies, type Group, group, unfold} from "../group.js";
 import {checkNesting} from "../limits.js";
-import {quote} from "../messages.js";
+import {lineAt, quote} from "../messages.js";
 import type {Spline} from "../shape.js";
 import {Skipped} from "../skipped.js";
 import {opening} from "../text.js";
@@ -15,9 +15,11 @@ import {declaredEncoding, readBinaryTags, readTextTags, type TagVisitor} from ".
 function readDrawing(content: string | Uint8Array, context: ReadContext): Drawing {
   const drawing = new Drawing(context);
   let entity: Entity | undefined;
+  const length = typeof content === "string" ? lineAt(content, content.length) : content.length;
   const visit: TagVisitor = (code, value, at) => {
     if (code !== 0) entity?.add(code, value);
     else {
+      context.advance(at / length);
       if (entity) drawing.add(entity);
       entity = new Entity(String(value).toUpperCase(), `${typeof content === "string" ? "line" : "byte"} ${at}`);
     }

@@ -22,7 +22,8 @@ export function readCells(text: string, context: ReadContext): Table {
   const last = Math.max(...layout.columns.values());
   const lines: number[] = [];
   const evidence = new MarkEvidence();
-  forEachRow(text, layout.separator, ({line, cells, comment}) => {
+  forEachRow(text, layout.separator, ({line, cells, comment, share}) => {
+    context.advance(share);
     if (comment || line < layout.start) return;
     // A rule, as under the header of a Markdown table.
     if (lines.length === 0 && cells.every((cell) => /^(:?[-=]{2,}:?)?$/.test(cell))) return;

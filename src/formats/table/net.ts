@@ -24,7 +24,8 @@ export function isNet(text: string, dialect: Dialect): boolean {
 export function readNet(text: string, dialect: Dialect, context: ReadContext): Surface {
   const net: [Vec, number][][] = [];
   let size: number | undefined;
-  forEachRow(text, ";", ({line, cells, comment}) => {
+  forEachRow(text, ";", ({line, cells, comment, share}) => {
+    context.advance(share);
     if (comment) return;
     if (net.length === 0 && cells.length === 1 && !/\d *, *[-+.\d]/.test(cells[0])) {
       context.note(`skipped line ${line}, above the net`);

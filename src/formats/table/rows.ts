@@ -8,6 +8,8 @@ export interface Row {
   /** Trimmed, and without the empty ones at the end. */
   readonly cells: readonly string[];
   readonly comment: boolean;
+  /** How far through the text it ends, from 0 to 1. */
+  readonly share: number;
 }
 
 /** In order of preference. The space stands for any run of spaces and tabs. */
@@ -20,12 +22,13 @@ const COMMENT = /^(?:#(?!N\/A|[A-Z][A-Z/0]+[!?]|#{3})|%|\/\/)+/;
 /** Visits each row that holds anything. */
 export function forEachRow(text: string, separator: string, visit: (row: Row) => void): void {
   let line = 1;
-  Papa.parse<string[]>(separator === " " ? inParts(text, (part) => part.replace(/[ \t]{2,}|\t/g, " ")) : text, {
+  const source = separator === " " ? inParts(text, (part) => part.replace(/[ \t]{2,}|\t/g, " ")) : text;
+  Papa.parse<string[]>(source, {
     delimiter: separator,
     newline: "\n",
     // The fast mode would split the whole text into lines first.
     fastMode: false,
-    step: ({data, errors}) => {
+    step: ({data, errors, meta}) => {
       const start = line;
       for (const cell of data) if (cell.includes("\n")) line += cell.split("\n").length - 1;
       if (errors.length > 0 && line > start) throw new ShapeError(`line ${start}: a quotation mark is never closed`);
@@ -35,7 +38,7 @@ export function forEachRow(text: string, separator: string, visit: (row: Row) =>
       if (comment) data[data.findIndex((cell) => cell.trim() === first)] = first.replace(COMMENT, "");
       const cells = data.map((cell) => cell.trim()).filter((cell) => separator !== " " || cell !== "");
       while (cells.at(-1) === "") cells.pop();
-      if (cells.length > 0) visit({line: start, cells, comment});
+      if (cells.length > 0) visit({line: start, cells, comment, share: meta.cursor / source.length});
     },
   });
 }
