@@ -1,12 +1,10 @@
-import {horner} from "./polynomial.js";
-
 /** A point of the exact offset, with the source's unit tangent (tx, ty) at the same parameter. */
 export interface Sample {
-  readonly t: number;
-  readonly x: number;
-  readonly y: number;
-  readonly tx: number;
-  readonly ty: number;
+  t: number;
+  x: number;
+  y: number;
+  tx: number;
+  ty: number;
 }
 
 /** The source's position (x, y) / w and direction (u, v), as coefficients for `horner`. A join's position is constant. */
@@ -38,16 +36,38 @@ export interface Path {
   readonly closed: boolean;
 }
 
-/** C + rN (Fang and Zhao, equation 3). */
-export function locate(formula: Formula, t: number): Sample {
-  const u = horner(formula.u, t);
-  const v = horner(formula.v, t);
-  const w = horner(formula.w, t);
+export function blankSample(): Sample {
+  return {t: Number.NaN, x: Number.NaN, y: Number.NaN, tx: Number.NaN, ty: Number.NaN};
+}
+
+/** Writes C + rN (Fang and Zhao, equation 3) into a sample. It runs `horner` on all five polynomials at once. */
+export function locateInto(sample: Sample, formula: Formula, t: number): Sample {
+  const rest = 1 - t;
+  let u = 0;
+  let v = 0;
+  for (let k = 0, power = 1; k < formula.u.length; k++, power *= t) {
+    u = u * rest + formula.u[k] * power;
+    v = v * rest + formula.v[k] * power;
+  }
+  let x = 0;
+  let y = 0;
+  let w = 0;
+  for (let k = 0, power = 1; k < formula.w.length; k++, power *= t) {
+    x = x * rest + formula.x[k] * power;
+    y = y * rest + formula.y[k] * power;
+    w = w * rest + formula.w[k] * power;
+  }
   const speed = Math.sqrt(u * u + v * v);
-  const tx = u / speed;
-  const ty = v / speed;
-  const {distance} = formula;
-  return {t, x: horner(formula.x, t) / w - distance * ty, y: horner(formula.y, t) / w + distance * tx, tx, ty};
+  sample.t = t;
+  sample.tx = u / speed;
+  sample.ty = v / speed;
+  sample.x = x / w - formula.distance * sample.ty;
+  sample.y = y / w + formula.distance * sample.tx;
+  return sample;
+}
+
+export function locate(formula: Formula, t: number): Sample {
+  return locateInto(blankSample(), formula, t);
 }
 
 export function halfway(formula: Formula, a: Sample, b: Sample): Sample {

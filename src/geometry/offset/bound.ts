@@ -1,42 +1,54 @@
-import {bulge, type Formula, gap, gapToChord, halfway, type Sample} from "./arc.js";
-import type {Cubic, Fit} from "./cubic.js";
+import {blankSample, bulge, type Formula, gapToChord, locateInto, type Sample} from "./arc.js";
+import type {Fit} from "./cubic.js";
 import {sampleAt, type Track, totalAt} from "./track.js";
 
 /** A point of the exact offset, paired with the cubic's point (x, y) and velocity (dx, dy) at its parameter s. */
 interface Pair {
   readonly exact: Sample;
-  readonly s: number;
-  readonly x: number;
-  readonly y: number;
-  readonly dx: number;
-  readonly dy: number;
-  readonly apart: number;
+  s: number;
+  x: number;
+  y: number;
+  dx: number;
+  dy: number;
+  apart: number;
+}
+
+/** A proof in progress, for the cubic ((a·s + b)·s + c)·s + d. */
+interface Proof extends Readonly<Record<`${"a" | "b" | "c" | "d"}${"x" | "y"}`, number>> {
+  readonly tolerance: number;
+  /** The greatest distance found between paired points. */
+  seen: number;
+  /** The greatest bound on a stretch between them. */
+  proved: number;
 }
 
 /** The bound may exceed the greatest distance seen by this share of the tolerance. Work grows as its inverse root. */
 export const LOOSENESS = 0.1;
 const MAX_DEPTH = 40;
 
-/** Pairs a sample with the nearest point of the cubic between two parameters, by Newton's method from a guess. */
-function pair(cubic: Cubic, exact: Sample, guess: number, low: number, high: number): Pair {
-  const p0 = cubic[0];
-  const cx = 3 * (cubic[1].x - p0.x);
-  const cy = 3 * (cubic[1].y - p0.y);
-  const bx = 3 * (cubic[2].x - cubic[1].x) - cx;
-  const by = 3 * (cubic[2].y - cubic[1].y) - cy;
-  const ax = cubic[3].x - p0.x - bx - cx;
-  const ay = cubic[3].y - p0.y - by - cy;
-  for (let step = 0, s = guess; ; step++) {
-    const x = ((ax * s + bx) * s + cx) * s + p0.x;
-    const y = ((ay * s + by) * s + cy) * s + p0.y;
-    const dx = (3 * ax * s + 2 * bx) * s + cx;
-    const dy = (3 * ay * s + 2 * by) * s + cy;
-    const apartSquared = (exact.x - x) ** 2 + (exact.y - y) ** 2;
-    const along = (exact.x - x) * dx + (exact.y - y) * dy;
-    const move = along / (dx * dx + dy * dy);
-    if (step === 12 || low === high || !(along * move > 1e-3 * apartSquared + 1e-30))
-      return {exact, s, x, y, dx, dy, apart: Math.sqrt(apartSquared)};
-    s = Math.max((s + 7 * low) / 8, Math.min((s + 7 * high) / 8, s + move));
+function blankPair(exact: Sample, s: number): Pair {
+  return {exact, s, x: Number.NaN, y: Number.NaN, dx: Number.NaN, dy: Number.NaN, apart: Number.NaN};
+}
+
+/** One pair for each depth of halving. A cubic takes hundreds, and making each anew cost more than the arithmetic. */
+const MIDDLES = Array.from({length: MAX_DEPTH}, () => blankPair(blankSample(), 0.5));
+
+/** Slides a pair's s to the cubic's nearest point between two other pairs, by Newton's method. */
+function settle({ax, ay, bx, by, cx, cy, dx, dy}: Proof, pair: Pair, low: Pair, high: Pair): Pair {
+  for (let step = 0; ; step++) {
+    const {s, exact} = pair;
+    pair.x = ((ax * s + bx) * s + cx) * s + dx;
+    pair.y = ((ay * s + by) * s + cy) * s + dy;
+    pair.dx = (3 * ax * s + 2 * bx) * s + cx;
+    pair.dy = (3 * ay * s + 2 * by) * s + cy;
+    const apartSquared = (exact.x - pair.x) ** 2 + (exact.y - pair.y) ** 2;
+    const along = (exact.x - pair.x) * pair.dx + (exact.y - pair.y) * pair.dy;
+    const move = along / (pair.dx * pair.dx + pair.dy * pair.dy);
+    if (step === 12 || low.s === high.s || !(along * move > 1e-3 * apartSquared + 1e-30)) {
+      pair.apart = Math.sqrt(apartSquared);
+      return pair;
+    }
+    pair.s = Math.max((s + 7 * low.s) / 8, Math.min((s + 7 * high.s) / 8, s + move));
   }
 }
 
@@ -47,39 +59,55 @@ function cubicBulge(a: Pair, b: Pair): number {
   return 0.75 * Math.max(first, gapToChord(b.x - third * b.dx, b.y - third * b.dy, a, b));
 }
 
+/** Whether two pairs are near enough to bound the error between them as tightly as is wanted. */
+function encloses(proof: Proof, a: Pair, b: Pair): boolean {
+  const wanted = Math.min(proof.tolerance, proof.seen + LOOSENESS * proof.tolerance);
+  const part = Math.max(a.apart, b.apart) + bulge(a.exact, b.exact);
+  if (part > wanted) return false;
+  const bound = part + cubicBulge(a, b);
+  if (bound <= wanted) proof.proved = Math.max(proof.proved, bound);
+  return bound <= wanted;
+}
+
+/** Proves the tolerance between two pairs on one arc, or fails. */
+function proveWithin(proof: Proof, formula: Formula, a: Pair, b: Pair, depth: number): boolean {
+  proof.seen = Math.max(proof.seen, a.apart, b.apart);
+  if (proof.seen > proof.tolerance * (1 - LOOSENESS / 4) || depth === MAX_DEPTH) return false;
+  if (encloses(proof, a, b)) return true;
+  const middle = MIDDLES[depth];
+  locateInto(middle.exact, formula, (a.exact.t + b.exact.t) / 2);
+  middle.s = (a.s + b.s) / 2;
+  settle(proof, middle, a, b);
+  return proveWithin(proof, formula, a, middle, depth + 1) && proveWithin(proof, formula, middle, b, depth + 1);
+}
+
+/** Proves the tolerance between the pairs at two positions on a track, or fails. */
+function proveAcross(proof: Proof, track: Track, start: number, end: number, a: Pair, b: Pair): boolean {
+  const [first, last] = [Math.floor(start), Math.ceil(end) - 1];
+  if (first >= last) return proveWithin(proof, track.arcs[first].formula, a, b, 0);
+  const joint = (first + last + 1) >> 1;
+  const [before, at, after] = [start, joint, end].map((position) => totalAt(track.lengths, position));
+  const guess = a.s + (b.s - a.s) * ((at - before) / (after - before) || 0);
+  const arriving = settle(proof, blankPair(track.arcs[joint - 1].end, guess), a, b);
+  // Trimming can leave the next arc starting a speck away.
+  const leaving = settle(proof, blankPair(track.arcs[joint].start, arriving.s), arriving, arriving);
+  return proveAcross(proof, track, start, joint, a, arriving) && proveAcross(proof, track, joint, end, leaving, b);
+}
+
 /**
  * A proven bound on the two-sided Hausdorff distance between a cubic and a stretch of the exact offset, or infinity if
  * none within the tolerance is found. Points of the two are paired in order. Between neighbouring pairs each curve is
  * within its bulge of its chord, and the chords are no farther apart than their ends; halving shrinks the bulges.
  */
 export function errorBound(track: Track, from: number, to: number, {cubic, error}: Fit, tolerance: number): number {
-  let seen = error;
-
-  const within = (formula: Formula, a: Pair, b: Pair, depth: number): number => {
-    const apart = Math.max(a.apart, b.apart);
-    seen = Math.max(seen, apart);
-    if (seen > tolerance * (1 - LOOSENESS / 4) || depth === MAX_DEPTH) return Number.POSITIVE_INFINITY;
-    const bound = apart + bulge(a.exact, b.exact) + cubicBulge(a, b);
-    if (bound <= Math.min(tolerance, seen + LOOSENESS * tolerance)) return bound;
-    const middle = pair(cubic, halfway(formula, a.exact, b.exact), (a.s + b.s) / 2, a.s, b.s);
-    const first = within(formula, a, middle, depth + 1);
-    return first > tolerance ? first : Math.max(first, within(formula, middle, b, depth + 1));
-  };
-
-  const across = (start: number, end: number, a: Pair, b: Pair): number => {
-    const [first, last] = [Math.floor(start), Math.ceil(end) - 1];
-    if (first >= last) return within(track.arcs[first].formula, a, b, 0);
-    const joint = (first + last + 1) >> 1;
-    const [before, at, after] = [start, joint, end].map((position) => totalAt(track.lengths, position));
-    const guess = a.s + (b.s - a.s) * ((at - before) / (after - before) || 0);
-    const arriving = pair(cubic, track.arcs[joint - 1].end, guess, a.s, b.s);
-    // Trimming can leave the next arc starting a speck away.
-    const exact = track.arcs[joint].start;
-    const leaving = {...arriving, exact, apart: gap(exact, arriving)};
-    const bound = across(start, joint, a, arriving);
-    return bound > tolerance ? bound : Math.max(bound, across(joint, end, leaving, b));
-  };
-
-  const end = sampleAt(track, to, Math.ceil(to) - 1);
-  return across(from, to, pair(cubic, sampleAt(track, from), 0, 0, 0), pair(cubic, end, 1, 1, 1));
+  const [p, q, r, s] = cubic;
+  const [cx, cy] = [3 * (q.x - p.x), 3 * (q.y - p.y)];
+  const [bx, by] = [3 * (r.x - q.x) - cx, 3 * (r.y - q.y) - cy];
+  const [ax, ay] = [s.x - p.x - bx - cx, s.y - p.y - by - cy];
+  const proof: Proof = {ax, ay, bx, by, cx, cy, dx: p.x, dy: p.y, tolerance, seen: error, proved: 0};
+  const [a, b] = [sampleAt(track, from), sampleAt(track, to, Math.ceil(to) - 1)].map((exact, end) => {
+    const pair = blankPair(exact, end);
+    return settle(proof, pair, pair, pair);
+  });
+  return proveAcross(proof, track, from, to, a, b) ? proof.proved : Number.POSITIVE_INFINITY;
 }

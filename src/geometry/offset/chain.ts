@@ -80,7 +80,9 @@ export function chainCurves(curves: readonly Curve[], plane: Plane, gap: number)
         .filter((end) => !used.has(end >> 1))
         .sort((a, b) => cost(a) - cost(b) || a - b);
       const closes = distance(tip, start) <= (next === undefined ? gap : Math.min(gap, cost(next) + SAME));
-      if (closes && spans.some((span) => span.some((row) => !liesAt(row, start, 2 * gap)))) return true;
+      // The ends of a very short open curve are near each other too.
+      const leaves = (): boolean => spans.some((span) => span.some((row) => !liesAt(row, start, 2 * gap)));
+      if (closes && (distance(tip, start) <= SAME || leaves())) return true;
       if (next === undefined) return false;
       used.add(next >> 1);
       for (const span of next % 2 === 0 ? parts[next >> 1] : reversed(parts[next >> 1])) spans.push(span);

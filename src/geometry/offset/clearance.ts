@@ -9,12 +9,14 @@ export interface Obstacle {
   readonly clearance: number;
   /** Coming closer by no more than this does not count. */
   readonly slack: number;
-  /** The length on the turning scale of the outline being trimmed, if it is closed; otherwise zero. */
-  readonly period: number;
+  /** The outline being trimmed, if it is closed. Its two ends on the turning scale are one place. */
+  readonly loop: Capsule | undefined;
 }
 
-/** A disc, every point of which is too near the source. */
-export interface Disc extends Place {
+/** The points within `radius` of the segment from a to b. It is convex, and all of it is too near the source. */
+export interface Cover {
+  readonly a: Place;
+  readonly b: Place;
   readonly radius: number;
 }
 
@@ -24,7 +26,8 @@ const HALF_TURN = Math.PI + 1e-9;
  * A curve that bends toward a tangent disc no faster than the disc's rim cannot enter it before it has made a half turn.
  * So the source next to a part of the offset needs no test, though all of it is at just the critical distance.
  */
-function isAlongside(source: Capsule, low: number, high: number, period: number): boolean {
+function isAlongside(source: Capsule, low: number, high: number, loop: Capsule | undefined): boolean {
+  const period = loop && source.low >= loop.low && source.low <= loop.high ? loop.high - loop.low : 0;
   const shift = period === 0 ? 0 : period * Math.sign(Math.round((source.low - low) / period));
   return Math.max(source.high, high + shift) - Math.min(source.low, low + shift) <= HALF_TURN;
 }
@@ -33,14 +36,14 @@ function between(a: Place, b: Place, share: number): Place {
   return {x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y)};
 }
 
-/** A disc around a point of the source that holds p nearly as deeply as any does, if p is too near. */
-export function coveringDisc({tree, clearance, slack, period}: Obstacle, p: Place, turned: number): Disc | undefined {
+/** A cover around a part of the source that holds p nearly as deeply as any does, if p is too near. */
+export function findCover({tree, clearance, slack, loop}: Obstacle, p: Place, turned: number): Cover | undefined {
   let best: Capsule | undefined;
   let depth = slack / 4;
   const visit = (capsule: Capsule, away: number): void => {
     const {radius} = capsule;
     if (2 * depth > clearance) return;
-    if (clearance - away + radius <= 1.25 * depth || isAlongside(capsule, turned, turned, period)) return;
+    if (clearance - away + radius <= 1.25 * depth || isAlongside(capsule, turned, turned, loop)) return;
     if (clearance - away - radius > depth) {
       best = capsule;
       depth = clearance - away - radius;
@@ -54,9 +57,7 @@ export function coveringDisc({tree, clearance, slack, period}: Obstacle, p: Plac
     if (toFirst > toSecond) visit(first, toFirst);
   };
   visit(tree, gapToChord(p.x, p.y, tree.a, tree.b));
-  if (!best) return undefined;
-  const {x, y} = between(best.a, best.b, footShare(p.x, p.y, best.a, best.b));
-  return {x, y, radius: clearance - best.radius};
+  return best && {a: best.a, b: best.b, radius: clearance - best.radius};
 }
 
 function sideOf(p: Place, a: Place, b: Place): number {
@@ -98,8 +99,8 @@ function above({formula, a, b}: Leaf, share: number): Sample {
 
 /** A point of a part of the offset that is too near the source. If there is none, the whole part is proved clear. */
 export function findIntrusion(obstacle: Obstacle, part: Leaf, source = obstacle.tree): Sample | undefined {
-  const {clearance, slack, period} = obstacle;
-  if (isAlongside(source, part.low, part.high, period)) return undefined;
+  const {clearance, slack, loop} = obstacle;
+  if (isAlongside(source, part.low, part.high, loop)) return undefined;
   const {a, b} = part;
   const share = nearestShare(part, source);
   const away = gapToChord(a.x + share * (b.x - a.x), a.y + share * (b.y - a.y), source.a, source.b);

@@ -31,11 +31,15 @@ const GUESSES = [
 ];
 /** The other minima are seldom better than the first by this factor. */
 const HOPELESS = 12;
-const ROUNDS = 5;
+/** Rounds of plain least squares, which is slow along the valley, and then rounds in all. */
+const [PLAIN_ROUNDS, ROUNDS] = [6, 10];
 /** A handle keeps this share of the length at least, so that the cubic has a direction at its end. */
 const SHORTEST = 1e-3;
 
-/** Gauss–Newton on the two handle lengths, with Lawson's weights to turn least squares into least worst. */
+/**
+ * Gauss–Newton on the two handle lengths, with Lawson's weights to turn least squares into least worst.
+ * It gives up when far behind the error `rival`.
+ */
 function descend({start, end, sense, length, inner, shares}: Target, guess: readonly number[], rival: number): Fit {
   const ux = sense * start.tx;
   const uy = sense * start.ty;
@@ -84,7 +88,7 @@ function descend({start, end, sense, length, inner, shares}: Target, guess: read
       feet[i] = s;
       const miss = ey * tx - ex * ty;
       worst = Math.max(worst, miss * miss + along * along);
-      if (round >= 2) weights[i] *= Math.abs(miss) / least + 0.05;
+      if (round >= PLAIN_ROUNDS) weights[i] *= Math.abs(miss) / least + 0.05;
       const p = 3 * s * (1 - s) * (1 - s) * (uy * tx - ux * ty);
       const q = 3 * s * s * (1 - s) * (vy * tx - vx * ty);
       pp += weights[i] * p * p;
@@ -98,10 +102,12 @@ function descend({start, end, sense, length, inner, shares}: Target, guess: read
       bestFirst = first;
       bestSecond = second;
     }
-    const determinant = pp * qq * (1 + 1e-9) - pq * pq;
-    if (!(determinant > 0) || least <= 1e-15 || (round >= 1 && least > 8 * rival)) break;
-    const growFirst = (pq * qe - qq * pe) / determinant;
-    const growSecond = (pq * pe - pp * qe) / determinant;
+    const determinant = pp * qq * (1 + 1e-14) - pq * pq;
+    if (!(determinant > 0) || least <= 1e-15 || (round >= 3 && least > 8 * rival)) break;
+    // The valley is curved, so a step along it climbs its side. Every other step only comes straight back down.
+    const across = -(pe + qe) / (pp + 2 * pq + qq);
+    const growFirst = round % 2 === 0 ? across : (pq * qe - qq * pe) / determinant;
+    const growSecond = round % 2 === 0 ? across : (pq * pe - pp * qe) / determinant;
     const damping = Math.min(1, (0.2 * length) / Math.max(Math.abs(growFirst), Math.abs(growSecond)));
     first = Math.max(SHORTEST * length, first + damping * growFirst);
     second = Math.max(SHORTEST * length, second + damping * growSecond);
@@ -118,7 +124,7 @@ function descend({start, end, sense, length, inner, shares}: Target, guess: read
 
 /** The cubic with the target's ends and end tangents that passes nearest to its points. It need not beat the error `aim`. */
 export function fitCubic(target: Target, aim: number): Fit {
-  let best = descend(target, GUESSES[0], Number.POSITIVE_INFINITY);
+  let best = descend(target, GUESSES[0], HOPELESS * aim);
   for (const guess of GUESSES.slice(1)) {
     if (best.error <= aim || best.error > HOPELESS * aim) break;
     const other = descend(target, guess, best.error);

@@ -1,3 +1,4 @@
+import type {Vec} from "../vector.js";
 import {type Arc, type Formula, locate} from "./arc.js";
 import type {Hodograph} from "./hodograph.js";
 import {combine, derivative, horner, type Polynomial, product, signChanges, withBinomials} from "./polynomial.js";
@@ -22,7 +23,7 @@ function cuspPolynomial({w, u, v, pace}: Hodograph, bend: Polynomial, r: number)
 }
 
 /** Scales the weight and the direction to about one, so that their sixth powers neither overflow nor vanish. */
-function normalised({x, y, w, u, v, pace}: Hodograph): Hodograph {
+function normalised({x, y, w, u, v, pace, axis}: Hodograph): Hodograph {
   const speed = Math.abs(u[0]) + Math.abs(v[0]);
   const over = (p: Polynomial, divisor: number): Polynomial => p.map((c) => c / divisor);
   const [weight] = w;
@@ -33,12 +34,28 @@ function normalised({x, y, w, u, v, pace}: Hodograph): Hodograph {
     u: over(u, speed),
     v: over(v, speed),
     pace: over(pace, (weight / speed) * weight),
+    axis,
   };
+}
+
+function straightArc({x, y, w, u, v}: Hodograph, axis: Vec, distance: number): Arc {
+  const sense = Math.sign(u[0] * axis[0] + v[0] * axis[1]);
+  const formula: Formula = {
+    kind: "line",
+    x: withBinomials(x),
+    y: withBinomials(y),
+    w: withBinomials(w),
+    u: [sense * axis[0]],
+    v: [sense * axis[1]],
+    distance,
+  };
+  return {formula, start: locate(formula, 0), end: locate(formula, 1), forward: true};
 }
 
 /** The offset of a steady part of the source, cut at every inflection and every cusp. */
 export function convexArcs(steady: Hodograph, distance: number): Arc[] {
   const part = normalised(steady);
+  if (part.axis) return [straightArc(part, part.axis, distance)];
   const bend = combine(product(part.u, derivative(part.v)), product(part.v, derivative(part.u)), -1);
   const straight = bend.every((c) => Math.abs(c) <= 100 * NOISE);
   const [x, y, w, u, v] = [part.x, part.y, part.w, part.u, part.v].map(withBinomials);

@@ -12,7 +12,8 @@ const REVERSAL = 1e-6;
 function endCurvature({formula, start, end}: Arc, side: 0 | 1): number {
   const source = {...formula, distance: 0};
   const [a, b] = [0, 1e-3].map((step) => locate(source, start.t + (0.999 * side + step) * (end.t - start.t)));
-  return turn(a, b) / gap(a, b) || 0;
+  // Beside a cusp the step can be too short to measure.
+  return formula.kind === "line" ? 0 : turn(a, b) / (gap(a, b) + Number.EPSILON);
 }
 
 /** The angle turned at a corner. Where the source doubles back, its curvature tells on which side it returns. */

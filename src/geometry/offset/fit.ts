@@ -2,7 +2,7 @@ import {ShapeError} from "../error.js";
 import {chordLength, gap, type Path, type Place} from "./arc.js";
 import {errorBound, LOOSENESS} from "./bound.js";
 import {type Cubic, type Fit, fitCubic} from "./cubic.js";
-import {advance, measureTrack, sampleAt, splitTracks, spread, type Track, totalAt} from "./track.js";
+import {advance, measureTrack, sampleAt, splitTracks, spread, type Track} from "./track.js";
 
 /** Where a stretch is sampled for fitting. */
 const SHARES = Array.from({length: 9}, (_, i) => (i + 0.75) / 9.5);
@@ -14,18 +14,15 @@ const ORDER = 5;
 const FEATURE = 50;
 
 function fitStretch(track: Track, from: number, to: number, aim: number): Fit {
-  const positions = SHARES.map(spread(track, from, to));
-  const before = totalAt(track.lengths, from);
-  const length = totalAt(track.lengths, to) - before;
-  const target = {
-    start: sampleAt(track, from),
-    end: sampleAt(track, to, Math.ceil(to) - 1),
-    sense: track.arcs[0].forward ? 1 : -1,
-    length,
-    inner: positions.map((position) => sampleAt(track, position)),
-    shares: positions.map((position) => (totalAt(track.lengths, position) - before) / length || 0),
-  };
-  return fitCubic(target, aim);
+  const position = spread(track, from, to);
+  const [start, end] = [sampleAt(track, from), sampleAt(track, to, Math.ceil(to) - 1)];
+  const inner = SHARES.map((share) => sampleAt(track, position(share)));
+  // The track's table of lengths is too coarse for a short stretch on which the speed changes fast.
+  const reached = [gap(start, inner[0])];
+  for (let i = 1; i <= inner.length; i++) reached.push(reached[i - 1] + gap(inner[i - 1], inner[i] ?? end));
+  const length = reached[inner.length];
+  const shares = inner.map((_, i) => reached[i] / length || 0);
+  return fitCubic({start, end, sense: track.arcs[0].forward ? 1 : -1, length, inner, shares}, aim);
 }
 
 /** About the longest stretch from `from`, ending by `limit`, on which the estimated error is at most `aim`. */

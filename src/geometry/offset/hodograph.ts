@@ -1,4 +1,5 @@
 import {splitBernstein} from "../bernstein.js";
+import {unit, type Vec} from "../vector.js";
 import type {Span} from "./chain.js";
 import {binomials, type Polynomial, withoutBinomials} from "./polynomial.js";
 
@@ -6,7 +7,10 @@ import {binomials, type Polynomial, withoutBinomials} from "./polynomial.js";
  * A stretch of the source, at (x, y) / w, with its velocity pace · (u, v) / w².
  * `pace` takes the factors that vanish at a doubled end point, so that (u, v) still has a direction there.
  */
-export type Hodograph = Readonly<Record<"x" | "y" | "w" | "u" | "v" | "pace", Polynomial>>;
+export interface Hodograph extends Readonly<Record<"x" | "y" | "w" | "u" | "v" | "pace", Polynomial>> {
+  /** For a straight span, its line's direction. Where such a span turns back, that of (u, v) is only rounding. */
+  readonly axis: Vec | undefined;
+}
 
 /** The rounding in a coordinate, with a margin, in the plane's units. */
 const NOISE = 4e-15;
@@ -34,7 +38,10 @@ function hodograph(span: Span): Hodograph {
   const last = Math.max(first, noise.findLastIndex(moves));
   const pace = Array.from({length: u.length - last + first}, (_, k) => (k === first ? 1 : 0));
   const kept = (scaled: number[]): number[] => withoutBinomials(scaled.slice(first, last + 1));
-  return {x, y, w, u: kept(u), v: kept(v), pace: withoutBinomials(pace)};
+  const fastest = u.reduce((best, _, k) => (u[k] ** 2 + v[k] ** 2 > u[best] ** 2 + v[best] ** 2 ? k : best), 0);
+  const along = unit([u[fastest], v[fastest]]);
+  const straight = noise.every((limit, k) => Math.abs(u[k] * along[1] - v[k] * along[0]) <= limit);
+  return {x, y, w, u: kept(u), v: kept(v), pace: withoutBinomials(pace), axis: straight ? along : undefined};
 }
 
 function isSteady({w, u, v}: Hodograph): boolean {
@@ -52,7 +59,15 @@ function halts({w, u, v, pace}: Hodograph): boolean {
 function halves(whole: Hodograph): Hodograph[] {
   const [x, y, w, u, v, pace] = [whole.x, whole.y, whole.w, whole.u, whole.v, whole.pace].map((p) => splitBernstein(p));
   // Each half has a parameter of its own, which runs twice as fast.
-  return [0, 1].map((i) => ({x: x[i], y: y[i], w: w[i], u: u[i], v: v[i], pace: pace[i].map((c) => c / 2)}));
+  return [0, 1].map((i) => ({
+    x: x[i],
+    y: y[i],
+    w: w[i],
+    u: u[i],
+    v: v[i],
+    pace: pace[i].map((c) => c / 2),
+    axis: whole.axis,
+  }));
 }
 
 /**

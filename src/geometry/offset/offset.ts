@@ -6,7 +6,7 @@ import {exactOffset} from "./exact.js";
 import {fitPath} from "./fit.js";
 import {commonPlane, type Plane} from "./plane.js";
 import {stitch} from "./stitch.js";
-import {trim} from "./trim.js";
+import {overshoot, trim} from "./trim.js";
 
 export interface OffsetOptions {
   /** Positive to the left of travel, with y up. */
@@ -85,9 +85,9 @@ export function offsetCurves(curves: readonly Curve[], options: OffsetOptions): 
 
   // Trimming overlooks an intrusion as slight as `slack`, and nothing shorter than `speck` is drawn.
   const slack = options.raw || distance === 0 ? 0 : clamp(1e-5 * tolerance, 1e-12, 1e-8);
-  const speck = Math.min(tolerance / 16, 1e-6);
+  const speck = Math.min(tolerance / 16, plane.extent / 16, 1e-6);
   const clearance = Math.abs(distance);
-  const paths = slack === 0 ? exact : stitch(trim(exact, clearance, slack), speck, 4 * Math.sqrt(slack * clearance));
+  const paths = slack === 0 ? exact : stitch(trim(exact, clearance, slack), speck, overshoot(clearance, slack));
 
   const spent = plane.thickness + plane.rounding + slack + chains.reduce((most, {moved}) => Math.max(most, moved), 0);
   const fitted = paths.map((path) => fitPath(path, tolerance - spent, speck)).filter(({points}) => points.length > 1);

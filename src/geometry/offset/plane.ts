@@ -6,6 +6,8 @@ import {addScaled, bounds, cross, dot, norm, scale, subtract, to3d, unit, type V
 export interface Plane {
   /** The length of that unit: a power of two, so that scaling rounds nothing. */
   readonly unit: number;
+  /** The size of the curves alone, in those units. */
+  readonly extent: number;
   /** How far the control points stand off the plane, in those units. */
   readonly thickness: number;
   /** The rounding in the curves' own coordinates, in those units. It grows with the distance from the origin. */
@@ -55,6 +57,7 @@ export function commonPlane(curves: readonly Curve[], distance: number): Plane {
   const coordinates = curves.some((c) => c.points[0].length === 3) ? origin : origin.slice(0, 2);
   return {
     unit: length,
+    extent: Math.max(...subtract(high, low)) / length,
     thickness: spokes.reduce((most, vector) => Math.max(most, Math.abs(dot(vector, normal))), 0),
     rounding,
     toPlane(point) {

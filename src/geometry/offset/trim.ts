@@ -1,46 +1,69 @@
-import {type Arc, bulge, type Formula, gap, halfway, locate, type Path, type Sample, turn} from "./arc.js";
+import {type Arc, bulge, type Formula, gap, gapToChord, halfway, locate, type Path, type Sample, turn} from "./arc.js";
 import {alongTree, BARRIER, type Leaf, leaf, scatteredTree} from "./capsule.js";
-import {coveringDisc, type Disc, findIntrusion, type Obstacle} from "./clearance.js";
+import {type Cover, findCover, findIntrusion, type Obstacle} from "./clearance.js";
 import {zeroBetween} from "./polynomial.js";
 
-/** Where an arc first leaves a disc, going from `from` inside it toward `to`; nothing if it stays inside. */
-function exit(formula: Formula, disc: Disc, from: Sample, to: Sample, slack: number): Sample | undefined {
+/** A part that trimming kept. A `marginal` one is short and too near the source, though by less than the slack. */
+export interface Kept extends Arc {
+  readonly marginal?: boolean;
+}
+
+/** How far a branch can run on, past a crossing at a shallow angle, before it is too near by more than the slack. */
+export function overshoot(clearance: number, slack: number): number {
+  return 4 * Math.sqrt(slack * clearance);
+}
+
+function outside({a, b, radius}: Cover, {x, y}: Sample): number {
+  return gapToChord(x, y, a, b) - radius;
+}
+
+/** Where an arc first leaves a cover, going from `from` inside it toward `to`; nothing if it stays inside. */
+function exit(formula: Formula, cover: Cover, from: Sample, to: Sample, slack: number): Sample | undefined {
   const doubt = bulge(from, to);
-  if (Math.max(gap(from, disc), gap(to, disc)) + doubt < disc.radius) return undefined;
+  if (Math.max(outside(cover, from), outside(cover, to)) + doubt < 0) return undefined;
   if (doubt > slack / 8) {
     const middle = halfway(formula, from, to);
-    return exit(formula, disc, from, middle, slack) ?? exit(formula, disc, middle, to, slack);
+    return exit(formula, cover, from, middle, slack) ?? exit(formula, cover, middle, to, slack);
   }
-  if (gap(to, disc) < disc.radius) return undefined;
-  const outside = (t: number): number => gap(locate(formula, t), disc) - disc.radius;
-  return locate(formula, zeroBetween(outside, from.t, to.t));
+  if (outside(cover, to) < 0) return undefined;
+  return locate(
+    formula,
+    zeroBetween((t) => outside(cover, locate(formula, t)), from.t, to.t),
+  );
 }
 
 /** The parts of a forward arc that keep their distance. `turned` is where it starts on the turning scale. */
-function clearParts(obstacle: Obstacle, arc: Arc, turned: number): Arc[] {
+function clearParts(obstacle: Obstacle, arc: Arc, turned: number): Kept[] {
   const {formula} = arc;
   const turnedAt = (p: Sample): number => turned + Math.abs(turn(arc.start, p));
 
-  // Step from disc to disc. Only points inside a disc are passed over, so nothing valid is lost; and near the edge of
-  // the forbidden region each disc touches that edge, so the steps converge as Newton's do.
+  // Step from cover to cover. Only points inside a cover are passed over, so nothing valid is lost; and near the edge of
+  // the forbidden region each cover touches that edge, so the steps converge as Newton's do.
   const firstClear = (from: Sample, to: Sample): Sample | undefined => {
     let at: Sample | undefined = from;
     while (at) {
-      const disc = coveringDisc(obstacle, at, turnedAt(at));
-      if (!disc) break;
-      const next = exit(formula, disc, at, to, obstacle.slack);
+      const cover = findCover(obstacle, at, turnedAt(at));
+      if (!cover) break;
+      const next = exit(formula, cover, at, to, obstacle.slack);
       if (next?.t === at.t) break;
       at = next;
     }
     return at;
   };
 
-  const visit = (from: Sample, to: Sample): Arc[] => {
+  const isMarginal = (start: Sample, end: Sample): boolean => {
+    if (gap(start, end) > overshoot(obstacle.clearance, obstacle.slack)) return false;
+    const middle = halfway(formula, start, end);
+    return findCover({...obstacle, slack: obstacle.slack / 32}, middle, turnedAt(middle)) !== undefined;
+  };
+
+  const visit = (from: Sample, to: Sample): Kept[] => {
     const start = firstClear(from, to);
     const end = start && firstClear(to, start);
     if (!start || !end || start.t >= end.t) return [];
     const inside = findIntrusion(obstacle, leaf(formula, start, end, turnedAt(start)));
-    if (!inside || inside.t <= start.t || inside.t >= end.t) return [{...arc, start, end}];
+    if (!inside || inside.t <= start.t || inside.t >= end.t)
+      return [{...arc, start, end, marginal: isMarginal(start, end)}];
     return [...visit(start, inside), ...visit(inside, end)];
   };
   return visit(arc.start, arc.end);
@@ -53,7 +76,7 @@ function clearParts(obstacle: Obstacle, arc: Arc, turned: number): Arc[] {
  * The turning scale adds up the angle turned along every source, left or right, with a barrier at each backward arc
  * and between sources. Two places less than a half turn apart on it cannot interfere.
  */
-export function trim(paths: readonly Path[], clearance: number, slack: number): Arc[] {
+export function trim(paths: readonly Path[], clearance: number, slack: number): Kept[] {
   let turned = 0;
   const sources = paths.map(({arcs}) => {
     turned += 2 * BARRIER;
@@ -67,7 +90,7 @@ export function trim(paths: readonly Path[], clearance: number, slack: number): 
   const trees = sources.map((row) => alongTree(row));
   const tree = scatteredTree(trees);
   return paths.flatMap(({arcs, closed}, i) => {
-    const obstacle = {tree, clearance, slack, period: closed ? trees[i].high - trees[i].low : 0};
+    const obstacle = {tree, clearance, slack, loop: closed ? trees[i] : undefined};
     return arcs.flatMap((arc, k) => (arc.forward ? clearParts(obstacle, arc, sources[i][k].low) : []));
   });
 }

@@ -99,7 +99,7 @@ export const claims: readonly Claim[] = [
     title: "Which way the normal points",
     place: "§2, Eq. (4)",
     figure: "fang-1",
-    note: "The matrix in Eq. (4) turns the tangent to the right, while the normal of §1.2 points to the left. Either would serve alone; together they swap the two sides. We use the left.",
+    note: "The matrix that the paper prints in Eq. (4) turns the tangent to the right, while the normal of §1.2 points to the left. Either would serve alone; together they swap the two sides. We use the left.",
     method:
       "On 100 seeded random curves, each matrix is applied to the last leg’s direction. The residual is the largest distance from the unit normal of §1.2.",
     stated: {

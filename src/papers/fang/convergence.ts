@@ -10,9 +10,9 @@ import {EXAMPLES, keepLast} from "./parts.js";
 /** Its offsets on the left have no cusps, so each point near one has a single foot on the curve. */
 export const SOURCE = bezier(EXAMPLES.hook);
 
-const SAMPLES = 9;
-const TOLERANCES = [1e-2, 1e-3, 1e-4, 1e-5];
-const COUNTS = [2, 4, 8, 16];
+const SAMPLES = 25;
+const TOLERANCES = [1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8];
+const COUNTS = [1, 2, 4, 8, 16, 32, 64];
 
 export interface Approximation {
   readonly pieces: readonly Curve[];
@@ -48,14 +48,17 @@ export function byPolygon(r: number, count: number): Approximation {
 
 export interface Series {
   readonly rows: readonly {pieces: number; error: number}[];
-  /** The p in error ∝ pieces⁻ᵖ, between the second row and the last. */
+  /** The p in error ∝ pieces⁻ᵖ, by least squares on all but the two coarsest rows. */
   readonly order: number;
 }
 
 function series(approximations: readonly Approximation[]): Series {
   const rows = approximations.map(({pieces, error}) => ({pieces: pieces.length, error}));
-  const [coarse, fine] = [rows[1], rows[rows.length - 1]];
-  return {rows, order: Math.log(coarse.error / fine.error) / Math.log(fine.pieces / coarse.pieces)};
+  const fine = rows.slice(2);
+  const mean = fine.reduce((sum, {pieces}) => sum + Math.log(pieces), 0) / fine.length;
+  const spread = fine.map(({pieces}) => Math.log(pieces) - mean);
+  const drops = fine.map(({error}) => -Math.log(error));
+  return {rows, order: dot(spread, drops) / dot(spread, spread)};
 }
 
 /** Error against the number of pieces at the distance r, for both methods. */

@@ -5,8 +5,8 @@ import {type Curve, curveDomain} from "../../geometry/curve.js";
 import {curvePoint} from "../../geometry/curve-evaluate.js";
 import {nearestPoint} from "../../geometry/nearest.js";
 import {addScaled, clamp, type Vec} from "../../geometry/vector.js";
-import {outline} from "./outline.js";
-import {distanceSlider, EXAMPLES, keepLast, WINDOW} from "./parts.js";
+import {outline, POCKET_WINDOW} from "./outline.js";
+import {distanceSlider, EXAMPLES, keepLast} from "./parts.js";
 import {cutterDisc, mill} from "./pocket.js";
 
 interface State {
@@ -67,7 +67,7 @@ export const cutter = defineFigure<State>({
   scene(state) {
     const {paths, marks, leftOver} = milled(state.r);
     return {
-      panels: [{...WINDOW, marks: [marks, paths.length > 0 && tool(paths, state)]}],
+      panels: [{...POCKET_WINDOW, marks: [marks, paths.length > 0 && tool(paths, state)]}],
       readouts: [{text: "separate paths", value: String(paths.length), tone: "purple"}, leftOver],
       message: paths.length === 0 ? "This cutter fits nowhere in the pocket." : undefined,
     };

@@ -26,7 +26,7 @@ function panel(title: string, {pieces}: Approximation, r: number): Panel {
       {tone: "purple"},
     ),
   ];
-  return {title, x: [-1, 7.6], y: [-0.2, 8], marks};
+  return {title, x: [-1.5, 7.6], y: [-0.2, 8], marks};
 }
 
 export const fitting = defineFigure<State>({

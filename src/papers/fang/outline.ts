@@ -5,6 +5,9 @@ import {cross2d, type Vec} from "../../geometry/vector.js";
 /** Under half a pixel. */
 export const TOLERANCE = 0.005;
 
+/** The pocket with a margin for its handles. */
+export const POCKET_WINDOW = {x: [-0.4, 10.5], y: [-0.4, 6.1]} as const;
+
 /** The closed quadratic B-spline on a ring of points. */
 export function outline(ring: readonly Vec[]): Curve {
   const points = [...ring, ...ring.slice(0, 2)];

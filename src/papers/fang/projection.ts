@@ -59,7 +59,7 @@ export const projection = defineFigure<State>({
     {
       kind: "choice",
       key: "form",
-      text: "Show",
+      text: "show",
       options: [
         {value: "nurbs", text: "one NURBS curve"},
         {value: "pieces", text: "its Bézier pieces"},

@@ -40,7 +40,7 @@ export const tangent = defineFigure<State>({
       path(c),
       scaffold(at.levels.map(({points}) => points)),
       dots(at.levels[1].points, {tone: "green", size: 3}),
-      at.leg.map((end, i) => point(end, {tone: "green", label: `d_${i}^{(2)}`, side: i === 0 ? "nw" : "ne"})),
+      at.leg.map((end, i) => point(end, {tone: "green", label: "pq"[i], side: i === 0 ? "nw" : "ne"})),
       rider(c, state.u, [0, 1], "C"),
       polygon(state, "d"),
     ];

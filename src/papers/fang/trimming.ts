@@ -6,8 +6,8 @@ import {offsetCurves} from "../../geometry/offset/offset.js";
 import {stations} from "../../geometry/offset/pointwise.js";
 import {bezierPieces} from "../../geometry/refine.js";
 import type {Vec} from "../../geometry/vector.js";
-import {outline, TOLERANCE} from "./outline.js";
-import {distanceSlider, EXAMPLES, keepLast, OFFSET, parallel, WINDOW} from "./parts.js";
+import {outline, POCKET_WINDOW, TOLERANCE} from "./outline.js";
+import {distanceSlider, EXAMPLES, keepLast, OFFSET, parallel} from "./parts.js";
 
 interface State {
   points: readonly Vec[];
@@ -44,7 +44,7 @@ export const trimming = defineFigure<State>({
       pointHandles(state, undefined),
     ];
     return {
-      panels: [{...WINDOW, marks}],
+      panels: [{...POCKET_WINDOW, marks}],
       readouts: [
         {text: "runs", value: String(runs.length), tone: "purple"},
         {text: "cubic pieces", value: String(pieces)},

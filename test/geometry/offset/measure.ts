@@ -1,24 +1,29 @@
 // Measures an offset by brute force on polylines. It uses the evaluator that is tested against SciPy, and nothing of the fitter.
 import {curveTangent} from "../../../src/geometry/curvature.js";
 import type {Curve} from "../../../src/geometry/curve.js";
-import {curvePoint} from "../../../src/geometry/curve-evaluate.js";
+import {curveDerivatives} from "../../../src/geometry/curve-evaluate.js";
+import {flatten} from "../../../src/geometry/flatten.js";
 import {nearestPoint} from "../../../src/geometry/nearest.js";
-import {addScaled, distance, distanceToSegment, turnLeft, type Vec} from "../../../src/geometry/vector.js";
+import {bezierPieces} from "../../../src/geometry/refine.js";
+import {addScaled, extent, norm, turnLeft, unit, type Vec} from "../../../src/geometry/vector.js";
 
 export type Line = Vec[];
 
 /** One polyline for each span of a curve's parallel at distance r. Halving stops when two levels in a row look flat. */
 export function parallelLines(c: Curve, r: number, flatness: number): Line[] {
-  const at = (u: number): Vec =>
-    r === 0 ? curvePoint(c, u) : addScaled(curvePoint(c, u), turnLeft(curveTangent(c, u)), r);
+  const halting = 1e-9 * extent(c.points);
+  const at = (u: number): Vec => {
+    const [point, velocity] = curveDerivatives(c, u, 1);
+    return addScaled(point, turnLeft(norm(velocity) > halting ? unit(velocity) : curveTangent(c, u)), r);
+  };
   const knots = [...new Set(c.knots.slice(c.degree, -c.degree))];
   return knots.slice(1).map((knot, i) => {
-    const [from, to] = [knots[i], knot - 1e-12 * (knot - knots[i])];
+    const [from, to] = [knots[i], knot === knots.at(-1) ? knot : knot - 1e-12 * (knot - knots[i])];
     const line = [at(from)];
     const halve = (u0: number, p0: Vec, u1: number, p1: Vec, depth: number, wasFlat: boolean): void => {
       const u = (u0 + u1) / 2;
       const p = at(u);
-      const flat = depth >= 3 && distanceToSegment(p, p0, p1) <= 4 * flatness;
+      const flat = depth >= 3 && toSegment(p[0], p[1], p0, p1) <= 4 * flatness;
       if (depth === 40 || (flat && wasFlat)) line.push(p, p1);
       else {
         halve(u0, p0, u, p, depth + 1, flat);
@@ -31,30 +36,46 @@ export function parallelLines(c: Curve, r: number, flatness: number): Line[] {
 }
 
 export function polylines(curves: readonly Curve[], flatness: number): Line[] {
-  return curves.flatMap((c) => parallelLines(c, 0, flatness));
+  return curves.flatMap((c) => bezierPieces(c).map((piece) => flatten(piece, flatness).points));
+}
+
+function toSegment(x: number, y: number, a: Vec, b: Vec): number {
+  const dx = b[0] - a[0];
+  const dy = b[1] - a[1];
+  const t = Math.max(0, Math.min(1, ((x - a[0]) * dx + (y - a[1]) * dy) / (dx * dx + dy * dy || 1)));
+  return Math.sqrt((a[0] + t * dx - x) ** 2 + (a[1] + t * dy - y) ** 2);
+}
+
+/** Part of a polyline, all within `width` of the chord from a to b. */
+interface Stretch {
+  a: Vec;
+  b: Vec;
+  width: number;
+  halves?: Stretch[];
+}
+
+function stretch(line: Line, from: number, to: number): Stretch {
+  const [a, b, middle] = [line[from], line[to], (from + to) >> 1];
+  if (to - from <= 1) return {a, b, width: 0, halves: undefined};
+  let width = 0;
+  for (let i = from + 1; i < to; i++) width = Math.max(width, toSegment(line[i][0], line[i][1], a, b));
+  return {a, b, width, halves: [stretch(line, from, middle), stretch(line, middle, to)]};
 }
 
 /** A function from a point to its distance from some polylines. It skips stretches that are too far away to matter. */
 export function distanceTo(lines: readonly Line[]): (p: Vec) => number {
-  const stretches = lines.flatMap((line) =>
-    Array.from({length: Math.ceil((line.length - 1) / 32)}, (_, k) => {
-      const points = line.slice(32 * k, 32 * k + 33);
-      const centre = points[points.length >> 1];
-      return {points, centre, radius: Math.max(...points.map((p) => distance(p, centre)))};
-    }),
-  );
-  let last = 0;
-  return (p) => {
-    let best = Number.POSITIVE_INFINITY;
-    for (let k = 0, first = last; k < stretches.length; k++) {
-      const index = (first + k) % stretches.length;
-      const {points, centre, radius} = stretches[index];
-      if ((p[0] - centre[0]) ** 2 + (p[1] - centre[1]) ** 2 >= (best + radius) ** 2) continue;
-      for (let i = 1; i < points.length; i++) {
-        const away = distanceToSegment(p, points[i - 1], points[i]);
-        if (away < best) [best, last] = [away, index];
-      }
-    }
+  const wholes = lines.map((line) => stretch(line, 0, line.length - 1));
+  let last = wholes[0];
+  let best = 0;
+  const search = (x: number, y: number, part: Stretch): void => {
+    const away = toSegment(x, y, part.a, part.b);
+    if (away - part.width >= best) return;
+    if (part.halves) for (const half of part.halves) search(x, y, half);
+    else [best, last] = [away, part];
+  };
+  return ([x, y]) => {
+    best = last?.width === 0 ? toSegment(x, y, last.a, last.b) : Number.POSITIVE_INFINITY;
+    for (const whole of wholes) search(x, y, whole);
     return best;
   };
 }

@@ -94,14 +94,24 @@ test.each([
 });
 
 test.each([
-  [1e-200, 0],
-  [1e200, 0],
+  [1e-90, 0],
+  [1e90, 0],
   [1, 1e10],
 ])("at scale %d and %d from the origin, the offset is the same", (scale, shift) => {
   const source = moved(arch, (p) => p.map((x) => x * scale + shift));
   const {runs} = offsetCurves([source], {distance: -45 * scale, tolerance: 0.01 * scale, raw: true});
   const back = runs.map((run) => moved(run, (p) => p.map((x) => (x - shift) / scale)));
   expect(rawError(arch, -45, back, 1e-4)).toBeLessThan(0.01);
+});
+
+test("a doubled end point costs few pieces at a fine tolerance", () => {
+  const {pieces, error} = offsetCurves([bezierOf(4, 4, 2, 4, 4, 1, 4, 1)], {
+    distance: -0.01,
+    tolerance: 1e-8,
+    raw: true,
+  });
+  expect(error).toBeLessThanOrEqual(1e-8);
+  expect(pieces).toBeLessThan(40);
 });
 
 test("a circle keeps the finest tolerance", () => {

@@ -1,18 +1,29 @@
 // npx tsx test/geometry/offset/sweep.ts [COUNT]: offsets seeded random curves, raw and trimmed, and measures each.
+// Then it compares a tenth as many closed outlines with Clipper2.
+import {measureOutline} from "./clipper.js";
 import {FLATNESS, measureCase} from "./random-cases.js";
 
 const count = Number(process.argv[2] ?? 2000);
-const worst = {raw: 0, trimmed: 0};
-let misses = 0;
-for (let seed = 0; seed < count; seed++) {
-  const found = measureCase(seed);
-  worst.raw = Math.max(worst.raw, found.raw);
-  worst.trimmed = Math.max(worst.trimmed, found.trimmed);
-  const bounded = found.raw <= found.rawBound + FLATNESS && found.trimmed <= found.trimmedBound + FLATNESS;
-  if (bounded && Object.values(found).every((share) => share <= 1)) continue;
-  misses++;
-  console.log(`seed ${seed} misses: ${JSON.stringify(found)}`);
+
+/** Runs some trials and prints the worst of each error. Returns whether all passed. */
+function sweep(name: string, total: number, trial: (seed: number) => {passed: boolean; errors: number[]}): boolean {
+  const results = Array.from({length: total}, (_, seed) => ({seed, ...trial(seed)}));
+  const misses = results.filter(({passed}) => !passed);
+  for (const {seed, errors} of misses) console.log(`seed ${seed} misses: ${errors.join(", ")}`);
+  const worst = results[0].errors.map((_, i) => results.reduce((most, {errors}) => Math.max(most, errors[i]), 0));
+  console.log(
+    `${misses.length} misses in ${total} ${name}. Worst, in tolerances: ${worst.map((x) => x.toFixed(3)).join(", ")}.`,
+  );
+  return misses.length === 0;
 }
-console.log(`${misses} misses in ${count} curves.`);
-console.log(`Worst error, in tolerances: ${worst.raw.toFixed(3)} raw, ${worst.trimmed.toFixed(3)} trimmed.`);
-process.exitCode = misses > 0 ? 1 : 0;
+
+const curves = sweep("curves, raw and trimmed", count, (seed) => {
+  const {raw, rawBound, trimmed, trimmedBound} = measureCase(seed);
+  const bounded = raw <= rawBound + FLATNESS && trimmed <= trimmedBound + FLATNESS;
+  return {passed: bounded && Math.max(raw, rawBound, trimmed, trimmedBound) <= 1, errors: [raw, trimmed]};
+});
+const outlines = sweep("outlines against Clipper2", Math.ceil(count / 10), (seed) => {
+  const {apart, closed} = measureOutline(seed);
+  return {passed: closed && apart <= 1, errors: [apart]};
+});
+process.exitCode = curves && outlines ? 0 : 1;

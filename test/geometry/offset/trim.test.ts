@@ -1,11 +1,10 @@
-import {EndType, inflatePaths, JoinType} from "clipper2-ts";
+import {EndType} from "clipper2-ts";
 import {describe, expect, test} from "vitest";
 import {type Curve, curve} from "../../../src/geometry/curve.js";
-import {uniformKnots} from "../../../src/geometry/knots.js";
 import {offsetCurves} from "../../../src/geometry/offset/offset.js";
-import {seededRandom} from "../../../src/geometry/random.js";
 import {reverseCurve, subcurve} from "../../../src/geometry/refine.js";
-import {hausdorff, type Line, polylines, trimmedErrors} from "./measure.js";
+import {clipper, measureOutline, star} from "./clipper.js";
+import {farthest, hausdorff, polylines, trimmedErrors} from "./measure.js";
 import {bezierOf, circle, isClosed, moved, pairs, polyline} from "./shapes.js";
 
 const tolerance = 0.01;
@@ -13,34 +12,11 @@ const FLAT = tolerance / 50;
 const runsOf = (curves: Curve[], distance: number) => offsetCurves(curves, {distance, tolerance}).runs;
 const apart = (a: Curve[], b: Curve[]) => hausdorff(polylines(a, FLAT), polylines(b, FLAT));
 
-/** Clipper2's offset of a flattened outline. It works in whole numbers. */
-function clipper(outline: Curve[], delta: number, ends: EndType): Line[] {
-  const unit = 1e6;
-  const path = polylines(outline, FLAT)
-    .flat()
-    .map(([x, y]) => ({x: Math.round(x * unit), y: Math.round(y * unit)}));
-  const loops = inflatePaths([path], delta * unit, JoinType.Round, ends, 2, FLAT * unit);
-  return loops.map((loop) => [...loop, loop[0]].map(({x, y}) => [x / unit, y / unit]));
-}
-
-/** A closed anticlockwise spline with deep bays. */
-function star(seed: number): Curve {
-  const random = seededRandom(seed);
-  const degree = 1 + (seed % 3);
-  const ring = Array.from({length: 14}, (_, i) => {
-    const radius = random(1, 10);
-    return [radius * Math.cos((i * Math.PI) / 7), radius * Math.sin((i * Math.PI) / 7), random(0.5, 2)];
-  });
-  const rows = [...ring, ...ring.slice(0, degree)];
-  const [points, weights] = [rows.map((row) => row.slice(0, 2)), rows.map((row) => row[2])];
-  return curve({degree, points, weights, knots: uniformKnots(degree, rows.length)});
-}
-
 describe("against Clipper2", () => {
-  test.each([1, 2, 3, 4, 5, 6].flatMap((seed) => [0.9, -1.5].map((r) => [seed, r])))("outline %i at %f", (seed, r) => {
-    const runs = runsOf([star(seed)], r);
-    expect(runs.every(isClosed)).toBe(true);
-    expect(hausdorff(polylines(runs, FLAT), clipper([star(seed)], -r, EndType.Polygon))).toBeLessThan(1.1 * tolerance);
+  test.each(Array.from({length: 12}, (_, seed) => seed))("outline %i", (seed) => {
+    const {apart, closed} = measureOutline(seed);
+    expect(closed).toBe(true);
+    expect(apart).toBeLessThan(1);
   });
 
   test.each([
@@ -57,7 +33,9 @@ describe("against Clipper2", () => {
     ],
   ])("both sides of %s", (_, r, outline) => {
     const sides = [r, -r].flatMap((side) => runsOf(outline, side));
-    expect(hausdorff(polylines(sides, FLAT), clipper(outline, r, EndType.Round))).toBeLessThan(1.1 * tolerance);
+    expect(hausdorff(polylines(sides, FLAT), clipper([outline], r, EndType.Round, FLAT))).toBeLessThan(
+      tolerance + 2 * FLAT,
+    );
   });
 });
 
@@ -146,4 +124,42 @@ test("trimming does not depend on scale or place", () => {
   const back = runs.map((run) => moved(run, (p) => p.map((x) => 1e3 * (x - 1e4))));
   expect(back.map(isClosed)).toEqual(runsOf([star(2)], 1).map(isClosed));
   expect(apart(back, runsOf([star(2)], 1))).toBeLessThan(2 * tolerance);
+});
+
+test.each([1e-4, 1e-8])("a line only %d long keeps its offset at distance 10", (length) => {
+  const [{points}] = runsOf([polyline(0, 0, length, 0)], 10);
+  expect(points.at(-1)).toEqual([expect.closeTo(length, 12), expect.closeTo(10, 12)]);
+});
+
+test("a very short run between two obstacles is kept", () => {
+  const gap = 1e-4;
+  const posts = [-1, 1].map((side) => polyline(side * (1 + gap), 1, side * (1 + gap), 3));
+  const {runs} = offsetCurves([polyline(-1, 0, 1, 0), ...posts], {distance: 1, tolerance: 1e-3});
+  expect(farthest([[0, 1]], polylines(runs, 1e-6))).toBeLessThan(1e-9);
+});
+
+test("a line retraced a hair's breadth away hides one side of each pass", () => {
+  const runs = runsOf([polyline(0, 0, 100, 0), polyline(1, 1e-6, 99, 1e-6)], 0.01);
+  const hidden = runs.filter(({points}) => points[0][0] < 50 && points.at(-1)[0] > 50);
+  expect(hidden.map(({points}) => points[0][1])).toEqual([expect.closeTo(0.01 + 1e-6, 10)]);
+});
+
+describe.each([1, -1])("a straight curve that turns back gets a cap at each turn, on side %i", (side) => {
+  test.each([0, 0.3, 1, 2.2])("at the angle %f", (angle) => {
+    const along = (x: number) => [x * Math.cos(angle), x * Math.sin(angle)];
+    const source = curve({degree: 2, points: [0, 4, 0].map(along)});
+    const runs = runsOf([source], side * 0.5);
+    expect(runs.map(isClosed)).toEqual([true]);
+    expect(farthest([along(-0.5), along(2.5)], polylines(runs, FLAT))).toBeLessThan(tolerance);
+  });
+});
+
+test("a closed quintic on doubled points, which halts and turns back, has an unbroken offset", () => {
+  const points = pairs(1, 1, 0, 2, 0, 2, 1, 1, 4, 4, 4, 4, 1, 1, 0, 2, 0, 2, 1, 1, 4, 4);
+  const source = curve({degree: 5, points, knots: Array.from({length: 17}, (_, i) => (i - 5) / 6)});
+  for (const distance of [0.5, -0.5]) {
+    expect(offsetCurves([source], {distance, tolerance, raw: true}).runs.map(isClosed)).toEqual([true]);
+    const errors = trimmedErrors([source], distance, runsOf([source], distance), FLAT);
+    expect(errors.stray).toBeLessThan(tolerance);
+  }
 });
