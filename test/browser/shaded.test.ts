@@ -49,7 +49,7 @@ test.each([
   expect(Math.abs(Math.sqrt(disc.area / Math.PI) - 50)).toBeLessThan(0.2);
 });
 
-test("WebGL and SVG agree on what hides what, on the stripes and on the lines", async () => {
+test("WebGL and SVG agree on what hides what, on the finishes and on the lines", async () => {
   const pairs = await page.evaluate(async () => {
     const {addView, panel, meshOf, sphere, torus, wall, line, census, pixelsOf, paintedPixels} = harness;
     const equator = line(
@@ -60,6 +60,10 @@ test("WebGL and SVG agree on what hides what, on the stripes and on the lines", 
       [[{mesh: meshOf(torus)}, {mesh: wall(0.8), tone: "orange"}], (r, _g, b, a) => a > 127 && r > b],
       [[{mesh: meshOf(torus, 129, 65), finish: "zebra"}], (_r, g, _b, a) => a > 127 && g > 120],
       [[{mesh: meshOf(sphere), lines: [equator]}], (r, _g, b, a) => a > 127 && r > b],
+      [
+        [{mesh: meshOf(sphere)}, {mesh: wall(0, -1.5), finish: "shadow", values: [0.3, 0.3, 0.3, 0.3]}],
+        (_r, _g, _b, a) => a > 50,
+      ],
     ];
     const pairs = [];
     for (const [marks, passes] of cases) {
@@ -73,6 +77,19 @@ test("WebGL and SVG agree on what hides what, on the stripes and on the lines", 
     expect(Math.abs(shaded.area / painted.area - 1)).toBeLessThan(0.05);
     expect(Math.hypot(shaded.x - painted.x, shaded.y - painted.y)).toBeLessThan(1);
   }
+});
+
+test("WebGL and SVG give metal the same streaks, to within a wash", async () => {
+  const gaps = await page.evaluate(async () => {
+    const {addView, panel, meshOf, sphere, pixelsOf, paintedPixels} = harness;
+    const ball = panel([{mesh: meshOf(sphere, 129, 65), tone: "grey", finish: "metal"}]);
+    const view = addView();
+    view.show(ball);
+    const [shaded, painted] = [pixelsOf(view.canvas), await paintedPixels(ball)];
+    const greens = Array.from({length: 90}, (_, i) => 4 * (95 * 300 + 105 + i) + 1);
+    return greens.map((at) => Math.abs(shaded[at] - painted[at]));
+  });
+  expect(gaps.reduce((sum, gap) => sum + gap) / gaps.length).toBeLessThan(0.05 * 180);
 });
 
 test("twenty views share a context, keep their own pictures, and free it when the last one goes", async () => {
@@ -107,6 +124,21 @@ test("2,000 steps make no new WebGL resources, and the last one is what shows", 
   expect(early.Buffer).toBeGreaterThan(0);
   expect(late).toEqual(early);
   await page.waitForFunction(() => harness.census(harness.pixelsOf(view.canvas), (r, _g, b) => r > b).area > 8000);
+});
+
+test("a view that has been moving comes to rest at its full sharpness", async () => {
+  await page.evaluate(async () => {
+    const {addView, panel, wall} = harness;
+    window.view = addView();
+    for (let step = 0; step < 10; step++) {
+      view.show(panel([{mesh: wall(0), tone: step < 9 ? "blue" : "orange"}], step), 2);
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    }
+  });
+  await page.waitForFunction(() => {
+    const {census, pixelsOf} = harness;
+    return view.canvas.width === 600 && census(pixelsOf(view.canvas), (r, _g, b) => r > b, 2).area > 8000;
+  });
 });
 
 test("a view draws again after its context is lost", async () => {

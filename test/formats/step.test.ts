@@ -1,3 +1,4 @@
+import {spawnSync} from "node:child_process";
 import openCascade from "occt-import-js";
 import {expect, test} from "vitest";
 import {real, text} from "../../src/formats/step/syntax.js";
@@ -8,8 +9,9 @@ import {blendSolid} from "../../src/geometry/export/blend-solid.js";
 import {nearestSurfacePoint} from "../../src/geometry/nearest.js";
 import {toPoints} from "../../src/geometry/sample.js";
 import {surface} from "../../src/geometry/surface.js";
+import {scratch} from "../cli/cagd.js";
 import {circle, expectClose, revolve, sphere} from "../geometry/arbitrary.js";
-import {BLENDS, volumeOf} from "../geometry/export/examples.js";
+import {BLENDS, sweptVolume, volumeOf} from "../geometry/export/examples.js";
 
 const occt = await openCascade();
 
@@ -39,6 +41,20 @@ test.each(["circular", "planar", "straight", "tight"])(
 test.each(["elliptical", "smooth"])("OpenCascade finds the mesh's volume in the %s blend", (name) => {
   expectClose(volumeOf(read([BLENDS[name]], 0.001)[0]) / volumeOf(blendSolid(BLENDS[name])), 1, 0.005);
 });
+
+const hasDraw = !spawnSync("occt-draw", ["-h"]).error;
+
+test.skipIf(!hasDraw).each(Object.entries(BLENDS))(
+  "OpenCascade's Draw, if installed, finds a valid solid with the swept volume: %s",
+  (_, b) => {
+    const script =
+      "pload MODELING DATAEXCHANGE; stepread a.step s *; puts [whatis s_1][checkshape s_1][vprops s_1 1e-8]";
+    const cwd = scratch({"a.step": writeStep([b]), "check.tcl": script})();
+    const {stdout} = spawnSync("occt-draw", ["-b", "-f", "check.tcl"], {cwd, encoding: "utf8"});
+    expect(stdout).toMatch(/is a shape SOLID.*This shape seems to be valid/s);
+    expectClose(Number(/Mass :\s*(\S+)/.exec(stdout)[1]) / sweptVolume(b), 1, 2e-5);
+  },
+);
 
 const profile = [
   [1, 0],

@@ -1,4 +1,4 @@
-import {clamp, lerp, unit, type Vec} from "../../geometry/vector.js";
+import {clamp, cross2d, lerp, unit, type Vec} from "../../geometry/vector.js";
 import type {Projection} from "../projection.js";
 import type {LinesMark, MeshMark} from "../scene.js";
 import {node, pixels, type SvgNode} from "../svg-node.js";
@@ -26,8 +26,8 @@ import {visibleRuns} from "./visible-runs.js";
 // A picture is built like a watercolour: flat colour first, then thin washes of shade and of light, each inside the
 // last. Regions that nest have no seams between them, and their size does not grow with the number of triangles.
 
-const SHADE = {fill: hex(SHADOW_COLOR), opacity: 0.04, washes: 20};
-const LIGHT = {fill: "#fff", opacity: 0.045, washes: 16};
+const SHADE = {fill: hex(SHADOW_COLOR), opacity: 0.05, washes: 16};
+const LIGHT = {fill: "#fff", opacity: 0.06, washes: 12};
 const SHADOW = {opacity: 0.016, washes: 40};
 const VALUE_WASHES = 12;
 /** In pixels. */
@@ -36,8 +36,10 @@ const DRAFT_RAY_SPACING = 4;
 const SHADOW_RAY_SPACING = 5;
 /** How far, in pixels, a path may stray: hard edges show it, and washes hardly do. */
 const EDGE_TOLERANCE = 0.15;
-const WASH_TOLERANCE = 0.35;
-const SHADOW_TOLERANCE = 1;
+const WASH_TOLERANCE = 0.5;
+const SHADOW_TOLERANCE = 1.5;
+/** In square pixels. */
+const LEAST_AREA = 30;
 
 /** The normal that mirrors the key lamp toward the reader. */
 const GLINT = unit([KEY_LAMP[0], KEY_LAMP[1], KEY_LAMP[2] + 1]);
@@ -92,6 +94,14 @@ function paths(levels: Vec[][][], tolerance: number, style: (level: number) => S
     .filter(({attributes}) => attributes.d !== "");
 }
 
+/** The loops of a wash that are large enough to see. The rest are noise from faces thinner than the rays' spacing. */
+function withoutSpecks(loops: Vec[][]): Vec[][] {
+  return loops.filter((loop) => {
+    const area = Math.abs(loop.reduce((sum, at, i) => sum + cross2d(loop.at(i - 1) as Vec, at), 0)) / 2;
+    return area > LEAST_AREA;
+  });
+}
+
 function coat({tone, finish, values}: MeshMark, index: number, outline: Regions): SvgNode[] {
   const [ground, dark] = finish === "zebra" ? zebraColors(surfaceColor(tone)) : [surfaceColor(tone)];
   const own = (field: (hit: Hit) => number) => (hit: Hit) => (hit.mark === index ? field(hit) : 0);
@@ -139,7 +149,7 @@ export function paintMeshes(meshes: readonly MeshMark[], projection: Projection,
   const outline = regions(seen, draft ? DRAFT_RAY_SPACING : RAY_SPACING);
   const washes = (field: typeof shade, {fill, opacity, washes}: typeof SHADE) => {
     const levels = outline((hit) => field(hit, marks[hit.mark]), washes);
-    return paths(levels, WASH_TOLERANCE, () => ({fill, "fill-opacity": opacity}));
+    return paths(levels.map(withoutSpecks), WASH_TOLERANCE, () => ({fill, "fill-opacity": opacity}));
   };
   const layers = [
     ...shadows.flatMap((mark) => shadowWashes(mark, projection)),

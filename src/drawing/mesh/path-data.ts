@@ -4,7 +4,7 @@ import {distanceToSegment, type Vec} from "../../geometry/vector.js";
 export const STEPS = 5;
 
 /** Drops the points that stray less than `tolerance` from the line through the rest (Douglas and Peucker 1973). */
-function simplified(points: readonly Vec[], tolerance: number): Vec[] {
+export function simplified(points: readonly Vec[], tolerance: number): Vec[] {
   const kept = [points[0]];
   const ends = [points.length - 1];
   for (let from = 0; ends.length > 0; ) {

@@ -154,7 +154,7 @@ export const claims: readonly Claim[] = [
   },
   {
     id: "bai-closer",
-    title: "Smaller weights draw the axis toward the middle edge",
+    title: "Smaller weights draw the axis towards the middle edge",
     place: "§2, property (2) and Figure 1",
     figure: "bai-1",
     note: tex`On the paper's points, the least distance from the axis to the line $P_1P_2$ falls with every fall in $\omega$.`,

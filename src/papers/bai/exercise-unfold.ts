@@ -20,9 +20,9 @@ function tubeOf({weights}: State): Tube {
 export const unfoldExercise = defineFigure<State>({
   id: "pipe-blending-unfold",
   title: "Unfold this pipe",
-  caption: `The paper's pipes with radius ${UNFOLD_RADIUS}. The red stretches fold.`,
+  caption: `The paper's pipes with radius ${UNFOLD_RADIUS}. A red stretch folds.`,
   source: ["geometry/blend/folds.ts"],
-  state: {weights: innerWeights(0.05), camera: {yaw: 76, pitch: 12}},
+  state: {weights: innerWeights(0.05), camera: {yaw: 100, pitch: 12}},
   controls: () => INNER_SLIDERS,
   goal: {
     check(state) {

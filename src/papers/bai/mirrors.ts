@@ -38,7 +38,7 @@ export const mirrors = defineFigure<State>({
   id: "pipe-blending-mirrors",
   title: "One step, by two mirrors",
   caption:
-    "The first mirror carries the frame to the next point, with $T$ backward. The second puts $T$ on the tangent there, and $U$ follows.",
+    "The first mirror carries the frame to the next point, with $T$ backwards. The second puts $T$ on the tangent there, and $U$ follows.",
   source: ["geometry/blend/frames.ts"],
   state: {x: 3.3},
   scene(state) {

@@ -2,6 +2,7 @@ import {replaced, type Slider} from "../../drawing/figure.js";
 import {fixed} from "../../drawing/format.js";
 import {handle, line, lines, pointHandles} from "../../drawing/marks.js";
 import {floorShadow} from "../../drawing/mesh/floor-shadow.js";
+import {simplified} from "../../drawing/mesh/path-data.js";
 import {cameraBasis} from "../../drawing/projection.js";
 import type {Camera, LinesMark, Marks, MeshMark, Panel, Readout, Stroke} from "../../drawing/scene.js";
 import {WEIGHT_RANGE} from "../../geometry/blend/best-weights.js";
@@ -27,6 +28,8 @@ export const CENTER = [1.5, 0.5, 1.5];
 /** Dragged points stay this near the centre on each coordinate, so that they stay in sight. */
 const REACH = 6;
 const FLOOR = -1.2;
+/** About a fifth of a pixel. */
+const AXIS_TOLERANCE = 0.003;
 
 /** A 3D panel round the paper's pipes: `wide` to stand alone, and `half` to stand beside another. */
 export function stage<State>(size: "wide" | "half", {camera}: View, marks: Marks<State>, title?: string): Panel<State> {
@@ -75,10 +78,8 @@ export function ground(tube: Tube, points?: readonly Vec[]): MeshMark {
 }
 
 export function axisLine(path: Path, style = AXIS): Marks {
-  return line(
-    linspace(0, 1, 129).map((t) => path(t)[0]),
-    style,
-  );
+  const points = linspace(0, 1, 129).map((t) => path(t)[0]);
+  return line(simplified(points, AXIS_TOLERANCE), style);
 }
 
 /** A handle that slides along the axis, to the place that looks nearest the pointer. */

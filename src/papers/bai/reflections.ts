@@ -42,7 +42,7 @@ export const reflections = defineFigure<State>({
     const tip = ({point: at, normal}: Frame): Vec => addScaled(at, normal, 1.2);
     const marks = [
       floor(0),
-      line(walk(96).map(tip), BEFORE),
+      line(walk(64).map(tip), BEFORE),
       line(
         frames.map((frame) => frame.point),
         {tone: "green"},

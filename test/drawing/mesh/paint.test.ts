@@ -2,6 +2,7 @@ import {gzipSync} from "node:zlib";
 import {Resvg} from "@resvg/resvg-js";
 import {describe, expect, test} from "vitest";
 import {line} from "../../../src/drawing/marks.js";
+import {floorShadow} from "../../../src/drawing/mesh/floor-shadow.js";
 import {paintMeshes} from "../../../src/drawing/mesh/paint.js";
 import {projection} from "../../../src/drawing/projection.js";
 import {node, serialize} from "../../../src/drawing/svg-node.js";
@@ -38,6 +39,22 @@ describe("paintMeshes", () => {
       }),
     );
     expect(wrong).toEqual([]);
+  });
+
+  test("a shadow is as dark as its values, and hides nothing even from in front", () => {
+    const shadow = {mesh: wall(0, -3), finish: "shadow", values: [0.3, 0.3, 0.3, 0.3]};
+    const [shadowed, bare] = [[shadow], []].map((extra) => picture([{mesh: meshOf(sphere)}, ...extra]));
+    expect(shadowed(200, 200)).toEqual(bare(200, 200));
+    expect(shadowed(285, 285)[3] / 255).toBeCloseTo(0.3, 1);
+  });
+
+  test("a long pipe's shadow lies under it, deepens with its radius, and is absent from a floor above it", () => {
+    const axis = across(-40, 41).map((i) => [i / 4, 0, 1]);
+    const [thin, thick] = [0.45, 0.9].map((radius) => floorShadow(axis, Array(81).fill(radius), 0));
+    const darkest = thick.values.indexOf(Math.max(...thick.values));
+    expect(Math.abs(thick.mesh.positions[3 * darkest + 1])).toBeLessThan(0.1);
+    expect(Math.max(...thin.values)).toBeLessThan(Math.max(...thick.values) / 2);
+    expect(Math.max(...floorShadow(axis, Array(81).fill(0.5), 2).values)).toBe(0);
   });
 
   test("shading changes by small steps, even on a coarse mesh", () => {

@@ -9,9 +9,9 @@ import {seededRandom} from "../../../src/geometry/random.js";
 import {toPoints} from "../../../src/geometry/sample.js";
 import {surfaceCurvature, surfaceNormal} from "../../../src/geometry/surface-curvature.js";
 import {surfacePoint} from "../../../src/geometry/surface-evaluate.js";
-import {add, distance, dot, linspace, norm, scale, subtract} from "../../../src/geometry/vector.js";
+import {add, distance, dot, linspace, scale, subtract} from "../../../src/geometry/vector.js";
 import {circle, expectClose} from "../arbitrary.js";
-import {BLENDS, expectClosed, FOLDED, volumeOf} from "./examples.js";
+import {BLENDS, expectClosed, FOLDED, sweptVolume, volumeOf} from "./examples.js";
 
 const angleAt = (u) => Math.atan2(...curvePoint(circle, 4 * u).toReversed());
 
@@ -43,11 +43,7 @@ describe.each(Object.entries(BLENDS))("the %s blend", (_, b) => {
   test("is a closed solid, with the volume that its sections sweep", () => {
     const solid = blendSolid(b);
     expectClosed(solid);
-    const slices = linspace(0.0005, 0.9995, 1000).map((t) => {
-      const {first, second, rate} = tubeSection(tube, t);
-      return (Math.PI * norm(first) * norm(second) * norm(rate.center)) / 1000;
-    });
-    expectClose(volumeOf(solid) / slices.reduce((sum, x) => sum + x), 1, 0.002);
+    expectClose(volumeOf(solid) / sweptVolume(b), 1, 0.002);
   });
 
   test("has a mesh within the tolerance", () => {

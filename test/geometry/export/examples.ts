@@ -1,7 +1,8 @@
 import {expect} from "vitest";
 import {blend} from "../../../src/geometry/blend/blend.js";
+import {blendTube, tubeSection} from "../../../src/geometry/blend/tube.js";
 import {toPoints} from "../../../src/geometry/sample.js";
-import {cross, dot, subtract} from "../../../src/geometry/vector.js";
+import {cross, dot, linspace, norm, subtract} from "../../../src/geometry/vector.js";
 
 const round = (radius) => ({radii: [radius, radius]});
 const skew = {
@@ -45,6 +46,16 @@ export const BLENDS = {
 };
 
 export const FOLDED = blend({...skew, from: round(2), to: round(2)});
+
+/** The integral of the section's area along the axis. */
+export function sweptVolume(b) {
+  const tube = blendTube(b);
+  const slices = linspace(0.0005, 0.9995, 1000).map((t) => {
+    const {first, second, rate} = tubeSection(tube, t);
+    return (Math.PI * norm(first) * norm(second) * norm(rate.center)) / 1000;
+  });
+  return slices.reduce((sum, x) => sum + x);
+}
 
 /** The signed volume: positive when the triangles face outward. */
 export function volumeOf({positions, triangles}) {
