@@ -50,7 +50,7 @@ test("every command works", () => {
   write("line.csv", "0,0\n4,0\n");
   write(
     "pipes.json",
-    '{"points": [[0,0,0],[0,0,3],[3,0,6],[6,0,6]], "from": {"radii": [1,1]}, "to": {"radii": [1,1]}}',
+    '{"points": [[3,-3,0],[3,0,0],[0,4,0],[0,4,3]], "weights": [1,0.02,0.02,1], "from": {"radii": [1,1]}, "to": {"radii": [1,1]}}',
   );
   expect(cagd("--help")).toMatch(/serve.*figures.*claims.*sample.*convert.*offset.*blend/s);
   expect(JSON.parse(cagd("sample line.csv --n 3"))[0].points[1]).toEqual([2, 0]);
