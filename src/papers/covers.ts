@@ -3,6 +3,7 @@
 import {cover} from "../drawing/cover.js";
 import {joined} from "./bai/joined.js";
 import {family} from "./chen/family.js";
+import {construction} from "./fang/construction.js";
 import {threads} from "./foundations/threads.js";
 import {slide} from "./liang/slide.js";
 import {twoStage} from "./zhao/two-stage.js";
@@ -11,7 +12,7 @@ export const covers = {
   foundations: cover(threads),
   weights: cover(family),
   rbCurves: cover(slide),
-  offsets: cover(threads),
+  offsets: cover(construction),
   deBoor: cover(twoStage),
   pipeBlending: cover(joined),
 };
