@@ -12,6 +12,14 @@ function copyTextFace(weight: number, style: string): string {
   return `@font-face{font-family:"Source Serif 4";font-weight:${weight};font-style:${style};font-display:swap;src:url(fonts/${file})}`;
 }
 
+/** Times, scaled to the text face's mean width in running text, so that lines break alike while that face loads. */
+function standInFace(weight: number, scale: number): string {
+  const sources = ["Times New Roman", "Liberation Serif"].map(
+    (name) => `local("${name}${weight > 400 ? " Bold" : ""}")`,
+  );
+  return `@font-face{font-family:"Stand-in Serif";font-weight:${weight};src:${sources};size-adjust:${scale}%;ascent-override:${Math.round(10360 / scale)}%;descent-override:${Math.round(3350 / scale)}%;unicode-range:U+20-FF,U+2010-2027}`;
+}
+
 /** Gathers what the pages fetch by name: fonts, their stylesheet, and the source that figures show. */
 export function gatherVendorFiles(): void {
   rmSync(VENDOR, {recursive: true, force: true});
@@ -24,7 +32,7 @@ export function gatherVendorFiles(): void {
     /,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g,
     "",
   );
-  writeFileSync(`${VENDOR}/fonts.css`, [katex, ...faces].join("\n"));
+  writeFileSync(`${VENDOR}/fonts.css`, [katex, ...faces, standInFace(400, 114), standInFace(600, 111)].join("\n"));
   cpSync(`${KATEX}/LICENSE`, `${VENDOR}/fonts/KaTeX-LICENSE.txt`);
   cpSync(`${TEXT_FACE}/LICENSE`, `${VENDOR}/fonts/source-serif-4-LICENSE.txt`);
   for (const path of new Set(catalogue.flatMap(({figure}) => figure.source)))

@@ -51,6 +51,6 @@ export default function (): Promise<Table[]> {
       ),
     );
     const columns = ["figure", "median ms", "95th percentile ms", "95th, CPU slowed 4×"];
-    return [{title: "Script and layout for one step of a drag, slowest first", columns, rows, missed}];
+    return [{title: "Script and layout for one step of a drag, slowest first", columns, rows, missed, recorded: 3}];
   });
 }

@@ -1,16 +1,16 @@
 // npm run bench [-- NAME…] [--save] [--cpu]. With --cpu the clock is processor time, for tuning on a busy machine.
 import {spawn} from "node:child_process";
 import {once} from "node:events";
-import {existsSync, readdirSync, readFileSync, writeFileSync} from "node:fs";
+import {readdirSync, readFileSync} from "node:fs";
 import {arch, cpus, totalmem, type} from "node:os";
 import {fileURLToPath, pathToFileURL} from "node:url";
 import {parseArgs} from "node:util";
 import {build, type Plugin} from "esbuild";
-import {formatTable, rounded, type Table} from "./table.js";
+import {record} from "./record.js";
+import {formatTable, type Table} from "./table.js";
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
 const root = fileURLToPath(new URL("../..", import.meta.url));
-const record = new URL("../../data/benchmarks.json", import.meta.url);
 
 /** Lets a bundled file find its neighbours as it would unbundled. */
 const keepLocations: Plugin = {
@@ -64,16 +64,9 @@ if (unknown) fail(`there is no benchmark "${unknown}": choose from ${known.join(
 
 const machine = `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GB, ${type()} ${arch()}, Node ${process.versions.node}`;
 console.log(`${machine}\n`);
-const saved = positionals.length > 0 && existsSync(record) ? JSON.parse(readFileSync(record, "utf8")).benchmarks : {};
 for (const name of positionals.length > 0 ? positionals : known) {
   const tables = await runFile(name, values.cpu === true);
   console.log(tables.map(formatTable).join("\n"));
   if (tables.some((table) => table.missed?.length)) process.exitCode = 1;
-  saved[name] = {
-    machine,
-    date: new Date().toISOString().slice(0, 10),
-    clock: values.cpu ? "processor" : "wall",
-    tables: tables.map((table) => ({...table, rows: table.rows.map((row) => row.map(rounded))})),
-  };
+  if (values.save) record(name, tables, machine);
 }
-if (values.save) writeFileSync(record, `${JSON.stringify({version: 1, benchmarks: saved}, null, 2)}\n`);

@@ -4,6 +4,8 @@ export interface Table {
   readonly columns: readonly string[];
   /** Keep numbers as numbers, with the unit in the column's name: the manual draws charts from them. */
   readonly rows: readonly (readonly (string | number)[])[];
+  /** How many of the first rows go into the manual, if not all. */
+  readonly recorded?: number;
   /** One line for each target that was missed. Any makes the run fail. */
   readonly missed?: readonly string[];
 }
