@@ -1,7 +1,7 @@
 import {button, element} from "./dom.js";
 
 /** Shows some content over the page until the reader closes it. */
-export function showDialog(title: string, ...content: Node[]): void {
+export function showDialog(title: string, ...content: Node[]): HTMLDialogElement {
   const header = element(
     "header",
     {},
@@ -12,6 +12,7 @@ export function showDialog(title: string, ...content: Node[]): void {
   dialog.addEventListener("close", () => dialog.remove());
   document.body.append(dialog);
   dialog.showModal();
+  return dialog;
 }
 
 /** Copies text and says whether that worked. Where the browser refuses, the text is shown to copy by hand. */

@@ -45,7 +45,7 @@ function sheetRow(desk: Desk): HTMLElement {
     desk.tell(`Deleted “${name}”. Undo brings it back, until you leave the page.`);
   };
   const root = row(
-    field("Sheet", list),
+    field("Sheet", list, "workbench-list"),
     menu("Edit", [
       button("Rename the sheet", rename),
       filePicker(desk, "Add a file to it…", {ontoSheet: true}),

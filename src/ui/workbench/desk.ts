@@ -1,4 +1,5 @@
 import type {Bench, Change} from "../../papers/workbench/state.js";
+import {showDialog} from "../dialog.js";
 import {button, element} from "../dom.js";
 import type {Store} from "../store.js";
 import type {Runner} from "./runner.js";
@@ -34,8 +35,17 @@ export function row(...children: (Node | string | false)[]): HTMLElement {
   return element("div", {class: "workbench-row"}, ...children);
 }
 
-export function field(name: string, control: HTMLElement): HTMLElement {
-  return element("label", {class: "workbench-field"}, element("span", {}, name), control);
+export function field(name: string, control: HTMLElement, style = ""): HTMLElement {
+  return element(
+    "label",
+    {class: `workbench-field ${style}`},
+    element("span", {class: "workbench-name"}, name),
+    control,
+  );
+}
+
+export function showSmallDialog(title: string, ...content: Node[]): void {
+  showDialog(title, ...content).classList.add("workbench-dialog");
 }
 
 export function hint(...text: (Node | string)[]): HTMLElement {

@@ -2,9 +2,8 @@ import type {Shape} from "../../formats/shape.js";
 import {type OutputFormat, WRITERS} from "../../formats/write.js";
 import {counted} from "../../papers/workbench/figure.js";
 import {inHand, openSheet, shapesOf} from "../../papers/workbench/state.js";
-import {showDialog} from "../dialog.js";
 import {element, saveFile} from "../dom.js";
-import {type Desk, field, jobButton} from "./desk.js";
+import {type Desk, field, jobButton, showSmallDialog} from "./desk.js";
 
 const USES: Record<OutputFormat, string> = {
   json: "Everything, exactly. Opens here and in the command",
@@ -53,5 +52,5 @@ export function showExports(desk: Desk): void {
     );
     return choice;
   });
-  showDialog("Export", field("What", scope), element("div", {class: "workbench-formats"}, ...formats));
+  showSmallDialog("Export", field("What", scope), element("div", {class: "workbench-formats"}, ...formats));
 }

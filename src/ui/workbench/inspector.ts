@@ -44,7 +44,7 @@ function shapeRow(desk: Desk): HTMLElement {
       );
   };
   return row(
-    field("Shape", list),
+    field("Shape", list, "workbench-list"),
     menu("Edit", [
       button("Rename the shape", rename),
       changeButton(desk, "Duplicate the shape", duplicateShape),

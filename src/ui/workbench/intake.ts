@@ -5,11 +5,10 @@ import {READ_EXTENSIONS} from "../../formats/read.js";
 import {counted} from "../../papers/workbench/figure.js";
 import {sheetText} from "../../papers/workbench/saved.js";
 import {addItems, addSheet, chooseShape, newSheet, openSheet, showSheet} from "../../papers/workbench/state.js";
-import {showDialog} from "../dialog.js";
 import {button, element} from "../dom.js";
 import {decodeLink} from "../link.js";
 import {sentence} from "../store.js";
-import {type Desk, hint, row} from "./desk.js";
+import {type Desk, hint, row, showSmallDialog} from "./desk.js";
 import {Cancelled} from "./runner.js";
 
 type Source = File | string;
@@ -90,7 +89,7 @@ export function showPasteBox(desk: Desk, text = "", problem?: string): void {
       showPasteBox(desk, box.value, sentence(error));
     }
   };
-  showDialog(
+  showSmallDialog(
     "Paste or type",
     problem
       ? element("p", {class: "red", role: "alert"}, problem)

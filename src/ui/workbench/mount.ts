@@ -1,7 +1,7 @@
 import {toolControls} from "../../papers/workbench/controls.js";
 import {workbench} from "../../papers/workbench/figure.js";
 import {Shelf} from "../../papers/workbench/shelf.js";
-import {type Bench, newSheet, shapesOf, startBench, WIDE} from "../../papers/workbench/state.js";
+import {type Bench, inHand, newSheet, shapesOf, startBench, WIDE} from "../../papers/workbench/state.js";
 import {element, hasScreen} from "../dom.js";
 import type {Host} from "../host.js";
 import {mountFigure} from "../mount.js";
@@ -85,6 +85,7 @@ export function mountWorkbench(host: Host, workerAddress: () => string): HTMLEle
   if (!hasScreen()) return root;
 
   followScreenWidth(store);
+  store.on("commit", () => figure.classList.toggle("adding", store.state.adding || !inHand(store.state)));
   // A press on the canvas changes what is in hand, so a number still being typed is taken first.
   figure.addEventListener(
     "pointerdown",

@@ -1,6 +1,5 @@
-import {showDialog} from "../dialog.js";
 import {element} from "../dom.js";
-import {field} from "./desk.js";
+import {field, showSmallDialog} from "./desk.js";
 
 export function askName(title: string, name: string, rename: (name: string) => void): void {
   const box = element("input", {type: "text", value: name, required: true, pattern: ".*\\S.*"});
@@ -11,7 +10,7 @@ export function askName(title: string, name: string, rename: (name: string) => v
     element("button", {class: "primary"}, "Rename"),
   );
   form.addEventListener("submit", () => rename(box.value.trim()));
-  showDialog(title, form);
+  showSmallDialog(title, form);
   box.focus();
   box.select();
 }

@@ -86,7 +86,7 @@ function pointsTool(desk: Desk): HTMLElement[] {
 function knotBox(desk: Desk, direction: number): HTMLElement {
   const {store} = desk;
   const box = element("textarea", {rows: 2, spellcheck: "false"});
-  const root = field("", box);
+  const root = field("", box, "workbench-knots");
   const update = (): void => {
     const shape = inHand(store.state);
     const knots =
