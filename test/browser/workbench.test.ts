@@ -16,7 +16,7 @@ const open = useSite();
 const SAMPLES = "../shared/samples";
 const TABLE = "x\ty\tweight\n0\t0\t1\n1\t2\t1\n3\t2\t4\n4\t0\t1\n6\t1\t1";
 
-const canvas = (page) => page.locator('figure[data-figure="workbench"]');
+const canvas = (page) => page.locator('figure[data-figure="workbench-sheet"]');
 const message = (page) => page.locator(".workbench-message [role=status]");
 const press = (page, name) => page.getByRole("button", {name, exact: true}).click();
 const tool = (page, name) => page.getByRole("tab", {name}).click();
@@ -286,8 +286,13 @@ test("markup in a name stays text", async () => {
 
 test("100,000 points open, can be edited and kept, and their offset can be cancelled", async () => {
   const page = await start();
+  await page.locator("progress").evaluate((bar) => {
+    globalThis.shares = new Set();
+    new MutationObserver(() => globalThis.shares.add(bar.value)).observe(bar, {attributes: true});
+  });
   await openFile(page, "long.csv", spiral(100_000));
   await told(page, /1 curve/);
+  expect(await page.evaluate(() => globalThis.shares.size)).toBeGreaterThan(20);
   expect(await canvas(page).evaluate((figure) => figure.innerHTML.length)).toBeLessThan(200_000);
   await tool(page, "Offset");
   await type(page, "tolerance", 1e-6);

@@ -102,7 +102,7 @@ function scene(bench: Bench): Scene<Bench> {
 }
 
 export const workbench = defineFigure<Bench>({
-  id: "workbench",
+  id: "workbench-sheet",
   title: "The shapes on this sheet",
   caption: "The shape in hand is bold, with its control points. Offsets are purple.",
   source: [],

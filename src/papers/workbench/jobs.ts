@@ -24,8 +24,9 @@ function evenPace(c: Curve): {k: number; before: number; after: number} {
   return {k, before: unevenness(moments, 0), after: unevenness(moments, k)};
 }
 
-export const JOBS = {
-  read: readShapes,
+/** The jobs by name. Those that can tell how far they have come say so to `progress`, as a share. */
+export const jobs = (progress?: (share: number) => void) => ({
+  read: (name: string, content: Uint8Array | string) => readShapes(name, content, {progress}),
   write: writeShapes,
   offset: offsetCurves,
   bestWeights: (b: Blend) => blend({...b, weights: bestWeights(b).weights}),
@@ -34,6 +35,6 @@ export const JOBS = {
   evenPace,
   reparametrise,
   standardForm,
-};
+});
 
-export type Jobs = typeof JOBS;
+export type Jobs = ReturnType<typeof jobs>;

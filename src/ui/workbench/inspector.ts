@@ -91,5 +91,5 @@ export function inspector(desk: Desk, host: Host): HTMLElement {
     panel.setAttribute("aria-label", title);
     syncChildren(panel, [controls, ...parts, intro]);
   });
-  return element("div", {class: "workbench-inspector"}, content);
+  return content;
 }

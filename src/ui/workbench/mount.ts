@@ -72,14 +72,18 @@ export function mountWorkbench(host: Host, workerAddress: () => string): HTMLEle
     {class: "workbench-canvas"},
     element("div", {class: "workbench-stage"}, figure, desk.runner.root),
     element("div", {class: "workbench-foot"}, readouts, viewButtons(desk)),
-    messages.root,
   );
   const root = element(
     "section",
     {class: "workbench", "aria-label": "Workbench"},
     topBar(desk, keeping.status),
     keeping.warnings,
-    element("div", {class: "workbench-body"}, canvas, inspector(desk, host)),
+    element(
+      "div",
+      {class: "workbench-body"},
+      canvas,
+      element("div", {class: "workbench-inspector"}, inspector(desk, host), messages.root),
+    ),
     announcer(store),
   );
   if (!hasScreen()) return root;

@@ -47,7 +47,9 @@ export function offsetTool(desk: Desk): HTMLElement[] {
       options,
     );
     if (runs.length === 0)
-      return desk.tell(`The offset vanishes: nothing on that side is ${Math.abs(distance)} from every curve.`);
+      return desk.tell(
+        `The offset vanishes: nothing on that side is ${Math.abs(distance)} from every curve. Try a smaller distance, or the other sign.`,
+      );
     const added = runs.map((shape, i) => ({
       shape: {...shape, name: `Offset by ${distance}${runs.length > 1 ? `, run ${i + 1}` : ""}`},
       offset: true,

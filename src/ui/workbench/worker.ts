@@ -2,7 +2,7 @@
 
 import {checkSize} from "../../formats/limits.js";
 import {oneLine, within} from "../../formats/messages.js";
-import {JOBS, type Jobs} from "../../papers/workbench/jobs.js";
+import {type Jobs, jobs} from "../../papers/workbench/jobs.js";
 
 export interface Request {
   readonly job: keyof Jobs;
@@ -31,7 +31,8 @@ addEventListener("message", async ({data: {job, inputs}}: MessageEvent<Request>)
   try {
     const loaded = await Promise.all(inputs.map((input) => (input instanceof File ? bytesOf(input) : input)));
     report({stage: "working"});
-    const result = (JOBS[job] as (...inputs: unknown[]) => unknown)(...loaded);
+    const run = jobs((share) => report({stage: "working", share}))[job];
+    const result = (run as (...inputs: unknown[]) => unknown)(...loaded);
     report({stage: "finishing", share: 1});
     report({result});
   } catch (error) {

@@ -15,7 +15,7 @@ import {catalogue} from "../../../src/papers/index.js";
 import {toolControls} from "../../../src/papers/workbench/controls.js";
 import {EXAMPLES} from "../../../src/papers/workbench/examples.js";
 import {workbench} from "../../../src/papers/workbench/figure.js";
-import {JOBS} from "../../../src/papers/workbench/jobs.js";
+import {jobs} from "../../../src/papers/workbench/jobs.js";
 import {parseKnots} from "../../../src/papers/workbench/knots.js";
 import {allPoints} from "../../../src/papers/workbench/points.js";
 import {
@@ -148,14 +148,14 @@ test("a round pipe stays round, and an elliptical one turns by the angle asked",
 
 test("four points at any scale make a blend that does not fold", () => {
   for (const size of [1e-3, 1, 1e4]) {
-    const made = JOBS.blendOn(EXAMPLES["Pipe blend"]().points.map((point) => point.map((x) => size * x)));
+    const made = jobs().blendOn(EXAMPLES["Pipe blend"]().points.map((point) => point.map((x) => size * x)));
     expect(tubeFolds(blendTube(made))).toEqual([]);
     expect(made.from.radii[0]).toBeGreaterThan(size / 2);
   }
 });
 
 test("passing through points meets each, and closes smoothly if they close", () => {
-  const c = JOBS.through(curve({degree: 3, points: [...swan.points, swan.points[0]]}));
+  const c = jobs().through(curve({degree: 3, points: [...swan.points, swan.points[0]]}));
   for (const point of swan.points) expect(nearestPoint(c, point).distance).toBeLessThan(1e-7);
   expect(distance(...[0, 1].map((u) => curveDerivatives(c, u, 1)[1]))).toBeLessThan(1e-8);
 });
