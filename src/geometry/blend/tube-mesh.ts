@@ -50,6 +50,6 @@ export function tubeMesh(sections: readonly Section[], sides: number): Mesh {
     }
   }
   const triangles = gridTriangles(sides + 1, sections.length);
-  for (let i = 0; i < triangles.length; i++) triangles[i] %= count;
+  for (let i = triangles.length - 6 * (sections.length - 1); i < triangles.length; i++) triangles[i] %= count;
   return {positions, normals, triangles};
 }

@@ -60,7 +60,7 @@ export const folding = defineFigure<State>({
   id: "pipe-blending-folds",
   title: "Where a tube folds",
   caption:
-    "The tube of Example 3. In the red stretch its sections reach past the centre of the bend and cross one another, and the black inner wall doubles back.",
+    "The tube of Example 3. In the red stretch its sections reach past the centre of the bend and cross one another, and the inner wall doubles back.",
   source: ["geometry/blend/folds.ts"],
   state: {radii: EXAMPLE_RADII, omega: 0.02, camera: {yaw: 120, pitch: 8}},
   controls: () => [
@@ -74,7 +74,7 @@ export const folding = defineFigure<State>({
     const [worst] = foldPeaks(tube);
     const solid = stage<State>("half", state, [foldedSkin(tube, folds), pipes(tube)], "The tube");
     return {
-      panels: [{...solid, x: [-5.8, 6], y: [-4.6, 5.1]}, slice(tube, worst.at, folds)],
+      panels: [{...solid, x: [-6.2, 6.2], y: [-4.9, 5.3]}, slice(tube, worst.at, folds)],
       readouts: [{text: "largest $\\kappa d$", value: fixed(worst.value, 3), tone: "teal"}, foldReadout(folds)],
     };
   },

@@ -1,7 +1,7 @@
 import {defineFigure} from "../../drawing/figure.js";
 import {fixed} from "../../drawing/format.js";
 import {dots, line} from "../../drawing/marks.js";
-import type {Panel} from "../../drawing/scene.js";
+import type {Panel, Stroke} from "../../drawing/scene.js";
 import {type Tube, tubeSection} from "../../geometry/blend/tube.js";
 import {norm} from "../../geometry/vector.js";
 import {EXAMPLE_RADII, generatrixTube, PRINTED_GENERATRIX, printedPath, wallPath} from "./example.js";
@@ -18,6 +18,25 @@ export const GENERATRICES = [
   {name: "corrected", path: wallPath(EXAMPLE_RADII)},
 ];
 
+/** Under a line that is drawn through the tube, so that it stands out on a light page and a dark one. */
+const CASING: Stroke = {tone: "paper", width: 5.5, opacity: 0.85};
+
+function buildFixedParts() {
+  const ends = pipes(generatrixTube(GENERATRICES[1].path));
+  return GENERATRICES.map(({name, path}) => {
+    const tube = generatrixTube(path);
+    const curves = [
+      [tube.spine.path, path].map((curve) => axisLine(curve, CASING)),
+      axisLine(tube.spine.path),
+      axisLine(path, {tone: "purple", width: 2.5, dash: "dashed"}),
+    ];
+    return {name, path, tube, ends, curves, body: skin(sectionsOf(tube), {tone: "faint"})};
+  });
+}
+
+/** All that no control changes, built when the figure is first drawn. */
+let fixedParts: ReturnType<typeof buildFixedParts> | undefined;
+
 export const unequalRadii = defineFigure<State>({
   id: "bai-3",
   title: "Pipes of unequal radius",
@@ -28,19 +47,14 @@ export const unequalRadii = defineFigure<State>({
   state: {t: 0.5, camera: CAMERA},
   controls: () => [T_SLIDER],
   scene(state) {
-    const tubes = GENERATRICES.map(({path}) => generatrixTube(path));
-    const ends = pipes(tubes[1]);
-    const panels = GENERATRICES.map(({name, path}, i): Panel<State> => {
-      const axis = tubes[i].spine.path;
-      const span = [axis(state.t)[0], path(state.t)[0]];
+    fixedParts ??= buildFixedParts();
+    const panels = fixedParts.map(({name, path, tube, body, ends, curves}): Panel<State> => {
+      const span = [tube.spine.path(state.t)[0], path(state.t)[0]];
       const marks = [
-        skin(sectionsOf(tubes[i]), {
-          tone: "faint",
-          lines: [line(outline(tubeSection(tubes[i], state.t)), {tone: "orange", width: 2})],
-        }),
+        {...body, lines: [line(outline(tubeSection(tube, state.t)), {tone: "orange", width: 2})]},
         ends,
-        axisLine(axis),
-        axisLine(path, {tone: "purple", width: 2.5, dash: "dashed"}),
+        curves,
+        line(span, CASING),
         line(span, {tone: "orange", width: 2.5}),
         dots(span, {tone: "orange"}),
       ];
@@ -50,7 +64,7 @@ export const unequalRadii = defineFigure<State>({
       [0, state.t, 1].map((t) => fixed(norm(tubeSection(tube, t).first), 3)).join(", ");
     return {
       panels,
-      readouts: GENERATRICES.map(({name}, i) => ({text: `$d(0), d(t), d(1)$ ${name}`, value: radii(tubes[i])})),
+      readouts: fixedParts.map(({name, tube}) => ({text: `$d(0), d(t), d(1)$ ${name}`, value: radii(tube)})),
     };
   },
 });
