@@ -76,7 +76,8 @@ export function curvatureOfForms(
   N: number,
   area: number,
 ): SurfaceCurvature {
-  return {gaussian: (L * N - M * M) / area ** 2, mean: (E * N - 2 * F * M + G * L) / (2 * area ** 2)};
+  const squared = area * area;
+  return {gaussian: (L * N - M * M) / squared, mean: (E * N - 2 * F * M + G * L) / (2 * squared)};
 }
 
 /**

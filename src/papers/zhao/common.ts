@@ -1,11 +1,12 @@
 import type {Choice, Slider} from "../../drawing/figure.js";
-import {dots} from "../../drawing/marks.js";
-import type {DotsMark, Stroke} from "../../drawing/scene.js";
+import {arrow, dots} from "../../drawing/marks.js";
+import type {DotsMark, Marks, Stroke} from "../../drawing/scene.js";
 import type {Curve} from "../../geometry/curve.js";
 import {curvePoint} from "../../geometry/curve-evaluate.js";
 import {ShapeError} from "../../geometry/error.js";
 import {KNOT_TYPE_NAMES, KNOT_TYPES} from "../../geometry/knot-types.js";
 import {spanIndices} from "../../geometry/knots.js";
+import {distance, lerp, type Vec} from "../../geometry/vector.js";
 
 /** The window that the chapter's polygons are drawn in. */
 export const SHEET = {x: [0, 10], y: [0, 5.2]} as const;
@@ -34,6 +35,12 @@ export function joints(c: Curve): DotsMark {
     inner.map((span) => curvePoint(c, c.knots[span])),
     {tone: "blue", shape: "diamond", size: 4.5},
   );
+}
+
+/** An arrow for a control point's move. It stops short, so that the handle does not hide its head. */
+export function moveArrow(from: Vec, to: Vec): Marks {
+  const share = 1 - 0.12 / distance(from, to);
+  return share > 0 && arrow(from, lerp(from, to, share), {tone: "ink", width: 1});
 }
 
 /** A shape, or the reason that there is none. An editor stays in use while its points make no curve. */

@@ -38,7 +38,7 @@ function rulers(shapes: readonly (Curve | undefined)[]): Panel {
 /** Why a type does not fit, in its own panel, where it hides none of the others. */
 function refusal(message: string): BoxMark {
   const text = message.match(/\S.{0,27}(?= |$)/g) ?? [];
-  return {kind: "box", at: [3.8, 3.6], extent: [8.6, 0.85 * text.length + 0.4], text, tone: "red"};
+  return {kind: "box", at: [3.8, 3.6], extent: [8.3, 0.85 * text.length + 0.4], text, tone: "red"};
 }
 
 export const fiveTypes = defineFigure<Comparison>({

@@ -1,13 +1,13 @@
 import data from "../../../data/zhao.json" with {type: "json"};
 import {defineFigure} from "../../drawing/figure.js";
 import {fixed} from "../../drawing/format.js";
-import {arrow, dots, handle, line, path, point} from "../../drawing/marks.js";
+import {dots, handle, line, path, point} from "../../drawing/marks.js";
 import {curve} from "../../geometry/curve.js";
 import {curvePoint} from "../../geometry/curve-evaluate.js";
 import {support} from "../../geometry/design/reshape.js";
 import {subcurve} from "../../geometry/refine.js";
 import {add, distance, linspace, norm, subtract, type Vec} from "../../geometry/vector.js";
-import {BEFORE, degreeSlider, SHEET} from "./common.js";
+import {BEFORE, degreeSlider, moveArrow, SHEET} from "./common.js";
 
 interface Move {
   readonly degree: number;
@@ -54,7 +54,7 @@ export const movePoint = defineFigure<Move>({
     const marks = [
       line(before.points.slice(Math.max(0, state.index - 1), state.index + 2), {dash: "dotted"}),
       line(after.points),
-      dots(after.points, {shape: "cross"}),
+      dots(after.points.toSpliced(state.index, 1), {shape: "cross"}),
       path(before, BEFORE),
       path(after),
       path(subcurve(after, ...range), {tone: "orange", width: 4}),
@@ -62,7 +62,7 @@ export const movePoint = defineFigure<Move>({
         range.map((u) => curvePoint(after, u)),
         {tone: "orange", shape: "ring", size: 5},
       ),
-      length > 0 && arrow(from, to, {tone: "ink", width: 1}),
+      moveArrow(from, to),
       point(from, {tone: "grey", shape: "cross", label: "B"}),
       handle<Move>({id: "moved", at: to, label: "B'", tone: "orange", move: (at) => ({delta: subtract(at, from)})}),
     ];

@@ -1,6 +1,6 @@
 import {defineFigure} from "../../drawing/figure.js";
 import {fixed} from "../../drawing/format.js";
-import {arrow, dots, handle, label, line, path} from "../../drawing/marks.js";
+import {dots, handle, label, line, path} from "../../drawing/marks.js";
 import {cameraBasis} from "../../drawing/projection.js";
 import type {Camera, Marks} from "../../drawing/scene.js";
 import {bsplineBasis} from "../../geometry/basis.js";
@@ -12,7 +12,7 @@ import {subcurve} from "../../geometry/refine.js";
 import {type Surface, surface} from "../../geometry/surface.js";
 import {add, addScaled, linspace, norm, subtract, type Vec} from "../../geometry/vector.js";
 import {AXES, axisChoice, netLines, vertexPlace, vertexSliders} from "../editing/net-editor.js";
-import {BEFORE} from "./common.js";
+import {BEFORE, moveArrow} from "./common.js";
 import {heightNet} from "./nets.js";
 import {compass, type Stage, stage} from "./stage.js";
 import {steadyLines} from "./steady.js";
@@ -33,35 +33,44 @@ export function roofStage(camera: Camera): Stage {
   return {...stage(ROOF, camera), x: [-5.2, 5.2], y: [-2.6, 3.7]};
 }
 
-const [steadyRoof, steadyNet] = [steadyLines(), steadyLines()];
+type Region = readonly (readonly [number, number])[];
 
-/** The roof after a change, over its dashed old self. The part that changed is orange, with a bold border. */
-export function changedRoof(after: Surface, region: readonly (readonly [number, number])[]): Marks {
-  const across = (s: Surface, count: number): Curve[] =>
-    region.flatMap((range, held) =>
-      linspace(...range, count).map((value) => subcurve(isoparametricCurve(s, held, value), ...region[1 - held])),
-    );
-  // Each of the roof's own lines, less the stretch that crosses the region.
-  const unchanged = region.flatMap(([from, to], held) =>
+function linesAcross(s: Surface, region: Region, count: number): Curve[] {
+  return region.flatMap((range, held) =>
+    linspace(...range, count).map((value) => subcurve(isoparametricCurve(s, held, value), ...region[1 - held])),
+  );
+}
+
+/** The roof's own lines, less the stretches that cross a region. */
+function linesAround(region: Region): Curve[] {
+  return region.flatMap(([from, to], held) =>
     linspace(0, 1, 17).flatMap((value) => {
       const whole = isoparametricCurve(ROOF, held, value);
       if (value <= from || value >= to) return [whole];
       const [start, end] = region[1 - held];
-      return [
-        [0, start],
-        [end, 1],
-      ]
-        .filter(([a, b]) => a < b)
-        .map(([a, b]) => subcurve(whole, a, b));
+      return [start > 0 && subcurve(whole, 0, start), end < 1 && subcurve(whole, end, 1)].filter((c) => c !== false);
     }),
   );
+}
+
+/** What a drag leaves alone, for the region that was drawn last. */
+let backdrop: {key: string; marks: Marks} | undefined;
+
+/** The roof after a change, over its dashed old self. The part that changed is orange, with a bold border. */
+export function changedRoof(after: Surface, region: Region): Marks {
+  const key = String(region);
+  if (backdrop?.key !== key) {
+    const marks = [path(linesAround(region), {width: 1, opacity: 0.7}), path(linesAcross(ROOF, region, 3), BEFORE)];
+    backdrop = {key, marks};
+  }
   return [
-    steadyRoof(path(unchanged, {width: 1, opacity: 0.7})),
-    path(across(ROOF, 3), BEFORE),
-    path(across(after, 9), {tone: "orange", width: 1.1}),
-    path(across(after, 2), {tone: "orange", width: 3}),
+    backdrop.marks,
+    path(linesAcross(after, region, 9), {tone: "orange", width: 1.1}),
+    path(linesAcross(after, region, 2), {tone: "orange", width: 3}),
   ];
 }
+
+const steadyNet = steadyLines();
 
 /** A dot among the roof's lines, with a leader to a label in the clear. */
 function namedFromAside(at: Vec, name: string, camera: Camera): Marks {
@@ -112,7 +121,7 @@ export const moveNetVertex = defineFigure<Move>({
         size: 1.75,
         pick: (index) => ({vertex: vertexPlace(ROOF, index), delta: [0, 0, 0]}),
       },
-      length > 0 && arrow(from, to, {tone: "ink", width: 1}),
+      moveArrow(from, to),
       namedFromAside(from, "A", state.camera),
       handle<Move>({
         id: "moved",

@@ -35,7 +35,7 @@ export const reflections = defineFigure<{degree: number; view: View; camera: Cam
   controls: () => [degreeSlider(4, "degree", "both degrees"), viewChoice],
   scene({degree, view, camera}) {
     const s = surface({degree: [degree, degree], points: presetNet("patch").points});
-    const {marks, legend, readouts} = surfaceView(s, view, 2);
+    const {marks, legend, readouts} = surfaceView(s, view, 4);
     const smoothness = degree === 4 ? "no joints" : `C${"⁰¹²"[degree - 1]}`;
     return {
       panels: [{...stage(s, camera), marks: [marks, seams(s)], legend}],

@@ -6,7 +6,7 @@ import type {Surface} from "../../geometry/surface.js";
 import {addScaled, bounds, clamp, dot, lerp} from "../../geometry/vector.js";
 import {AXES} from "../editing/net-editor.js";
 
-export const CAMERA: Camera = {yaw: 54, pitch: 30};
+export const CAMERA: Camera = {yaw: 60, pitch: 34};
 
 const ASPECT = 1.7;
 

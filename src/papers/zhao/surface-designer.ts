@@ -80,7 +80,7 @@ export const surfaceDesigner = defineFigure<Designer>({
     const net = movedNet(state);
     const panel = stage(sourceNet(state), state.camera);
     const {shape, message} = attempt(() => typedSurface(net, state));
-    const view = shape && surfaceView(shape, state.view, panel.x[1] / 3);
+    const view = shape && surfaceView(shape, state.view, panel.x[1] / 2);
     const [rows, columns] = [net.points.length, net.points[0].length];
     const [i, j] = [Math.min(state.vertex[0], rows - 1), Math.min(state.vertex[1], columns - 1)];
     const vertices = netEditor<Designer>(

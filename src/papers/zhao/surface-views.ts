@@ -49,7 +49,7 @@ export function surfaceView(
   radius: number,
 ): {marks: Marks; legend?: Panel["legend"]; readouts: Readout[]} {
   if (view === "lines") return {marks: steadyWires(wireframe(s)), readouts: []};
-  const [nu, nv] = [s.points.length, s.points[0].length].map((count) => clamp(4 * count + 1, 61, 121));
+  const [nu, nv] = [s.points.length, s.points[0].length].map((count) => clamp(3 * count + 1, 61, 121));
   if (view === "shaded" || view === "zebra") {
     const finish = view === "zebra" ? "zebra" : "gloss";
     return {marks: {kind: "mesh", mesh: surfaceMesh(s, nu, nv), finish}, readouts: []};

@@ -11,6 +11,7 @@ import {AXES, netEditor, netLines} from "../editing/net-editor.js";
 import {uSlider} from "./common.js";
 import {presetNet} from "./nets.js";
 import {CAMERA, stage, wireframe} from "./stage.js";
+import {steadyLines} from "./steady.js";
 
 interface Staged {
   readonly points: readonly (readonly Vec[])[];
@@ -32,7 +33,10 @@ export function bothOrders({points, u, v, first}: Staged) {
   return {s, chosen, other, gap: distance(chosen.point, other.point), second: {name, at}};
 }
 
-function stageMarks({rows, intermediate}: TwoStages, [early, late]: readonly number[], progress: number): Marks {
+function stageMarks({rows, intermediate}: TwoStages, {u, v, first: order, progress}: Staged): Marks {
+  const [early, late] = order === "v" ? [v, u] : [u, v];
+  // The corners' labels and the point's keep to opposite sides of the purple line.
+  const [cornerSide, pointSide] = order === "v" ? (["ne", "sw"] as const) : (["n", "s"] as const);
   const first = early * Math.min(1, progress);
   const second = late * (progress - 1);
   return [
@@ -51,11 +55,16 @@ function stageMarks({rows, intermediate}: TwoStages, [early, late]: readonly num
       point(curvePoint(row, first), {
         shape: "square",
         size: 5,
-        ...(progress < 1 ? {tone: "green"} : {tone: "purple", label: `c_{${i}}`}),
+        ...(progress < 1 ? {tone: "green"} : {tone: "purple", label: `c_{${i}}`, side: cornerSide}),
       }),
     ),
     progress > 1 &&
-      point(curvePoint(intermediate, second), {tone: "orange", size: 7, label: progress < 2 ? undefined : "P"}),
+      point(curvePoint(intermediate, second), {
+        tone: "orange",
+        size: 7,
+        label: progress < 2 ? undefined : "P",
+        side: pointSide,
+      }),
   ];
 }
 
@@ -64,6 +73,8 @@ const DIRECTIONS: Marks = [
   {name: "u", from: [-1, -4.1, -0.3], to: [1, -4.1, -0.3]},
   {name: "v", from: [3.7, -1, -0.3], to: [3.7, 1, -0.3]},
 ].map(({name, from, to}) => [arrow(from, to, {width: 1.25}), label(lerp(from, to, 1.15), name, {side: "center"})]);
+
+const steadyWires = steadyLines();
 
 export const twoStage = defineFigure<Staged>({
   id: "de-boor-two-stage",
@@ -91,10 +102,10 @@ export const twoStage = defineFigure<Staged>({
     const {s, chosen, other} = bothOrders(state);
     const [vFirst, uFirst] = state.first === "v" ? [chosen, other] : [other, chosen];
     const marks = [
-      wireframe(s, {opacity: 0.4, width: 1}),
+      steadyWires(wireframe(s, {opacity: 0.4, width: 1})),
       netLines(s, {opacity: 0.25}),
       DIRECTIONS,
-      stageMarks(chosen, state.first === "v" ? [state.v, state.u] : [state.u, state.v], state.progress),
+      stageMarks(chosen, state),
       netEditor<Staged>(s, ({points}) => ({points}), {axis: AXES.z}),
     ];
     return {
