@@ -25,24 +25,22 @@ const steadyNet = steadyLines();
 
 const isDense = ({points}: Surface): boolean => points.length * points[0].length > MOST_HANDLES;
 
-function directionControls(state: Designer, d: number): Control<Designer>[] {
-  const {degree} = sourceNet(state);
-  const along = `along $${"uv"[d]}$`;
-  const keepsKnots = (edited: Designer): boolean => edited.type[d] === "given";
-  return [
-    {
-      ...degreeSlider(Math.max(degree[d], MOST_DEGREE), `degree.${d}`, `degree ${along}`),
-      // A net's own knots belong to its own degree.
-      also: (edited) => (keepsKnots(edited) ? {type: edited.type.with(d, "quasi-uniform")} : {}),
-    },
-    {
-      ...typeChoice,
-      key: `type.${d}`,
-      text: `type ${along}`,
-      options: [{value: "given", text: "the net’s own"}, ...typeChoice.options],
-      also: (edited) => (keepsKnots(edited) ? {degree: edited.degree.with(d, degree[d])} : {}),
-    },
-  ];
+function degreeControl(state: Designer, d: number): Control<Designer> {
+  return {
+    ...degreeSlider(Math.max(sourceNet(state).degree[d], MOST_DEGREE), `degree.${d}`, `degree along $${"uv"[d]}$`),
+    // A net's own knots belong to its own degree.
+    also: ({type}) => (type[d] === "given" ? {type: type.with(d, "quasi-uniform")} : {}),
+  };
+}
+
+function typeControl(state: Designer, d: number): Control<Designer> {
+  return {
+    ...typeChoice,
+    key: `type.${d}`,
+    text: `type along $${"uv"[d]}$`,
+    options: [{value: "given", text: "the net’s own"}, ...typeChoice.options],
+    also: ({type, degree}) => (type[d] === "given" ? {degree: degree.with(d, sourceNet(state).degree[d])} : {}),
+  };
 }
 
 /** The two isoparametric lines that follow a vertex most closely. In a dense net the others may pass it by. */
@@ -71,8 +69,8 @@ export const surfaceDesigner = defineFigure<Designer>({
     viewChoice,
     axisChoice,
     {kind: "open", text: "Open a net", read: openNet},
-    ...directionControls(state, 0),
-    ...directionControls(state, 1),
+    ...[0, 1].map((d) => typeControl(state, d)),
+    ...[0, 1].map((d) => degreeControl(state, d)),
     ...(isDense(sourceNet(state)) ? vertexSliders(sourceNet(state)) : []),
   ],
   shapes: (state) => [typedSurface(movedNet(state), state)],
