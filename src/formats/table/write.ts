@@ -16,27 +16,28 @@ function nameCell(name: string): string {
   return Papa.unparse([[cell]], {quotes: cell.includes(";")});
 }
 
-/** What only a shape's first row holds. */
-function heading(shape: Spline): Cells {
-  const [degree, degree_v] = [shape.degree].flat();
-  const [knots, knots_v] = (shape.type === "curve" ? [shape.knots] : shape.knots).map(knotCell);
-  return {name: shape.name && nameCell(shape.name), degree, knots, degree_v, knots_v};
+function pointCells(shape: Spline, index: number, i: number, j = 0): Cells {
+  const isCurve = shape.type === "curve";
+  const [x, y, z] = isCurve ? shape.points[i] : shape.points[i][j];
+  return isCurve ? {x, y, z, w: shape.weights[i], shape: index} : {x, y, z, w: shape.weights[i][j], i, j, shape: index};
 }
 
-function shapeRows(shape: Spline, index: number): Cells[] {
-  const rows: Cells[] =
-    shape.type === "curve"
-      ? shape.points.map(([x, y, z], i) => ({x, y, z, w: shape.weights[i], shape: index}))
-      : shape.points.flatMap((row, i) =>
-          row.map(([x, y, z], j) => ({x, y, z, w: shape.weights[i][j], i, j, shape: index})),
-        );
-  return rows.with(0, {...rows[0], ...heading(shape)});
+function firstRow(shape: Spline, index: number): Cells {
+  const [degree, degree_v] = [shape.degree].flat();
+  const [knots, knots_v] = (shape.type === "curve" ? [shape.knots] : shape.knots).map(knotCell);
+  return {...pointCells(shape, index, 0), name: shape.name && nameCell(shape.name), degree, knots, degree_v, knots_v};
 }
 
 /** A row for each control point. A shape's first row also has its name, degree and knots, so nothing is lost. */
 export function writeCsv(shapes: readonly Spline[]): string {
-  const tables = shapes.map(shapeRows);
-  const fields = FIELDS.filter((field, i) => i < 2 || tables.some(([first]) => first[field] !== undefined));
-  const line = (row: Cells): string => fields.map((field) => row[field]).join();
-  return `${[fields.join(), ...tables.map((rows) => rows.map(line).join("\n"))].join("\n")}\n`;
+  const firsts = shapes.map(firstRow);
+  const fields = FIELDS.filter((field, i) => i < 2 || firsts.some((row) => row[field] !== undefined));
+  const blocks = shapes.map((shape, index) => {
+    const width = shape.type === "curve" ? 1 : shape.points[0].length;
+    return Array.from({length: shape.points.length * width}, (_, k) => {
+      const row = k === 0 ? firsts[index] : pointCells(shape, index, Math.floor(k / width), k % width);
+      return `${fields.map((field) => row[field])}\n`;
+    }).join("");
+  });
+  return `${fields}\n${blocks.join("")}`;
 }
