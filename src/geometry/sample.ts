@@ -70,13 +70,14 @@ export function sampleCurve(c: Curve, n: number): Float64Array {
   const out = new Float64Array(n * dimension);
   const {degree, knots} = c;
   const rows = rowSpace(4 * (degree + 1));
-  for (let from = 1; from < n - 1; ) {
+  for (let from = 1, span = degree - 1; from < n - 1; ) {
     const u = evenlySpaced(start, end, n, from);
     if (degree > MAX_NESTED_DEGREE) {
       out.set(curvePoint(c, u), dimension * from++);
       continue;
     }
-    const span = findSpan(degree, knots, u);
+    // Unless samples are sparse, this one lies in the next span and needs no search.
+    span = u < knots[span + 2] ? span + 1 : findSpan(degree, knots, u);
     const to = knots[span + 1] === end ? n - 1 : samplesBefore(knots[span + 1], start, end, n);
     packSpan(rows, c, span);
     (degree === 3 ? sampleCubicSpan : sampleSpan)(out, c, span, rows, from, to);
