@@ -19,6 +19,16 @@ function declarations() {
   if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
 }
 
+/** A file for each of our modules, so that a user's bundler can leave out whole ones. The parsers they use go inside. */
+async function library() {
+  const options = {...common, platform: "browser", outbase: "src", chunkNames: "shared/[hash]"};
+  const {metafile} = await build({...options, entryPoints: ["src/index.ts"], write: false});
+  const entryPoints = Object.keys(metafile.inputs).filter((path) => path.startsWith("src/"));
+  const keepImports = ({importer}) => (importer.endsWith(".ts") ? {external: true} : undefined);
+  const plugin = {name: "keep-modules", setup: ({onResolve}) => onResolve({filter: /^\.\.?\/.*\.js$/}, keepImports)};
+  return build({...options, entryPoints, plugins: [plugin]});
+}
+
 /** The licence of each package that a bundle holds code from. */
 function notices(results) {
   const inputs = results.flatMap(({metafile}) => Object.keys(metafile.inputs));
@@ -32,17 +42,7 @@ function notices(results) {
 
 rmSync("lib", {recursive: true, force: true});
 const results = await Promise.all([
-  build({
-    ...common,
-    // The extra entries keep the XML and CSV parsers in files of their own, which a user's bundler can leave out.
-    entryPoints: {
-      index: "src/index.ts",
-      "library/read": "src/formats/read.ts",
-      "library/write": "src/formats/write.ts",
-    },
-    chunkNames: "library/[hash]",
-    platform: "browser",
-  }),
+  library(),
   build({
     ...common,
     entryPoints: {cagd: "src/cli/main.ts"},

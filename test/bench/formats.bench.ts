@@ -5,11 +5,14 @@ import {seededRandom} from "../../src/geometry/random.js";
 import {scaling} from "./measure.js";
 import type {Table} from "./table.js";
 
-/** Plane cubics of 50 control points each: 5,000 points in all, times the factor. */
+/**
+ * Plane cubics of 50 control points each: 20,000 points in all, times the factor. With far fewer, the numbers could all
+ * stay in V8's cache of printed numbers from run to run, and flatter the smaller case.
+ */
 function drawing(factor: number) {
   const random = seededRandom(1);
   const polygon = () => Array.from({length: 50}, () => [random(), random()]);
-  return Array.from({length: 100 * factor}, () => curve({degree: 3, points: polygon()}));
+  return Array.from({length: 400 * factor}, () => curve({degree: 3, points: polygon()}));
 }
 
 const FORMATS = ["json", "geomdl", "csv", "svg", "dxf"] as const;
@@ -29,5 +32,5 @@ export default function (): Table[] {
       return () => writeShapes(format, shapes);
     },
   ]);
-  return [scaling("Files of 5,000 and of 50,000 control points", Object.fromEntries([...reading, ...writing]))];
+  return [scaling("Files of 20,000 and of 200,000 control points", Object.fromEntries([...reading, ...writing]))];
 }
