@@ -145,7 +145,9 @@ test("a bundle for the browser holds no other package, and no file parser unless
   expect(small.outputFiles[0].text.length).toBeLessThan(20_000);
   write("bundle.js", large.outputFiles[0].text);
   expect(node("bundle.js")).toBe(node("examples/files.js"));
-  const bundled = read(`node_modules/${manifest.name}/lib/THIRD-PARTY-NOTICES.txt`);
-  expect(bundled).toMatch(/^papaparse \d/m);
-  expect(bundled).not.toMatch(/^(d3\S*|three|@observablehq\S*) \d/m);
+  // The build heads each piece of another package's code with its path.
+  const code = Object.keys(large.metafile.inputs).map(read).join("");
+  const inside = [...code.matchAll(/^\/\/ \S*node_modules\/([^/]+)/gm)].map(([, name]) => name);
+  expect(new Set(inside)).toEqual(new Set(["papaparse", "@xmldom"]));
+  expect(read(`node_modules/${manifest.name}/lib/THIRD-PARTY-NOTICES.txt`)).toMatch(/^papaparse \d/m);
 });
