@@ -26,7 +26,7 @@ interface State {
   r: number;
 }
 
-const DISTANCES = [-2.5, 2.5];
+const DISTANCES = [-2.5, 1.5];
 
 export const construction = defineFigure<State>({
   id: "offsets-construction",

@@ -33,7 +33,7 @@ export const fitting = defineFigure<State>({
   id: "offsets-fitting",
   title: "Two ways to spend the same pieces",
   caption:
-    "The exact offset is the broad pale band. Both methods follow it with the same number of purple cubics, whose control polygons are green. One moves the polygon’s legs sideways, and the other fits the curve.",
+    "The exact offset is the broad grey band. Both methods follow it with the same number of purple cubics, whose control polygons are green. One moves the polygon’s legs sideways, and the other fits the curve.",
   source: ["geometry/offset/tiller-hanson.ts", "geometry/offset/fit.ts", "geometry/offset/cubic.ts"],
   state: {tolerance: 0.1, r: 1.2},
   controls: () => [

@@ -29,7 +29,7 @@ export const trimming = defineFigure<State>({
   source: ["geometry/offset/trim.ts", "geometry/offset/clearance.ts", "geometry/offset/offset.ts"],
   state: {points: EXAMPLES.pocket, r: 1.15, raw: true},
   controls: () => [
-    {...distanceSlider([-1, 2.4]), play: 8},
+    {...distanceSlider([-0.6, 2.4]), play: 8},
     {kind: "toggle", key: "raw", text: "raw offset", tone: "red"},
   ],
   shapes: ({points}) => [outline(points)],

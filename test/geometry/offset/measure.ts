@@ -5,7 +5,7 @@ import {curveDerivatives} from "../../../src/geometry/curve-evaluate.js";
 import {flatten} from "../../../src/geometry/flatten.js";
 import {nearestPoint} from "../../../src/geometry/nearest.js";
 import {bezierPieces} from "../../../src/geometry/refine.js";
-import {addScaled, extent, norm, turnLeft, unit, type Vec} from "../../../src/geometry/vector.js";
+import {addScaled, distance, extent, norm, turnLeft, unit, type Vec} from "../../../src/geometry/vector.js";
 
 export type Line = Vec[];
 
@@ -23,7 +23,9 @@ export function parallelLines(c: Curve, r: number, flatness: number): Line[] {
     const halve = (u0: number, p0: Vec, u1: number, p1: Vec, depth: number, wasFlat: boolean): void => {
       const u = (u0 + u1) / 2;
       const p = at(u);
-      const flat = depth >= 3 && toSegment(p[0], p[1], p0, p1) <= 4 * flatness;
+      // Around a cusp the middle point can lie on the chord while the tip does not, but the pace is then uneven.
+      const even = Math.abs(distance(p0, p) - distance(p, p1)) <= 0.3 * distance(p0, p1) + flatness;
+      const flat = depth >= 3 && even && toSegment(p[0], p[1], p0, p1) <= 4 * flatness;
       if (depth === 40 || (flat && wasFlat)) line.push(p, p1);
       else {
         halve(u0, p0, u, p, depth + 1, flat);

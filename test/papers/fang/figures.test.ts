@@ -66,7 +66,7 @@ test("the button makes the speed a quadratic", () => {
 });
 
 test("the trimmed offset is one run, then two, then none", () => {
-  expect([-1, 0.5, 1.15, 2.4].map((r) => values(trimming, {r})[0])).toEqual(["1", "1", "2", "0"]);
+  expect([-0.6, 0.5, 1.15, 2.4].map((r) => values(trimming, {r})[0])).toEqual(["1", "1", "2", "0"]);
 });
 
 test("a larger cutter never leaves less, at any setting of the slider", () => {
