@@ -10,7 +10,8 @@ const LEADING = 1.2;
 export function boxNode({at, extent, text, shape, tone = "ink", href}: BoxMark, view: Projection, pen: Pen): SvgNode {
   const [x, y] = view.toScreen(at);
   const [width, height] = [extent[0] * view.scale[0], extent[1] * view.scale[1]];
-  const lines = text.map(typeset);
+  // Spaces keep the words of a link apart for a screen reader, and one on each side keeps the line centred.
+  const lines = text.map((line) => typeset(href ? ` ${line} ` : line));
   const room = shape === "diamond" ? 0.72 : 0.94;
   const size = Math.min(
     16,
