@@ -64,7 +64,7 @@ function planeTolerance({unit, thickness, rounding}: Plane, tolerance: number, c
 }
 
 /** The spline through cubic Bézier pieces that share their ends. */
-export function cubicRun(points: readonly Vec[]): Curve {
+function cubicRun(points: readonly Vec[]): Curve {
   const count = (points.length - 1) / 3;
   const knots = Array.from({length: points.length + 4}, (_, i) => clamp(Math.floor((i - 1) / 3), 0, count));
   return {type: "curve", degree: 3, points, weights: points.map(() => 1), knots};
