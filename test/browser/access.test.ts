@@ -11,7 +11,7 @@ async function violations(page, rules?: string[]) {
     ? {type: "rule", values: rules}
     : {type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]};
   const found = await page.evaluate(
-    async (runOnly) => (await axe.run({runOnly, resultTypes: ["violations"]})).violations,
+    async (runOnly) => (await globalThis.axe.run({runOnly, resultTypes: ["violations"]})).violations,
     runOnly,
   );
   return found.flatMap(({id, nodes}) =>
