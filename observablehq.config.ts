@@ -1,4 +1,3 @@
-import {existsSync} from "node:fs";
 import bibliography from "./data/bibliography.json" with {type: "json"};
 import {HEAD} from "./src/site/head.js";
 import {extendMarkdown} from "./src/site/markdown.js";
@@ -8,9 +7,7 @@ const chapters = Object.values(bibliography).map(({chapter, page}, i) => [`${i +
 function section(name: string, pages: string[][]): object {
   return {
     name,
-    pages: pages
-      .filter(([, page]) => existsSync(`docs/${page}.md`))
-      .map(([title, page]) => ({name: title, path: `/${page}`})),
+    pages: pages.map(([title, page]) => ({name: title, path: `/${page}`})),
   };
 }
 
@@ -39,6 +36,7 @@ export default {
         ["Blends", "reference/blends"],
         ["Performance", "reference/performance"],
         ["Adding a figure or a paper", "reference/authoring"],
+        ["Shaded surfaces", "reference/shading"],
         ["Architecture", "reference/architecture"],
       ]),
       open: false,

@@ -1,5 +1,5 @@
 import {clamp, type Vec} from "../geometry/vector.js";
-import {type Typeset, typeset} from "./label.js";
+import {typeset} from "./label.js";
 import {contains} from "./layout.js";
 import type {Frame} from "./projection.js";
 import type {LabelMark, Side} from "./scene.js";
@@ -20,7 +20,33 @@ const SIDES: Record<Side, Vec> = {
   sw: [-1, 1],
   center: [0, 0],
 };
-const AROUND = Object.keys(SIDES).filter((side) => side !== "center") as Side[];
+
+/** Where a label lies from its point: on which side, and how many pixels beyond its usual gap. */
+export interface Berth {
+  readonly side: Side;
+  readonly extra: number;
+}
+
+const COMPASS = Object.keys(SIDES).filter((side) => side !== "center") as Side[];
+const AROUND: Berth[] = [0, 9].flatMap((extra) => COMPASS.map((side) => ({side, extra})));
+
+/** The box of a label in a berth, and how far it had to be pushed to lie inside the area. */
+export function labelBox(
+  mark: LabelMark,
+  [x, y]: Vec,
+  size: number,
+  {side, extra}: Berth,
+  area: Frame,
+): {box: Frame; pushed: number} {
+  const [width, height] = [typeset(`$${mark.label}$`).width * size, 1.05 * size];
+  const [sx, sy] = SIDES[side];
+  const gap = ((mark.gap ?? 7) + extra) * (sx !== 0 && sy !== 0 ? DIAGONAL : 1);
+  const wantedLeft = x + sx * (gap + width / 2) - width / 2;
+  const wantedTop = y + sy * (gap + height / 2) - height / 2;
+  const left = clamp(wantedLeft, area.left + 3, area.left + area.width - width - 3);
+  const top = clamp(wantedTop, area.top + 2, area.top + area.height - height - 2);
+  return {box: {left, top, width, height}, pushed: Math.abs(left - wantedLeft) + Math.abs(top - wantedTop)};
+}
 
 /** A coarse map of the ink in a panel, so that each label can take the emptiest place beside its point. */
 export class InkMap {
@@ -65,30 +91,18 @@ export class InkMap {
     this.addBox({left: x - radius, top: y - radius, width: 2 * radius, height: 2 * radius}, 3);
   }
 
-  /** Finds a label its place inside the panel, and counts it as ink for the labels that follow. */
-  place(mark: LabelMark, [x, y]: Vec, size: number): {text: Typeset; x: number; y: number} {
-    const text = typeset(`$${mark.label}$`);
-    const [width, height] = [text.width * size, 1.05 * size];
-    const {area} = this;
-    const candidate = (side: Side, extra: number, penalty: number): {box: Frame; cost: number} => {
-      const [sx, sy] = SIDES[side];
-      const gap = ((mark.gap ?? 7) + extra) * (sx !== 0 && sy !== 0 ? DIAGONAL : 1);
-      const wantedLeft = x + sx * (gap + width / 2) - width / 2;
-      const wantedTop = y + sy * (gap + height / 2) - height / 2;
-      const left = clamp(wantedLeft, area.left + 3, area.left + area.width - width - 3);
-      const top = clamp(wantedTop, area.top + 2, area.top + area.height - height - 2);
-      const box = {left, top, width, height};
-      let cost = penalty + (Math.abs(left - wantedLeft) + Math.abs(top - wantedTop)) / 3;
-      this.eachCell({left: left - 2, top: top - 1, width: width + 6, height: height + 4}, (index) => {
+  /** Finds a label the best berth around its point, and counts it as ink for the labels that follow. */
+  findBerth(mark: LabelMark, at: Vec, size: number): Berth {
+    const candidates = (mark.side ? [{side: mark.side, extra: 0}] : AROUND).map((berth, i) => {
+      const {box, pushed} = labelBox(mark, at, size, berth, this.area);
+      let cost = (i % COMPASS.length) / 20 + berth.extra / 3 + pushed / 3;
+      this.eachCell({left: box.left - 2, top: box.top - 1, width: box.width + 6, height: box.height + 4}, (index) => {
         cost += this.ink[index];
       });
-      return {box, cost};
-    };
-    const candidates = mark.side
-      ? [candidate(mark.side, 0, 0)]
-      : [0, 9].flatMap((extra) => AROUND.map((side, i) => candidate(side, extra, i / 20 + extra / 3)));
-    const {box} = candidates.reduce((best, other) => (other.cost < best.cost ? other : best));
+      return {berth, box, cost};
+    });
+    const {berth, box} = candidates.reduce((best, other) => (other.cost < best.cost ? other : best));
     this.addBox(box, 5);
-    return {text, x: box.left + width / 2, y: box.top + height / 2};
+    return berth;
   }
 }

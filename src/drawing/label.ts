@@ -169,14 +169,23 @@ export function splitMath(prose: string): string[] {
   return prose.split(/\$([^$]+)\$/);
 }
 
+/** Far more than one page's labels. Those that hold a changing number would otherwise fill the memory. */
+const MOST_REMEMBERED = 500;
+const remembered = new Map<string, Typeset>();
+
 /** Sets prose, with math between dollar signs. An unknown command is printed as typed. */
 export function typeset(prose: string): Typeset {
+  const known = remembered.get(prose);
+  if (known) return known;
   const line = new Line();
   for (const [i, part] of splitMath(prose).entries()) {
     if (i % 2 === 1) setMath(line, part);
     else line.words(part, {size: 1, rise: 0});
   }
-  return {runs: line.runs, width: line.width};
+  const set = {runs: line.runs, width: line.width};
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  remembered.set(prose, set);
+  return set;
 }
 
 /** Prose as plain characters, for a screen reader or a file's title. */

@@ -1,12 +1,13 @@
 import type {Vec} from "../geometry/vector.js";
 import {boxNode} from "./box-node.js";
 import {axisNodes, gridNodes, headerNodes, rectangle} from "./guides.js";
-import {InkMap, LABEL_SIZE} from "./label-placement.js";
+import {typeset} from "./label.js";
+import {type Berth, InkMap, LABEL_SIZE, labelBox} from "./label-placement.js";
 import {contains, type PlacedPanel} from "./layout.js";
 import {flattenMarks, label} from "./marks.js";
 import type {Pen} from "./pen.js";
 import type {Projection} from "./projection.js";
-import type {CurvesMark, HandleMark, LabelMark, LinesMark, MeshMark} from "./scene.js";
+import type {CurvesMark, HandleMark, LabelMark, LinesMark, Mark, MeshMark} from "./scene.js";
 import {DOT_SIZE, dotsNode, screenRuns, strokeNodes} from "./strokes.js";
 import {node, type SvgNode} from "./svg-node.js";
 
@@ -21,6 +22,14 @@ export interface PanelOptions {
   readonly handles: boolean;
   /** Type shrinks a little in a narrow picture. */
   readonly typeScale: number;
+  /** During a gesture, labels keep their berths, and so do not hop about. */
+  readonly moving?: boolean;
+}
+
+/** What a live panel keeps from one frame to the next. */
+export interface PanelMemory {
+  readonly berths: Map<string, Berth>;
+  guides?: {readonly key: string; readonly node: SvgNode};
 }
 
 export function handleDot<State>(mark: HandleMark<State>, at: readonly number[], pen: Pen): SvgNode {
@@ -50,52 +59,72 @@ function stroked(mark: LinesMark | CurvesMark, view: Projection, viewKey: string
   return fresh;
 }
 
-/** One panel, from the back: guides, meshes, the marks in their order, labels. */
-export function panelNode<State>(
-  placed: PlacedPanel<State>,
-  {id, pen, paintMeshes, handles, typeScale}: PanelOptions,
-): SvgNode {
-  const {panel, area, projection: view} = placed;
-  const marks = flattenMarks(panel.marks);
+function guidesNode<State>(placed: PlacedPanel<State>, viewKey: string, pen: Pen, memory: PanelMemory): SvgNode {
+  const {grid, axes, legend, title, camera} = placed.panel;
+  const key = viewKey + JSON.stringify([placed.cell, grid, axes, legend, title, camera]);
+  if (memory.guides?.key !== key) {
+    const nodes = [...gridNodes(placed, pen), ...axisNodes(placed, pen), ...headerNodes(placed, pen)];
+    memory.guides = {key, node: node("g", {}, nodes)};
+  }
+  return memory.guides.node;
+}
+
+/** A panel's labels. Those with a fixed side go first, so that the others can keep clear of them. */
+function labelsOf<State>(marks: readonly Mark<State>[]): LabelMark[] {
   const labels: LabelMark[] = [];
   for (const mark of marks) {
     if (mark.kind === "label") labels.push(mark);
     if (mark.kind === "handle" && mark.label)
       labels.push(label(mark.at, mark.label, {side: mark.side, tone: mark.tone, gap: 11}));
   }
-  const ink = new InkMap(area);
-  const crowded = labels.some(({side}) => !side);
+  return labels.sort((a, b) => Number(!a.side) - Number(!b.side));
+}
+
+/** One panel, from the back: guides, meshes, the marks in their order, labels. */
+export function panelNode<State>(
+  placed: PlacedPanel<State>,
+  {id, pen, paintMeshes, handles, typeScale, moving}: PanelOptions,
+  memory: PanelMemory,
+): SvgNode {
+  const {panel, area, projection: view} = placed;
+  const marks = flattenMarks(panel.marks);
+  const labels = labelsOf(marks).filter(({at}) => {
+    const [x, y] = view.toScreen(at);
+    return contains(area, x, y);
+  });
+  const keys = labels.map((mark, i) => `${i} ${mark.label}`);
+  const settled = labels.every((mark, i) => mark.side || (moving && memory.berths.has(keys[i])));
+  const ink = settled ? undefined : new InkMap(area);
   const viewKey = JSON.stringify([view, panel.x, panel.y]);
   const drawn: SvgNode[] = [];
   const onTop: SvgNode[] = [];
   for (const mark of marks) {
     if (mark.kind === "lines" || mark.kind === "curves") {
       const {runs, weight, nodes} = stroked(mark, view, viewKey, pen);
-      if (crowded) for (const run of runs) ink.addRun(run, weight);
+      if (ink) for (const run of runs) ink.addRun(run, weight);
       drawn.push(...nodes);
     } else if (mark.kind === "dots" || mark.kind === "pick") {
       const points = mark.points.map(view.toScreen);
-      if (crowded) for (const at of points) ink.addDot(at, mark.size ?? DOT_SIZE);
+      if (ink) for (const at of points) ink.addDot(at, mark.size ?? DOT_SIZE);
       drawn.push(dotsNode(points, mark, pen));
     } else if (mark.kind === "handle") {
-      ink.addDot(view.toScreen(mark.at), 8);
+      ink?.addDot(view.toScreen(mark.at), 8);
       if (handles) onTop.push(handleDot(mark, view.toScreen(mark.at), pen));
     } else if (mark.kind === "box") drawn.push(boxNode(mark, view, pen));
   }
-  // Labels with a fixed side go first, so that the others can keep clear of them.
-  for (const mark of labels.toSorted((a, b) => Number(!a.side) - Number(!b.side))) {
-    const at = view.toScreen(mark.at);
-    if (!contains(area, at[0], at[1])) continue;
-    const size = (mark.size ?? LABEL_SIZE) * typeScale;
-    const {text, x, y} = ink.place(mark, at, size);
-    onTop.push(
-      pen.write(text, x, y, {size, color: pen.color(mark.tone ?? "ink"), anchor: "middle", halo: pen.color("paper")}),
-    );
+  if (ink) memory.berths.clear();
+  for (const [i, mark] of labels.entries()) {
+    const [at, size] = [view.toScreen(mark.at), (mark.size ?? LABEL_SIZE) * typeScale];
+    if (ink) memory.berths.set(keys[i], ink.findBerth(mark, at, size));
+    const berth = mark.side ? {side: mark.side, extra: 0} : (memory.berths.get(keys[i]) as Berth);
+    const {left, top, width, height} = labelBox(mark, at, size, berth, area).box;
+    const style = {size, color: pen.color(mark.tone ?? "ink"), anchor: "middle", halo: pen.color("paper")} as const;
+    onTop.push(pen.write(typeset(`$${mark.label}$`), left + width / 2, top + height / 2, style));
   }
   const meshes = marks.filter((mark) => mark.kind === "mesh");
   return node("g", {}, [
     node("clipPath", {id}, [rectangle(area)]),
-    node("g", {}, [...gridNodes(placed, pen), ...axisNodes(placed, pen), ...headerNodes(placed, pen)]),
+    guidesNode(placed, viewKey, pen, memory),
     node("g", {"clip-path": `url(#${id})`}, [
       ...(meshes.length > 0 ? [node("g", {"data-meshes": ""}, paintMeshes(meshes, view))] : []),
       node("g", {}, drawn),

@@ -4,7 +4,7 @@ import {plainText} from "./label.js";
 import {FULL_WIDTH, type Layout, layOut} from "./layout.js";
 import {paintMeshes} from "./mesh/paint.js";
 import {color, printColor} from "./palette.js";
-import {type PanelOptions, panelNode} from "./panel-node.js";
+import {type PanelMemory, type PanelOptions, panelNode} from "./panel-node.js";
 import type {Pen} from "./pen.js";
 import type {Scene} from "./scene.js";
 import {node, type SvgNode, serialize} from "./svg-node.js";
@@ -18,10 +18,12 @@ export function sceneNode<State>(
   layout: Layout<State>,
   message: string | undefined,
   options: Pick<PanelOptions, "id"> & Partial<PanelOptions>,
+  memories: PanelMemory[] = [],
 ): SvgNode {
   const all = {pen: PAGE_PEN, paintMeshes, handles: true, typeScale: layout.width < 480 ? 0.86 : 1, ...options};
+  while (memories.length < layout.panels.length) memories.push({berths: new Map()});
   return node("g", {fill: "none", "stroke-linecap": "round", "stroke-linejoin": "round"}, [
-    ...layout.panels.map((placed, i) => panelNode(placed, {...all, id: `${options.id}-clip-${i}`})),
+    ...layout.panels.map((placed, i) => panelNode(placed, {...all, id: `${options.id}-clip-${i}`}, memories[i])),
     ...(message ? [messageNode(message, layout.width, layout.height, all.pen)] : []),
   ]);
 }

@@ -1,4 +1,4 @@
-import {type Curve, curveDomain} from "./curve.js";
+import type {Curve} from "./curve.js";
 import {curveDerivatives} from "./curve-evaluate.js";
 import {ShapeError} from "./error.js";
 import {checkParameter, findSpan} from "./knots.js";
@@ -6,6 +6,8 @@ import {cross, dot, extent, norm, scale, turnLeft, unit, type Vec} from "./vecto
 
 /** A quantity this small, against the scale it is made from, is rounding noise. */
 const NOISE = 1e-12;
+/** Over this share of a span, the velocity before a fourfold end point is noise. */
+const LAST_STRETCH = 1e-4;
 
 function pointsActingAt({degree, points, knots}: Curve, u: number): Vec[] {
   const span = findSpan(degree, knots, checkParameter(degree, knots, u));
@@ -24,10 +26,12 @@ export function curveTangent(c: Curve, u: number): Vec {
   const width = c.knots[span + 1] - c.knots[span];
   const local = pointsActingAt(c, at);
   const noise = NOISE * extent(local) + 32 * Number.EPSILON * norm(local[0]);
+  // The velocity is noise for a short way before a halt at the span's end, and not only at the end itself.
+  const arriving = c.knots[span + 1] - at <= width * LAST_STRETCH;
   for (let order = 1; order <= c.degree; order++) {
     const derivative = curveDerivatives(c, at, order)[order];
-    // Arriving at the end, the velocity goes as (u − end)^(order − 1).
-    const sign = at === curveDomain(c)[1] && order % 2 === 0 ? -1 : 1;
+    // Just before a halt, the velocity goes as (u − end)^(order − 1).
+    const sign = arriving && order % 2 === 0 ? -1 : 1;
     if (norm(derivative) * width ** order > noise) return scale(unit(derivative), sign);
   }
   throw new ShapeError(`the curve has no direction at u = ${u}: its control points coincide there`);

@@ -5,7 +5,6 @@ import {brief} from "../drawing/format.js";
 import {hasScreen} from "../ui/dom.js";
 import {type FigureElement, type MountOptions, mountFigure} from "../ui/mount.js";
 import type {ChartSpec} from "../ui/plot.js";
-import {swapNumbers} from "../ui/swap-numbers.js";
 import {host} from "./browser/host.js";
 import {Library, lazyOutput} from "./browser/lazy-cell.js";
 
@@ -37,7 +36,7 @@ export function mount<State extends object>(
 export function chart(description: string, spec: ChartSpec): HTMLElement {
   return lazyOutput("chart-cell", {
     ready: plotting,
-    draw: (width) => plotting.module?.drawChart(description, spec, width) as Element,
+    draw: (holder, width) => plotting.module?.drawChart(holder, description, spec, width),
   });
 }
 
@@ -49,9 +48,8 @@ function typesetter(
       typeof source === "string"
         ? source
         : String.raw(source, ...values.map((value) => (typeof value === "number" ? brief(value, 4) : value)));
-    const draw = (): Element => typesetting.module?.drawFormula(tex, displayMode) as Element;
-    const amend = (shown: Element, before: string): boolean => swapNumbers(shown, before, tex);
-    return lazyOutput(displayMode ? "formula-cell" : "math-cell", {ready: typesetting, identity: tex, draw, amend});
+    const draw = (holder: HTMLElement): void => typesetting.module?.drawFormula(holder, tex, displayMode);
+    return lazyOutput(displayMode ? "formula-cell" : "math-cell", {ready: typesetting, identity: tex, draw});
   };
 }
 

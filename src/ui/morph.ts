@@ -12,11 +12,15 @@ export function morph(target: ChildNode, model: ChildNode): void {
   if (target.nodeName !== model.nodeName) target.replaceWith(model);
   else if (target instanceof Element) {
     copyAttributes(target, model as Element);
-    const [old, wanted] = [[...target.childNodes], [...model.childNodes]];
-    for (const [i, child] of old.entries()) {
-      if (i < wanted.length) morph(child, wanted[i]);
-      else child.remove();
-    }
-    target.append(...wanted.slice(old.length));
+    morphChildren(target, [...target.childNodes], [...model.childNodes]);
   } else target.nodeValue = model.nodeValue;
+}
+
+/** Morphs some children of an element, which must include its last, into others. */
+export function morphChildren(parent: Element, old: readonly ChildNode[], wanted: readonly ChildNode[]): void {
+  for (const [i, child] of old.entries()) {
+    if (i < wanted.length) morph(child, wanted[i]);
+    else child.remove();
+  }
+  if (wanted.length > old.length) parent.append(...wanted.slice(old.length));
 }

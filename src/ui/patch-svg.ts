@@ -2,10 +2,11 @@ import {select} from "d3-selection";
 import type {SvgNode} from "../drawing/svg-node.js";
 
 const SVG = "http://www.w3.org/2000/svg";
+const HANDLE = "data-handle";
 const drawn = new WeakMap<Element, SvgNode>();
 
 function key({tag, attributes}: SvgNode, index: number): string {
-  return attributes["data-handle"] === undefined ? `${tag} ${index}` : `#${attributes["data-handle"]}`;
+  return attributes[HANDLE] === undefined ? `${tag} ${index}` : `#${attributes[HANDLE]}`;
 }
 
 export function createSvg(tag: string): SVGElement {
@@ -15,12 +16,13 @@ export function createSvg(tag: string): SVGElement {
 /** Makes an element match a node, touching only what changed. A handle keeps its element from frame to frame. */
 export function patchSvg(target: Element, next: SvgNode): void {
   const previous = drawn.get(target);
+  if (previous === next) return;
   drawn.set(target, next);
-  for (const name in {...previous?.attributes, ...next.attributes}) {
-    const value = next.attributes[name];
-    if (value === previous?.attributes[name]) continue;
-    if (value === undefined) target.removeAttribute(name);
-    else target.setAttribute(name, String(value));
+  const [old, wanted] = [previous?.attributes ?? {}, next.attributes];
+  for (const name in old) if (wanted[name] === undefined && old[name] !== undefined) target.removeAttribute(name);
+  for (const name in wanted) {
+    const value = wanted[name];
+    if (value !== undefined && value !== old[name]) target.setAttribute(name, String(value));
   }
   const {children} = next;
   if (typeof children === "string") {
@@ -32,7 +34,9 @@ export function patchSvg(target: Element, next: SvgNode): void {
   const unchanged =
     typeof before === "object" &&
     before.length === children.length &&
-    children.every((child, i) => key(child, i) === key(before[i], i));
+    children.every(
+      ({tag, attributes}, i) => tag === before[i].tag && attributes[HANDLE] === before[i].attributes[HANDLE],
+    );
   if (!unchanged) {
     select(target)
       .selectChildren<SVGElement, SvgNode>()

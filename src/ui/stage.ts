@@ -1,6 +1,7 @@
 import {plainText} from "../drawing/label.js";
 import {FULL_WIDTH, type Layout, layOut} from "../drawing/layout.js";
 import {paintMeshes} from "../drawing/mesh/paint.js";
+import type {PanelMemory, PanelOptions} from "../drawing/panel-node.js";
 import {sceneNode} from "../drawing/render.js";
 import type {Scene} from "../drawing/scene.js";
 import {node} from "../drawing/svg-node.js";
@@ -20,7 +21,8 @@ export class Stage<State extends object> {
   private width = FULL_WIDTH;
   private zoom = 1;
   private adopted?: State;
-  /** Whether meshes were last painted roughly, to keep up with a gesture. */
+  private readonly memories: PanelMemory[] = [];
+  /** Whether it was last drawn in a gesture, when labels keep their sides and SVG meshes are painted roughly. */
   private drafted = false;
   private heldWindows?: Scene<State>["panels"];
 
@@ -65,15 +67,11 @@ export class Stage<State extends object> {
     this.adopted = undefined;
     // A handle of the adopted picture may have the focus.
     const focused = this.svg.querySelector(":focus")?.getAttribute("data-handle");
-    this.drafted = false;
-    const picture = sceneNode(this.layout, scene.message, {
-      id: figure.id,
-      handles: false,
-      paintMeshes: (meshes, view) => {
-        this.drafted = !shaded && this.store.inGesture;
-        return shaded ? [] : paintMeshes(meshes, view, this.drafted);
-      },
-    });
+    const moving = this.store.inGesture;
+    this.drafted = moving;
+    const paint: PanelOptions["paintMeshes"] = (meshes, view) => (shaded ? [] : paintMeshes(meshes, view, moving));
+    const options = {id: figure.id, handles: false, moving, paintMeshes: paint};
+    const picture = sceneNode(this.layout, scene.message, options, this.memories);
     const attributes = {
       class: "picture",
       viewBox: `0 0 ${width} ${height}`,

@@ -6,7 +6,7 @@ const document = (...shapes: object[]) => JSON.stringify({version: 1, shapes});
 const polygon = (...flat: number[]) => ({
   type: "curve",
   degree: 1,
-  points: flat.flatMap((x, i) => (i % 2 ? [] : [flat.slice(i, i + 2)])),
+  points: flat.flatMap((_, i) => (i % 2 ? [] : [flat.slice(i, i + 2)])),
 });
 const square = document(polygon(0, 0, 4, 0, 4, 4, 0, 4, 0, 0));
 const offset = (input: string, ...args: string[]) => cagd(["offset", "-", "--tolerance", "0.01", ...args], input);

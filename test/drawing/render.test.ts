@@ -1,7 +1,7 @@
 import {expect, test} from "vitest";
 import {brief, fixed} from "../../src/drawing/format.js";
 import {plainText, typeset, wrap} from "../../src/drawing/label.js";
-import {InkMap} from "../../src/drawing/label-placement.js";
+import {InkMap, labelBox} from "../../src/drawing/label-placement.js";
 import {layOut} from "../../src/drawing/layout.js";
 import {label, line, path} from "../../src/drawing/marks.js";
 import {PALETTE} from "../../src/drawing/palette.js";
@@ -95,10 +95,12 @@ test("labels keep off lines, off each other and inside the picture", () => {
     ],
     2,
   );
-  const [first, second] = ["a", "b"].map((text) => ink.place(label([], text), [200, 200], 18));
-  expect(first.y).toBeGreaterThan(195);
-  expect(Math.hypot(first.x - second.x, first.y - second.y)).toBeGreaterThan(15);
-  expect(ink.place(label([], "W_0", {side: "ne"}), [400, 0], 18).x).toBeLessThan(392);
+  const place = (mark, at) => labelBox(mark, at, 18, ink.findBerth(mark, at, 18), frame).box;
+  const [first, second] = ["a", "b"].map((text) => place(label([], text), [200, 200]));
+  expect(first.top).toBeGreaterThan(186);
+  expect(Math.hypot(first.left - second.left, first.top - second.top)).toBeGreaterThan(15);
+  const {left, width} = place(label([], "W_0", {side: "ne"}), [400, 0]);
+  expect(left + width).toBeLessThan(400);
 });
 
 test("markup in a text stays text", () => {

@@ -251,3 +251,8 @@ describe("curvature", () => {
     ).toThrow(/no direction/);
   });
 });
+
+test.each([2, 3, 4])("the tangent keeps its direction all the way to an end point that stands %i times", (times) => {
+  const c = bezier([[0, 1], [0, 0], ...Array(times).fill([1, 0])]);
+  for (const before of [1e-5, 1e-7, 1e-10, 1e-13, 0]) expect(curveTangent(c, 1 - before)[0]).toBeCloseTo(1, 2);
+});

@@ -5,7 +5,11 @@ import {morph} from "../../src/ui/morph.js";
 import {swapNumbers} from "../../src/ui/swap-numbers.js";
 import {drawFormula} from "../../src/ui/tex.js";
 
-const set = (tex) => drawFormula(tex, true);
+function set(tex) {
+  const holder = document.createElement("span");
+  drawFormula(holder, tex, true);
+  return holder.firstElementChild;
+}
 
 const FORMS = [
   (a, b, c) => `\\frac{${a}}{\\blue{${b}}} = ${c}`,

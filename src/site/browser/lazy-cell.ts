@@ -2,14 +2,12 @@
 
 import {FULL_WIDTH} from "../../drawing/layout.js";
 import {element, hasScreen, watchNearScreen} from "../../ui/dom.js";
-import {morph} from "../../ui/morph.js";
 
 export interface Drawing {
   /** Resolves once `draw` can run. */
   readonly ready: Library<unknown>;
-  draw(width: number): Element;
-  /** Changes an earlier drawing, which had this identity, into this one, and says whether it could. */
-  amend?(shown: Element, identity: string): boolean;
+  /** Draws in a holder, reusing what it can of the drawing that is there. */
+  draw(holder: HTMLElement, width: number): void;
   /** Equal for drawings that look the same at any width. */
   readonly identity?: string;
 }
@@ -78,10 +76,8 @@ class Slot {
       return;
     }
     this.pending = undefined;
-    const {firstElementChild: shown, dataset} = this.content;
-    if (!shown) this.content.append(drawing.draw(this.width));
-    else if (!dataset.identity || !drawing.amend?.(shown, dataset.identity)) morph(shown, drawing.draw(this.width));
-    if (drawing.identity !== undefined) dataset.identity = drawing.identity;
+    drawing.draw(this.content, this.width);
+    if (drawing.identity !== undefined) this.content.dataset.identity = drawing.identity;
   }
 }
 

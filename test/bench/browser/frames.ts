@@ -31,8 +31,11 @@ export async function grab(figure: Locator): Promise<((step: number) => Promise<
     ];
     await page.mouse.move(...at(0));
     await page.mouse.down();
+    // Playwright's own move would run scripts of its own in the page, to watch for drag and drop.
+    const session = await page.context().newCDPSession(page);
     return async (step) => {
-      await page.mouse.move(...at(step));
+      const [x, y] = at(step);
+      await session.send("Input.dispatchMouseEvent", {type: "mouseMoved", x, y, button: "left", buttons: 1});
       await nextFrames(page);
     };
   }
