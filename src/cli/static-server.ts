@@ -61,7 +61,7 @@ async function reply(folder: string, base: string, {method, url = "/"}: Incoming
 }
 
 /** Answers GET and HEAD from one folder and nowhere else. `base` is the path that it appears under, such as `/course/`. */
-export function staticHandler(folder: string, base = "/"): RequestListener {
+function staticHandler(folder: string, base = "/"): RequestListener {
   return async (request, response) => {
     const {status, headers, body} = await reply(folder, base, request).catch((error) =>
       error instanceof URIError ? refusal(400, "Bad request") : refusal(500, "Cannot read the file"),

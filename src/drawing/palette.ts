@@ -16,7 +16,7 @@ export const PALETTE = {
 export type Tone = keyof typeof PALETTE;
 
 /** Tones for a numbered series, such as basis functions or the levels of a recursion. */
-export const SERIES: readonly Tone[] = ["blue", "orange", "green", "purple", "teal", "red", "gold"];
+const SERIES: readonly Tone[] = ["blue", "orange", "green", "purple", "teal", "red", "gold"];
 
 export function seriesTone(index: number): Tone {
   return SERIES[index % SERIES.length];

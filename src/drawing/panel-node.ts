@@ -11,7 +11,7 @@ import type {CurvesMark, HandleMark, LabelMark, LinesMark, Mark, MeshMark} from 
 import {DOT_SIZE, dotsNode, screenRuns, strokeNodes} from "./strokes.js";
 import {node, type SvgNode} from "./svg-node.js";
 
-export const HANDLE_SIZE = 5.5;
+const HANDLE_SIZE = 5.5;
 
 export interface PanelOptions {
   /** Unique in the page. */

@@ -1,10 +1,9 @@
 import type {Curve} from "./curve.js";
 import {curvePoint} from "./curve-evaluate.js";
 import {ShapeError} from "./error.js";
-import {project} from "./homogeneous.js";
 import {spanIndices} from "./knots.js";
 import {halvePacked, packSpan} from "./packed-bezier.js";
-import {bounds, clamp, distance, distanceToSegment, norm, type Vec} from "./vector.js";
+import {bounds, clamp, distance, norm, type Vec} from "./vector.js";
 import {workspace} from "./workspace.js";
 
 export interface Polyline {
@@ -19,20 +18,6 @@ const MAX_DEPTH = 48;
 const FINEST = 1e-11;
 /** A span needs more segments than this only if it passes close to a pole, far outside its control points. */
 const MAX_SEGMENTS = 2 ** 20;
-
-/** A bound on how far a Bézier curve, given by homogeneous rows, strays from its chord. */
-export function chordDeviation(rows: readonly Vec[]): number {
-  const w = rows[0].length - 1;
-  const start = project(rows[0]);
-  const end = project(rows[rows.length - 1]);
-  let deviation = 0;
-  for (const row of rows.slice(1)) {
-    // The convex hull holds the curve only while the weights share a sign.
-    if (row[w] * rows[0][w] > 0) deviation = Math.max(deviation, distanceToSegment(project(row), start, end));
-    else if (row.some((x) => x !== 0)) return Number.POSITIVE_INFINITY;
-  }
-  return deviation;
-}
 
 /** Whether the packed Bézier curve from `first` to `last` is sure to stay within `tolerance` of its chord. */
 function isFlat(rows: Float64Array, first: number, last: number, tolerance: number): boolean {

@@ -1,7 +1,7 @@
 import type {Curve} from "./curve.js";
 import {elevateDegree} from "./elevate.js";
 import {ShapeError} from "./error.js";
-import {bezierPieces, clampCurve, insertKnot, splitCurve} from "./refine.js";
+import {bezierPieces, insertKnot, splitCurve} from "./refine.js";
 import {transpose} from "./span-bezier.js";
 import {type Surface, swapDirections} from "./surface.js";
 
@@ -37,12 +37,6 @@ export function splitSurface(s: Surface, direction: Direction, at: number): [Sur
 /** The same surface at a higher degree in one direction, in which it is then clamped. */
 export function elevateSurface(s: Surface, direction: Direction, times = 1): Surface {
   return refineLines(s, direction, (line) => [elevateDegree(line, times)])[0];
-}
-
-/** The same surface, clamped in both directions, so that the edges of its net control its own edges. */
-export function clampSurface(s: Surface): Surface {
-  const clampLine = (line: Curve): Curve[] => [clampCurve(line)];
-  return refineLines(refineLines(s, "u", clampLine)[0], "v", clampLine)[0];
 }
 
 /** One rational Bézier patch for each pair of spans: `result[i][j]` has i along u. Each keeps its spans as its domain. */

@@ -5,30 +5,45 @@ import type {Table} from "./table.js";
 
 const WARM_UP = 15;
 const STEPS = 60;
-const BUDGETS = [
-  {slowdown: 1, ms: 8},
-  {slowdown: 4, ms: 33},
+
+const MEASURES = [
+  {name: "script, median", target: 8, of: ({plain}) => quantile(plain.script, 0.5)},
+  {name: "script and layout, median", target: 8, of: ({plain}) => quantile(plain.all, 0.5)},
+  {name: "95th percentile", target: 8, binding: true, of: ({plain}) => quantile(plain.all, 0.95)},
+  {name: "95th, less waiting", target: 8, of: ({plain}) => quantile(plain.busy, 0.95)},
+  {name: "95th, slowed 4×", target: 33, binding: true, of: ({slowed}) => quantile(slowed.all, 0.95)},
 ];
 
-/** The median, then the 95th percentile at each slowdown. A figure with nothing to drag has none. */
+/** Each measure in milliseconds, or nothing for a figure with nothing to drag. */
 async function measure(figure): Promise<number[] | undefined> {
   const page = figure.page();
   await bringUp(figure);
   const move = await grab(figure);
   if (!move) return undefined;
   for (let step = -WARM_UP; step < 0; step++) await move(step);
+  const plain = await frameCosts(page, move, STEPS);
   const session = await page.context().newCDPSession(page);
-  const runs: number[][] = [];
-  for (const {slowdown} of BUDGETS) {
-    await session.send("Emulation.setCPUThrottlingRate", {rate: slowdown});
-    runs.push(await frameCosts(page, move, STEPS));
-  }
+  await session.send("Emulation.setCPUThrottlingRate", {rate: 4});
+  const slowed = await frameCosts(page, move, STEPS);
   await session.send("Emulation.setCPUThrottlingRate", {rate: 1});
   await session.detach();
   await page.mouse.up();
   // Cells off screen catch up now, and not during the next figure's turn.
   await page.waitForTimeout(600);
-  return [quantile(runs[0], 0.5), ...runs.map((costs) => quantile(costs, 0.95))];
+  return MEASURES.map(({of}) => of({plain, slowed}));
+}
+
+function summary(costs: number[][]): Table {
+  const missed: string[] = [];
+  const rows = MEASURES.map(({name, target, binding}, i) => {
+    const column = costs.map((row) => row[i]);
+    const within = column.filter((ms) => ms < target).length;
+    if (binding && within < costs.length)
+      missed.push(`${name}: ${costs.length - within} figures take ${target} ms or more`);
+    return [name, quantile(column, 0.5), Math.max(...column), target, within];
+  });
+  const columns = ["measure", "middle figure ms", "slowest figure ms", "target ms", "figures within it"];
+  return {title: `One step of a drag, over ${costs.length} figures`, columns, rows, missed};
 }
 
 export default function (): Promise<Table[]> {
@@ -44,13 +59,11 @@ export default function (): Promise<Table[]> {
       }
       await page.close();
     }
-    rows.sort((a, b) => b[2] - a[2]);
-    const missed = rows.flatMap(([id, , ...tails]) =>
-      BUDGETS.flatMap(({slowdown, ms}, i) =>
-        tails[i] < ms ? [] : `${id}: ${tails[i].toFixed(1)} ms at ${slowdown}× slowdown, against ${ms}`,
-      ),
-    );
-    const columns = ["figure", "median ms", "95th percentile ms", "95th, CPU slowed 4×"];
-    return [{title: "Script and layout for one step of a drag, slowest first", columns, rows, missed, recorded: 3}];
+    rows.sort((a, b) => b[3] - a[3]);
+    const columns = ["figure", ...MEASURES.map(({name}) => name)];
+    return [
+      summary(rows.map(([, ...costs]) => costs)),
+      {title: "Milliseconds, slowest first", columns, rows, recorded: 3},
+    ];
   });
 }

@@ -42,13 +42,13 @@ export default function () {
   return [
     frameWork(),
     scaling("Ten times the control points, or the samples", {
-      "sampleCurve, from 5,000 samples": (k) => on(benchCurve(50), (c) => sampleCurve(c, 5000 * k)),
+      "sampleCurve, from 50,000 samples": (k) => on(benchCurve(50), (c) => sampleCurve(c, 50_000 * k)),
       "sampleCurve, from 50 control points": (k) => on(benchCurve(50 * k), (c) => sampleCurve(c, 50_000)),
       "sampleCurve, from 1,000 control points and 5,000 samples": (k) =>
         on(benchCurve(1000 * k), (c) => sampleCurve(c, 5000 * k)),
-      "sampleSurface, from 50 by 100 samples": (k) => on(benchSurface(20, 20), (s) => sampleSurface(s, 50 * k, 100)),
+      "sampleSurface, from 200 by 200 samples": (k) => on(benchSurface(20, 20), (s) => sampleSurface(s, 200 * k, 200)),
       "sampleSurface, from a 20 by 20 net": (k) => on(benchSurface(20, 20 * k), (s) => sampleSurface(s, 200, 200)),
-      "surfaceMesh, from 40 by 50 vertices": (k) => on(benchSurface(20, 20), (s) => surfaceMesh(s, 40 * k, 50)),
+      "surfaceMesh, from 100 by 100 vertices": (k) => on(benchSurface(20, 20), (s) => surfaceMesh(s, 100 * k, 100)),
       "surfaceMesh, from a 20 by 20 net": (k) => on(benchSurface(20, 20 * k), (s) => surfaceMesh(s, 100, 100)),
       "flatten, from 50 control points": (k) => on(benchCurve(50 * k), (c) => flatten(c, 0.05)),
     }),

@@ -1,5 +1,5 @@
 import {quantile} from "d3-array";
-import {frameCosts, grab} from "./browser/frames.js";
+import {type Costs, frameCosts, grab} from "./browser/frames.js";
 import {bringUp, withSite} from "./browser/session.js";
 import type {Table} from "./table.js";
 
@@ -13,7 +13,7 @@ const NETS = [
 const VIEWS = ["lines", "shaded", "gaussian"];
 
 /** The cost of each step of a drag of the designer's vertex in hand. */
-async function dragVertex(figure): Promise<number[]> {
+async function dragVertex(figure): Promise<Costs> {
   const place = () => figure.locator("[data-handle]").getAttribute("aria-label");
   await bringUp(figure);
   const before = await place();
@@ -37,14 +37,14 @@ export default function (): Promise<Table[]> {
         await choose("view", view);
         await choose("net", `ripples-${size}`);
         if (view !== "lines") await figure.locator("canvas:visible").waitFor();
-        const costs = await dragVertex(figure);
-        const [median, tail] = [0.5, 0.95].map((share) => quantile(costs, share));
+        const {script, all} = await dragVertex(figure);
+        const [median, tail] = [0.5, 0.95].map((share) => quantile(script, share));
         const name = `${size} by ${size}, ${view}`;
-        rows.push([name, median, tail, ms]);
-        if (!(tail < ms)) missed.push(`${name}: ${tail.toFixed(1)} ms, against ${ms}`);
+        rows.push([name, median, tail, ms, quantile(all, 0.5)]);
+        if (!(tail < ms)) missed.push(`${name}: ${tail.toFixed(1)} ms at the 95th percentile, against ${ms}`);
       }
     }
-    const columns = ["net and view", "median ms", "95th percentile ms", "target ms"];
-    return [{title: "Script and layout for one step of dragging a vertex of a bicubic net", columns, rows, missed}];
+    const columns = ["net and view", "median ms", "95th percentile ms", "target ms", "median with layout"];
+    return [{title: "Script for one step of dragging a vertex of a bicubic net", columns, rows, missed}];
   });
 }

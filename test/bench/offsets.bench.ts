@@ -73,10 +73,9 @@ function fortyCubics(): Table {
     const segments = results.flat().reduce((sum, {points}) => sum + (points.length - 1) / 3, 0);
     const ms = times[i].median / cases.length;
     if (ms >= budget) missed.push(`${name}: ${ms.toFixed(2)} ms a cubic, against ${budget}`);
-    const over = errors.filter((error) => error > TOLERANCE).length;
-    return [name, ms, times[i].spread, segments, median(errors), Math.max(...errors), over];
+    return [name, ms, times[i].spread, segments, median(errors), Math.max(...errors)];
   });
-  const columns = ["library", "ms a cubic", "spread %", "segments", "median error", "worst error", "cases over 0.01"];
+  const columns = ["library", "ms a cubic", "spread %", "segments", "median error", "worst error"];
   return {title: "Offsetting 40 random cubics in a square of side 200", columns, rows, missed};
 }
 
@@ -92,13 +91,17 @@ function gear(count: number): Curve {
   return curve({degree: 3, points, weights, knots: uniformKnots(3, rows.length)});
 }
 
-const onGear = (raw: boolean) => (factor: number) => {
-  const source = gear(100 * factor);
+const onGear = (count: number, raw: boolean) => (factor: number) => {
+  const source = gear(count * factor);
   return () => offsetCurves([source], {distance: 0.8, tolerance: TOLERANCE, raw});
 };
 
 export default function (): Table[] {
   paper.setup(new paper.Size(1, 1));
-  const cases = {offsetting: onGear(true), "offsetting and trimming": onGear(false)};
-  return [fortyCubics(), scaling("Offsetting a closed outline of 100 control points, and one of 1,000", cases)];
+  const cases = {
+    "untrimmed, from 100 points": onGear(100, true),
+    "trimmed, from 100 points": onGear(100, false),
+    "trimmed, from 1,000 points": onGear(1000, false),
+  };
+  return [fortyCubics(), scaling("Offsetting a closed outline, and one with ten times the control points", cases)];
 }

@@ -12,6 +12,9 @@ import {formatTable, type Table} from "./table.js";
 const folder = fileURLToPath(new URL(".", import.meta.url));
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
+/** Has glibc reuse freed memory. A virtual machine can take far longer to map a large result's pages than we to fill them. */
+const KEEP_PAGES = {MALLOC_MMAP_MAX_: "0", MALLOC_TRIM_THRESHOLD_: String(2 ** 31)};
+
 /** Lets a bundled file find its neighbours as it would unbundled. */
 const keepLocations: Plugin = {
   name: "keep-locations",
@@ -37,7 +40,7 @@ async function runFile(name: string, cpuTime: boolean): Promise<Table[]> {
   });
   const child = spawn(process.execPath, ["--expose-gc", "--input-type=module"], {
     cwd: root,
-    env: {...process.env, BENCH_CPU_TIME: cpuTime ? "1" : ""},
+    env: {...KEEP_PAGES, ...process.env, BENCH_CPU_TIME: cpuTime ? "1" : ""},
     stdio: ["pipe", "inherit", "inherit", "ipc"],
   });
   let tables: Table[] | undefined;

@@ -47,7 +47,7 @@ export default function (): Promise<Table[]> {
         await page.mouse.move(x + 20 + step, y + 20);
         await page.evaluate(() => new Promise(requestAnimationFrame));
       };
-      rows.push([name, opening, quantile(dragging, 0.5), quantile(await frameCosts(page, move, STEPS), 0.5)]);
+      rows.push([name, opening, ...[dragging, await frameCosts(page, move, STEPS)].map(({all}) => quantile(all, 0.5))]);
       await page.close();
     }
     const columns = ["table", "opening ms", "median drag step ms", "median pan or orbit step ms"];

@@ -59,7 +59,7 @@ it("shades the tube with WebGL, turns a fold red, and says when a pipe has no di
 it("multiplies out the paper's example", async () => {
   const page = await open("pipe-blending");
   const figure = await reach(page, "pipe-blending-vertices");
-  await figure.getByRole("button", {name: "The paper's example"}).click();
+  await figure.getByRole("button", {name: "The paper’s example"}).click();
   await expect.poll(() => liveFormulas(page), SLOW).toMatch(/424 ?t\^\{?3\}? - 645 ?t\^\{?2\}? \+ 606 ?t - 165/);
 });
 

@@ -13,7 +13,7 @@ import {encodeLink} from "../../src/ui/link.js";
 import {centreOf, choose, drag, reach, setSlider, stateOf, useMenu, useSite} from "./site.js";
 
 const open = useSite();
-const SAMPLES = "../shared/samples";
+const SAMPLES = process.env.CAGD_SAMPLES ?? "../shared/samples";
 const TABLE = "x\ty\tweight\n0\t0\t1\n1\t2\t1\n3\t2\t4\n4\t0\t1\n6\t1\t1";
 
 const canvas = (page) => page.locator('figure[data-figure="workbench-sheet"]');

@@ -114,3 +114,15 @@ export function sphere(radius, centre?) {
     centre,
   );
 }
+
+/** Two segments that do not meet. */
+export const broken = curve({
+  degree: 1,
+  points: [
+    [0, 0],
+    [1, 0],
+    [5, 5],
+    [6, 5],
+  ],
+  knots: [0, 0, 1, 1, 2, 2],
+});

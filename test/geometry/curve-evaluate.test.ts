@@ -10,7 +10,7 @@ import {findSpan, quasiUniformKnots} from "../../src/geometry/knots.js";
 import {sampleCurve, toPoints} from "../../src/geometry/sample.js";
 import {add, dot, linspace, scale, subtract} from "../../src/geometry/vector.js";
 import reference from "../fixtures/scipy-curves.json" with {type: "json"};
-import {circle, curves, expectClose, forAll, probes, shares, within} from "./arbitrary.js";
+import {broken, circle, curves, expectClose, forAll, probes, shares, within} from "./arbitrary.js";
 
 const total = (values) => values.reduce((a, b) => a + b);
 const byDeBoor = (c, u) => deBoor(c, u).levels[c.degree].points[0];
@@ -128,16 +128,7 @@ describe("hard cases", () => {
   });
 
   test("a break in the curve belongs to the piece on its right", () => {
-    const c = curve({
-      degree: 1,
-      points: [
-        [0, 0],
-        [1, 0],
-        [5, 5],
-        [6, 5],
-      ],
-      knots: [0, 0, 1, 1, 2, 2],
-    });
+    const c = broken;
     expect([...sampleCurve(c, 5)]).toEqual([0, 0, 0.5, 0, 5, 5, 5.5, 5, 6, 5]);
   });
 

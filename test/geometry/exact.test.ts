@@ -7,10 +7,7 @@ import {
   clearFractions,
   differingPowers,
   fromBernstein,
-  multiplyPolynomials,
   polynomial,
-  polynomialPower,
-  polynomialValue,
   subtractPolynomials,
 } from "../../src/geometry/exact/polynomial.js";
 
@@ -39,8 +36,7 @@ describe("fractions", () => {
 
 describe("polynomials", () => {
   test("multiply out", () => {
-    expect(polynomialPower([1, "-1/2"], 3)).toEqual(polynomial([1, "-3/2", "3/4", "-1/8"]));
-    expect(multiplyPolynomials([1, 1], [1, -1])).toEqual(polynomial([1, 0, -1]));
+    expect(fromBernstein([1, "1/2", "1/4", "1/8"])).toEqual(polynomial([1, "-3/2", "3/4", "-1/8"]));
   });
 
   test("compare coefficient by coefficient", () => {
@@ -57,7 +53,10 @@ describe("polynomials", () => {
     const values = fc.array(fc.integer({min: -9, max: 9}), {minLength: 1, maxLength: 8});
     const agrees = fc.property(values, (b) => {
       const expected = bernsteinBasis(b.length - 1, 0.3).reduce((total, share, i) => total + share * b[i], 0);
-      expect(fractionToNumber(polynomialValue(fromBernstein(b), 0.3))).toBeCloseTo(expected, 12);
+      expect(fromBernstein(b).reduceRight((value, term) => 0.3 * value + fractionToNumber(term), 0)).toBeCloseTo(
+        expected,
+        11,
+      );
     });
     fc.assert(agrees, {seed: 1});
   });

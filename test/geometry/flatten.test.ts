@@ -3,7 +3,7 @@ import {bezier, curve, curveDomain} from "../../src/geometry/curve.js";
 import {curvePoint} from "../../src/geometry/curve-evaluate.js";
 import {flatten} from "../../src/geometry/flatten.js";
 import {distanceToSegment, linspace} from "../../src/geometry/vector.js";
-import {circle, curves, expectClose, forAll} from "./arbitrary.js";
+import {broken, circle, curves, expectClose, forAll} from "./arbitrary.js";
 
 function expectWithin(c, tolerance) {
   const {points, parameters} = flatten(c, tolerance);
@@ -83,16 +83,6 @@ test("a straight curve that overshoots its end, zero weights and a negative weig
 });
 
 test("a break gives both its sides, at one parameter", () => {
-  const broken = curve({
-    degree: 1,
-    points: [
-      [0, 0],
-      [1, 0],
-      [5, 5],
-      [6, 5],
-    ],
-    knots: [0, 0, 1, 1, 2, 2],
-  });
   expect(flatten(broken, 1)).toEqual({points: broken.points, parameters: [0, 1, 1, 2]});
 });
 

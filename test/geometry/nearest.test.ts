@@ -1,13 +1,13 @@
 import fc from "fast-check";
 import {describe, expect, test} from "vitest";
-import {bezier, curve, curveDomain} from "../../src/geometry/curve.js";
+import {bezier, curveDomain} from "../../src/geometry/curve.js";
 import {curvePoint} from "../../src/geometry/curve-evaluate.js";
 import {nearestPoint, nearestSurfacePoint} from "../../src/geometry/nearest.js";
 import {sampleCurve, sampleSurface, toPoints} from "../../src/geometry/sample.js";
 import {surfaceDomain} from "../../src/geometry/surface.js";
 import {surfacePoint} from "../../src/geometry/surface-evaluate.js";
 import {distance, scale} from "../../src/geometry/vector.js";
-import {circle, curves, expectClose, forAll, revolve, shares, sphere, surfaces, within} from "./arbitrary.js";
+import {broken, circle, curves, expectClose, forAll, revolve, shares, sphere, surfaces, within} from "./arbitrary.js";
 
 const targets = fc.array(
   shares.map((x) => 24 * x - 12),
@@ -53,16 +53,6 @@ describe("on a curve", () => {
       ).point,
       [1, 0],
     );
-    const broken = curve({
-      degree: 1,
-      points: [
-        [0, 0],
-        [1, 0],
-        [5, 5],
-        [6, 5],
-      ],
-      knots: [0, 0, 1, 1, 2, 2],
-    });
     expectClose(nearestPoint(broken, [2, 0]).point, [1, 0]);
     expectClose(
       nearestPoint(

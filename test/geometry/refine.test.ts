@@ -7,13 +7,7 @@ import {bezierPieces, clampCurve, insertKnot, reverseCurve, splitCurve} from "..
 import {sampleCurve, sampleSurface, toPoints} from "../../src/geometry/sample.js";
 import {surface, surfaceDomain} from "../../src/geometry/surface.js";
 import {surfacePoint} from "../../src/geometry/surface-evaluate.js";
-import {
-  bezierPatches,
-  clampSurface,
-  elevateSurface,
-  insertSurfaceKnot,
-  splitSurface,
-} from "../../src/geometry/surface-refine.js";
+import {bezierPatches, elevateSurface, insertSurfaceKnot, splitSurface} from "../../src/geometry/surface-refine.js";
 import {linspace} from "../../src/geometry/vector.js";
 import {curves, expectClose, forAll, probes, shares, surfaces, within} from "./arbitrary.js";
 
@@ -184,9 +178,9 @@ describe("surfaces", () => {
         expect([patches.length, patches[0].length]).toEqual(
           [0, 1].map((d) => spanIndices(s.degree[d], s.knots[d]).length),
         );
-        for (const part of [clampSurface(s), ...patches.flat()]) expectPatchOf(s, part);
+        for (const part of patches.flat()) expectPatchOf(s, part);
         const [[u], [v]] = surfaceDomain(s);
-        expectClose(clampSurface(s).points[0][0], surfacePoint(s, u, v));
+        expectClose(patches[0][0].points[0][0], surfacePoint(s, u, v));
       },
       50,
     );

@@ -31,22 +31,32 @@ export function tubeMesh(sections: readonly Section[], sides: number): Mesh {
   const count = sides * sections.length;
   const positions = new Float64Array(3 * count);
   const normals = new Float64Array(3 * count);
-  const [around, along] = [new Float64Array(3), new Float64Array(3)];
-  for (let j = 0, at = 0; j < sides; j++) {
-    const [cos, sin] = [Math.cos((2 * Math.PI * j) / sides), Math.sin((2 * Math.PI * j) / sides)];
-    for (const {center, first, second, rate} of sections) {
-      for (let k = 0; k < 3; k++) {
-        positions[at + k] = center[k] + cos * first[k] + sin * second[k];
-        around[k] = cos * second[k] - sin * first[k];
-        along[k] = rate.center[k] + cos * rate.first[k] + sin * rate.second[k];
-      }
-      const x = around[1] * along[2] - around[2] * along[1];
-      const y = around[2] * along[0] - around[0] * along[2];
-      const z = around[0] * along[1] - around[1] * along[0];
+  const angles = Array.from({length: sides}, (_, j) => (2 * Math.PI * j) / sides);
+  const [cosines, sines] = [Float64Array.from(angles, Math.cos), Float64Array.from(angles, Math.sin)];
+  // Each section is read once, into plain numbers: this runs on every step of a drag.
+  for (const [i, {center, first, second, rate}] of sections.entries()) {
+    const [[cx, cy, cz], [ax, ay, az], [bx, by, bz]] = [center, first, second];
+    const [[dcx, dcy, dcz], [dax, day, daz], [dbx, dby, dbz]] = [rate.center, rate.first, rate.second];
+    for (let j = 0; j < sides; j++) {
+      const at = 3 * (j * sections.length + i);
+      const cos = cosines[j];
+      const sin = sines[j];
+      positions[at] = cx + cos * ax + sin * bx;
+      positions[at + 1] = cy + cos * ay + sin * by;
+      positions[at + 2] = cz + cos * az + sin * bz;
+      const aroundX = cos * bx - sin * ax;
+      const aroundY = cos * by - sin * ay;
+      const aroundZ = cos * bz - sin * az;
+      const alongX = dcx + cos * dax + sin * dbx;
+      const alongY = dcy + cos * day + sin * dby;
+      const alongZ = dcz + cos * daz + sin * dbz;
+      const x = aroundY * alongZ - aroundZ * alongY;
+      const y = aroundZ * alongX - aroundX * alongZ;
+      const z = aroundX * alongY - aroundY * alongX;
       const size = Math.sqrt(x * x + y * y + z * z) || 1;
-      normals[at++] = x / size;
-      normals[at++] = y / size;
-      normals[at++] = z / size;
+      normals[at] = x / size;
+      normals[at + 1] = y / size;
+      normals[at + 2] = z / size;
     }
   }
   const triangles = gridTriangles(sides + 1, sections.length);

@@ -21,28 +21,13 @@ export function polynomial(coefficients: Coefficients): Polynomial {
   return exact.slice(0, exact.findLastIndex(({numerator}) => numerator !== 0n) + 1);
 }
 
-export function addPolynomials(...terms: Coefficients[]): Polynomial {
+function addPolynomials(...terms: Coefficients[]): Polynomial {
   const length = Math.max(0, ...terms.map((term) => term.length));
   return polynomial(Array.from({length}, (_, power) => sum(...terms.map((term) => term[power] ?? 0n))));
 }
 
-export function scalePolynomial(p: Coefficients, factor: Rational): Polynomial {
+function scalePolynomial(p: Coefficients, factor: Rational): Polynomial {
   return polynomial(p.map((coefficient) => product(coefficient, factor)));
-}
-
-export function multiplyPolynomials(...factors: Coefficients[]): Polynomial {
-  const times = (p: Polynomial, q: Coefficients) =>
-    addPolynomials(...p.map((coefficient, power) => [...Array(power).fill(0n), ...scalePolynomial(q, coefficient)]));
-  return factors.reduce(times, polynomial([1]));
-}
-
-export function polynomialPower(p: Coefficients, exponent: number): Polynomial {
-  return multiplyPolynomials(...Array(exponent).fill(p));
-}
-
-/** Horner's rule. */
-export function polynomialValue(p: Coefficients, t: Rational): Fraction {
-  return p.reduceRight<Fraction>((value, coefficient) => sum(product(value, t), coefficient), fraction(0));
 }
 
 /** p − q, coefficient by coefficient: [] when they are equal, and otherwise non-zero at each power that differs. */
@@ -57,7 +42,7 @@ export function differingPowers(p: Coefficients, q: Coefficients): number[] {
 }
 
 /** The power form of [1 t t² …] · matrix · values. Row j of the matrix belongs to tʲ. */
-export function fromBasisMatrix(matrix: readonly Coefficients[], values: Coefficients): Polynomial {
+function fromBasisMatrix(matrix: readonly Coefficients[], values: Coefficients): Polynomial {
   return polynomial(matrix.map((row) => sum(...row.map((entry, i) => product(entry, values[i])))));
 }
 

@@ -100,7 +100,7 @@ export const claims: readonly Claim[] = [
     figure: "pipe-blending-vertices",
     note: tex`Two brackets of $V_1$ have a slip each. A stray $P_0$ also stands inside a bracket of $V_0$, and a stray $P_3$ inside one of $V_2$. Without these the equation is right.`,
     method:
-      "The B-spline on the equation's control points against the four end conditions, for random points and weights.",
+      "The B-spline on the equation’s control points against the four end conditions, for random points and weights.",
     stated: {
       tex: [
         tex`18\omega_1 V_1 = (16\omega_1 + 10\omega_2 - 2\omega_0) P_0`,
@@ -126,7 +126,7 @@ export const claims: readonly Claim[] = [
     place: "§2, Example 1",
     figure: "pipe-blending-vertices",
     note: "All twelve coordinates are right, so the author worked from a correct Eq. (1).",
-    method: "The printed coordinates against the end conditions and against the library's, for random weights.",
+    method: "The printed coordinates against the end conditions and against the library’s, for random weights.",
     stated: {
       tex: [tex`x_0 = \frac{54\omega_0 - 36\omega_1 - 72\omega_2}{18\omega_0},`, tex`\text{and eleven more}`],
       residual: () => worstOf(exampleOne),
@@ -157,8 +157,8 @@ export const claims: readonly Claim[] = [
     title: "Smaller weights draw the axis towards the middle edge",
     place: "§2, property (2) and Figure 1",
     figure: "bai-1",
-    note: tex`On the paper's points, the least distance from the axis to the line $P_1P_2$ falls with every fall in $\omega$.`,
-    method: tex`The largest rise in that distance as $\omega$ falls: over the paper's five values, and over 61 from 1 to 0.001.`,
+    note: tex`On the paper’s points, the least distance from the axis to the line $P_1P_2$ falls with every fall in $\omega$.`,
+    method: tex`The largest rise in that distance as $\omega$ falls: over the paper’s five values, and over 61 from 1 to 0.001.`,
     stated: {
       tex: [tex`\omega_1 = \omega_2 = \omega \text{ smaller}`, tex`\Rightarrow r \text{ nearer to } P_1P_2`],
       residual: closerResidual,
@@ -187,7 +187,7 @@ export const claims: readonly Claim[] = [
     figure: "bai-3",
     note: tex`The printed curve is tangent to neither pipe. Radii 1 and 2 give one that is, and that differs only by $24(1 - t)^3$ and $10t^3$ in two numerators, so it is likely what was meant.`,
     method:
-      "The gap between the curve's unit end tangents and the pipes' directions. The correction must also match the exact curve for radii 1 and 2.",
+      "The gap between the curve’s unit end tangents and the pipes’ directions. The correction must also match the exact curve for radii 1 and 2.",
     stated: {
       tex: [
         tex`x = \frac{\diff{-98t^3 + 330t^2 - 366t + 134}}{147t^2 - 147t + 55}`,

@@ -20,7 +20,7 @@ function tubeOf({weights}: State): Tube {
 export const unfoldExercise = defineFigure<State>({
   id: "pipe-blending-unfold",
   title: "Unfold this pipe",
-  caption: `The paper's pipes with radius ${UNFOLD_RADIUS}. A red stretch folds.`,
+  caption: `The paper’s pipes with radius ${UNFOLD_RADIUS}. A red stretch folds.`,
   source: ["geometry/blend/folds.ts"],
   state: {weights: innerWeights(0.05), camera: {yaw: 100, pitch: 12}},
   controls: () => INNER_SLIDERS,

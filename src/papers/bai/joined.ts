@@ -14,7 +14,7 @@ interface State extends Layout {
 export const joined = defineFigure<State>({
   id: "pipe-blending-joined",
   title: "Two skew pipes, joined",
-  caption: "The paper's two pipes, in steel, and the blue tube that joins them. A stretch that folds turns red.",
+  caption: "The paper’s two pipes, in steel, and the blue tube that joins them. A stretch that folds turns red.",
   source: ["geometry/blend/axis.ts", "geometry/blend/tube.ts"],
   state: {points: POINTS, weights: EXAMPLE_WEIGHTS, radius: 0.8, camera: {...CAMERA, yaw: 70}},
   controls: () => [...INNER_SLIDERS, radiusSlider("radius", "pipe radius")],

@@ -1,6 +1,6 @@
 import {defineFigure} from "../../drawing/figure.js";
 import {fixed} from "../../drawing/format.js";
-import type {Camera, Panel} from "../../drawing/scene.js";
+import type {Camera, MeshMark, Panel} from "../../drawing/scene.js";
 import {blendTube, type Tube, tubeSection} from "../../geometry/blend/tube.js";
 import {norm} from "../../geometry/vector.js";
 import {innerWeights, POINTS, roundBlend} from "./example.js";
@@ -24,28 +24,29 @@ function jointCurvatures(tube: Tube): string {
   return [0, 1].map((t) => fixed(norm(tubeSection(tube, t).bend), 3)).join(", ");
 }
 
-function closeUp(tube: Tube, {camera}: View, title: string): Panel<State> {
-  return {x: [-0.8, 1.2], y: [-1.05, 0.8], camera, center: LYING[3], marks: zebra(tube), title};
+function closeUp(marks: MeshMark[], {camera}: View, title: string): Panel<State> {
+  return {x: [-0.8, 1.2], y: [-1.05, 0.8], camera, center: LYING[3], marks, title};
 }
 
 export const kinks = defineFigure<State>({
   id: "pipe-blending-zebra",
   title: "Zebra stripes at the joints",
   caption:
-    "The paper's blend as a mirror in a striped room. The stripes cross each orange joint unbroken, but turn a corner there.",
+    "The paper’s blend as a mirror in a striped room. The stripes cross each orange joint unbroken, but turn a corner there.",
   source: ["geometry/blend/tube.ts", "drawing/mesh/studio.ts"],
   state: {omega: 0.1, camera: INSIDE_OF_BEND},
   controls: () => [{...OMEGA_SLIDER, max: 0.1}],
   scene(state) {
     const tube = tubeOf(state.omega, 1);
+    const striped = zebra(tube);
     const whole: Panel<State> = {
-      ...stage("half", state, zebra(tube), "The whole blend"),
+      ...stage("half", state, striped, "The whole blend"),
       center: [2, 1.5, 0],
       x: [-4.2, 4.2],
       y: [-3.885, 3.885],
     };
     return {
-      panels: [whole, closeUp(tube, state, "The joint at $P_3$")],
+      panels: [whole, closeUp(striped, state, "The joint at $P_3$")],
       readouts: [{text: "curvature at the joints", value: jointCurvatures(tube), tone: "teal"}],
     };
   },
@@ -55,7 +56,7 @@ export const smoothed = defineFigure<State>({
   id: "pipe-blending-quintic",
   title: "A joint that the stripes cannot find",
   caption:
-    "The joint at $P_3$, on the paper's cubic axis and on the quintic. On the quintic the stripes cross it without a corner.",
+    "The joint at $P_3$, on the paper’s cubic axis and on the quintic. On the quintic the stripes cross it without a corner.",
   source: ["geometry/blend/axis.ts", "geometry/blend/section-law.ts"],
   state: {omega: 0.1, camera: INSIDE_OF_BEND},
   controls: () => [{...OMEGA_SLIDER, max: 0.1}],
@@ -63,7 +64,7 @@ export const smoothed = defineFigure<State>({
     const tubes = [tubeOf(state.omega, 1), tubeOf(state.omega, 2)];
     const names = ["cubic", "quintic"];
     return {
-      panels: tubes.map((tube, i) => closeUp(tube, state, `$G^${i + 1}$: the ${names[i]} axis`)),
+      panels: tubes.map((tube, i) => closeUp(zebra(tube), state, `$G^${i + 1}$: the ${names[i]} axis`)),
       readouts: tubes.map((tube, i) => ({
         text: `curvature at the joints, ${names[i]}`,
         value: jointCurvatures(tube),

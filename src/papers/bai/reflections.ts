@@ -33,7 +33,7 @@ export const reflections = defineFigure<State>({
   id: "pipe-blending-reflection",
   title: "The frame carried along the axis",
   caption:
-    "Each teal normal is made from the one before by two reflections. The dashed line is the path of the exact normal's tip.",
+    "Each teal normal is made from the one before by two reflections. The dashed line is the path of the exact normal’s tip.",
   source: ["geometry/blend/frames.ts"],
   state: {steps: 6, camera: CAMERA},
   controls: () => [{kind: "slider", key: "steps", text: "steps", min: 2, max: 32, step: 1, tone: "orange"}],

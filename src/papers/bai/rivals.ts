@@ -40,7 +40,7 @@ export function rivalRadii(state: Omit<State, "camera">): number[] {
 export const rivals = defineFigure<State>({
   id: "pipe-blending-rivals",
   title: "One segment against two or three",
-  caption: "The paper's axis beside two B-spline axes on the same points. Rings mark where a spline's segments meet.",
+  caption: "The paper’s axis beside two B-spline axes on the same points. Rings mark where a spline’s segments meet.",
   source: ["geometry/blend/spline-axes.ts"],
   state: {points: POINTS, omega: 0.02, camera: CAMERA},
   controls: () => [OMEGA_SLIDER],

@@ -50,7 +50,7 @@ export const twist = defineFigure<State>({
   id: "pipe-blending-twist",
   title: "The twist that a circle hides",
   caption:
-    "One tube, painted twice. The teal stripe follows each frame's normal, and the orange stripe lies opposite it.",
+    "One tube, painted twice. The teal stripe follows each frame’s normal, and the orange stripe lies opposite it.",
   source: ["geometry/blend/frenet.ts", "geometry/blend/frames.ts"],
   state: {omega: 0.02, layout: "paper", camera: CAMERA},
   controls: () => [
@@ -60,7 +60,7 @@ export const twist = defineFigure<State>({
       key: "layout",
       text: "pipes",
       options: [
-        {value: "paper", text: "the paper's"},
+        {value: "paper", text: "the paper’s"},
         {value: "parallel", text: "parallel"},
       ],
     },

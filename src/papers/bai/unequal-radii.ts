@@ -41,7 +41,7 @@ export const unequalRadii = defineFigure<State>({
   id: "bai-3",
   title: "Pipes of unequal radius",
   caption:
-    "The tube's radius $d(t)$ is the distance from the axis to the purple curve, both drawn through the tube. The pipes' radii, 1 and 2, are inferred from the paper's numbers.",
+    "The tube’s radius $d(t)$ is the distance from the axis to the purple curve, both drawn through the tube. The pipes’ radii, 1 and 2, are inferred from the paper’s numbers.",
   paper: {number: 3, data: "paper"},
   source: ["geometry/blend/frenet.ts"],
   state: {t: 0.5, camera: CAMERA},

@@ -32,7 +32,7 @@ export const vertices = defineFigure<State>({
   controls: () => [
     ...[0, 1, 2, 3].map((j) => weightSlider(`weights.${j}`, `\\omega_${j}`, 0.02)),
     {kind: "button", text: "Equal weights", apply: () => ({weights: innerWeights(1)})},
-    {kind: "button", text: "The paper's example", apply: () => ({points: POINTS, weights: EXAMPLE_WEIGHTS})},
+    {kind: "button", text: "The paper’s example", apply: () => ({points: POINTS, weights: EXAMPLE_WEIGHTS})},
   ],
   shapes: ({points, weights}) => [blendAxis(roundBlend(points, weights, 1))],
   scene(state) {

@@ -170,7 +170,7 @@ export function toolPanels(desk: Desk, host: Host): Record<Tool, ToolPanel> {
   return {
     points: {
       title: "Points",
-      intro: intro("A weight pulls the shape toward its point.", "weights", "weights"),
+      intro: intro("A weight pulls the shape towards its point.", "weights", "weights"),
       parts: pointsTool(desk),
     },
     knots: {

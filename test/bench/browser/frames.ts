@@ -1,7 +1,7 @@
 import type {Locator, Page} from "playwright-core";
 
-/** Script, with its garbage collection, then style and layout. Painting and the GPU are left out. */
-const WORK = new Set([
+/** Script, with its garbage collection. Painting and the GPU are in neither list. */
+const SCRIPT = [
   "EventDispatch",
   "FunctionCall",
   "FireAnimationFrame",
@@ -9,9 +9,8 @@ const WORK = new Set([
   "RunMicrotasks",
   "MinorGC",
   "MajorGC",
-  "UpdateLayoutTree",
-  "Layout",
-]);
+];
+const LAYOUT = ["UpdateLayoutTree", "Layout"];
 
 function nextFrames(page: Page): Promise<unknown> {
   return page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
@@ -42,26 +41,38 @@ export async function grab(figure: Locator): Promise<((step: number) => Promise<
   return undefined;
 }
 
-/** Milliseconds of script and layout from each pointer move to the next, read from Chromium's own trace. */
-export async function frameCosts(page: Page, move: (step: number) => Promise<void>, steps: number): Promise<number[]> {
+/** Milliseconds for each step of a drag. */
+export interface Costs {
+  readonly script: number[];
+  /** Script, style and layout. */
+  readonly all: number[];
+  /** The same, without the time that the page's thread spent waiting for a processor or for another process. */
+  readonly busy: number[];
+}
+
+/** The costs from each pointer move to the next, read from Chromium's own trace. */
+export async function frameCosts(page: Page, move: (step: number) => Promise<void>, steps: number): Promise<Costs> {
   const browser = page.context().browser();
   await browser.startTracing(page, {categories: ["devtools.timeline", "v8.execute"]});
   for (let step = 1; step <= steps + 1; step++) await move(step);
   const {traceEvents} = JSON.parse((await browser.stopTracing()).toString());
   const moves = traceEvents.filter(({name, args}) => name === "EventDispatch" && args.data.type === "pointermove");
   const starts = moves.map(({ts}) => ts).sort((a, b) => a - b);
-  const work = traceEvents.filter(
-    ({name, dur, pid, tid}) => WORK.has(name) && dur && pid === moves[0].pid && tid === moves[0].tid,
-  );
-  const costs = starts.map(() => 0);
-  // Events nest, so only the time not yet covered counts.
-  let covered = 0;
-  for (const {ts, dur, tdur = dur} of work.sort((a, b) => a.ts - b.ts)) {
-    const frame = starts.findLastIndex((start) => start <= ts);
-    // With --cpu, the time that the thread spent waiting for a processor is left out.
-    const busy = process.env.BENCH_CPU_TIME ? tdur / dur : 1;
-    if (frame >= 0) costs[frame] += (busy * Math.max(0, ts + dur - Math.max(ts, covered))) / 1000;
-    covered = Math.max(covered, ts + dur);
-  }
-  return costs.slice(0, -1);
+  const events = traceEvents
+    .filter(({dur, pid, tid}) => dur && pid === moves[0].pid && tid === moves[0].tid)
+    .sort((a, b) => a.ts - b.ts);
+  const total = (names: string[], share = (_) => 1): number[] => {
+    const costs = starts.map(() => 0);
+    // Events nest, so only the time not yet covered counts.
+    let covered = 0;
+    for (const event of events.filter(({name}) => names.includes(name))) {
+      const {ts, dur} = event;
+      const frame = starts.findLastIndex((start) => start <= ts);
+      if (frame >= 0) costs[frame] += (share(event) * Math.max(0, ts + dur - Math.max(ts, covered))) / 1000;
+      covered = Math.max(covered, ts + dur);
+    }
+    return costs.slice(0, -1);
+  };
+  const both = [...SCRIPT, ...LAYOUT];
+  return {script: total(SCRIPT), all: total(both), busy: total(both, ({dur, tdur = dur}) => tdur / dur)};
 }
