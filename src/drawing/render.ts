@@ -2,11 +2,12 @@ import type {AnyFigure} from "./figure.js";
 import {messageNode, rectangle} from "./guides.js";
 import {plainText} from "./label.js";
 import {FULL_WIDTH, type Layout, layOut} from "./layout.js";
+import {flattenMarks} from "./marks.js";
 import {paintMeshes} from "./mesh/paint.js";
 import {color, printColor} from "./palette.js";
 import {type PanelMemory, type PanelOptions, panelNode} from "./panel-node.js";
 import type {Pen} from "./pen.js";
-import type {Scene} from "./scene.js";
+import type {Mark, Scene} from "./scene.js";
 import {node, type SvgNode, serialize} from "./svg-node.js";
 import {type TextWriter, writeText} from "./text-node.js";
 
@@ -28,9 +29,15 @@ export function sceneNode<State>(
   ]);
 }
 
+/** A scene for use away from its chapter, where its links would lead nowhere. */
+function unlinked<State>(scene: Scene<State>): Scene<State> {
+  const plain = (mark: Mark<State>): Mark<State> => (mark.kind === "box" ? {...mark, href: undefined} : mark);
+  return {...scene, panels: scene.panels.map((panel) => ({...panel, marks: flattenMarks(panel.marks).map(plain)}))};
+}
+
 /** A figure's default state as a still picture for a page of the site. */
 export function stillPicture(figure: AnyFigure): string {
-  const scene = figure.scene(figure.state);
+  const scene = unlinked(figure.scene(figure.state));
   const layout = layOut(scene, FULL_WIDTH);
   const attributes = {
     class: "picture",
@@ -43,7 +50,7 @@ export function stillPicture(figure: AnyFigure): string {
 
 /** A scene as an SVG file that needs no stylesheet and, given an outline writer, no fonts. */
 export function standaloneSvg<State>(figure: AnyFigure, scene: Scene<State>, write: TextWriter): string {
-  const layout = layOut(scene, FULL_WIDTH);
+  const layout = layOut(unlinked(scene), FULL_WIDTH);
   const {width, height} = layout;
   const picture = node("svg", {xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}`}, [
     node("title", {}, plainText(figure.title)),

@@ -1,4 +1,5 @@
 import {plainText} from "../drawing/label.js";
+import {fieldValue} from "./controls/widget.js";
 import {element} from "./dom.js";
 import {setProse} from "./prose.js";
 import type {Store} from "./store.js";
@@ -40,7 +41,11 @@ export function announcer<State extends object>(store: Store<State>): HTMLElemen
     const result = figure.goal?.check(sound);
     const focused = document.activeElement?.closest("[data-handle]")?.getAttribute("aria-label");
     const values = (scene.readouts ?? []).map(({text, value}) => `${text} ${value}`);
-    const parts = [focused, scene.message, result?.solved && "Solved", result?.feedback, ...values];
+    // A figure with no readouts has its settings for values.
+    const settings = (values.length > 0 ? [] : (figure.controls?.(sound) ?? [])).map(
+      (control) => control && control.kind === "slider" && `${control.text} ${fieldValue(sound, control)}`,
+    );
+    const parts = [focused, scene.message, result?.solved && "Solved", result?.feedback, ...values, ...settings];
     root.textContent = plainText(parts.filter(Boolean).join("; "));
   });
   return root;

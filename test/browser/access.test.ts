@@ -51,8 +51,8 @@ test.each(CHAPTERS)("every figure of %s can be worked by keyboard alone", {timeo
       if (!changed) await page.keyboard.press(key);
       changed = JSON.stringify(await stateOf(figure)) !== before;
     }
-    expect(changed, id).toBe(true);
-    expect(await figure.locator("[aria-live]").textContent(), id).not.toBe("");
+    expect.soft(changed, id).toBe(true);
+    expect.soft(await figure.locator("[aria-live]").textContent(), id).not.toBe("");
   }
 });
 

@@ -122,6 +122,7 @@ test("presents a figure large, steps through the chapter by key, and leaves", as
   const ids = await page.locator("figure[data-figure]").evaluateAll((all) => all.map(({id}) => id));
   await figure.getByRole("button", {name: "Present"}).click();
   await expect.poll(async () => (await figure.locator("svg.picture").boundingBox()).width).toBeGreaterThan(1200);
+  expect(await page.locator("nav:visible").count()).toBe(0);
   const handle = figure.locator('[data-handle="point-3"]');
   const [x] = await centreOf(handle);
   await drag(figure, "point-3", 100, 0);
