@@ -70,14 +70,14 @@ function followLinks<State extends object>(store: Store<State>, root: HTMLElemen
   follow();
 }
 
-/** Draws only while the figure is near the screen, and at the width that it has there. */
+/** Draws once the figure has come near the screen, and again when its state or its width changes. */
 function drawWhenSeen<State extends object>(
   store: Store<State>,
   stage: Stage<State>,
   root: HTMLElement,
   draw: () => void,
 ): void {
-  let near = false;
+  let reached = false;
   let stale = true;
   const refresh = (): void => {
     if (stale) draw();
@@ -86,16 +86,16 @@ function drawWhenSeen<State extends object>(
   const measure = (): void => {
     const width = stage.frame.clientWidth;
     if (width > 0 && stage.resize(width, root.classList.contains("presenting"))) stale = true;
-    if (near) refresh();
+    refresh();
   };
-  watchNearScreen(root, WAKE_MARGIN, (isNear) => {
-    near = isNear;
+  watchNearScreen(root, WAKE_MARGIN, (near) => {
+    reached ||= near;
     if (near) measure();
   });
   // Drawing changes the frame's height, which an observer may not do while it reports.
   let observedWidth = 0;
   new ResizeObserver(([{contentRect}]) => {
-    if (near && contentRect.width !== observedWidth) requestAnimationFrame(measure);
+    if (reached && contentRect.width !== observedWidth) requestAnimationFrame(measure);
     observedWidth = contentRect.width;
   }).observe(stage.frame);
   store.on("change", () => {

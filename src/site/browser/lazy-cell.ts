@@ -40,6 +40,7 @@ class Slot {
   private latest?: Drawing;
   private near = !hasScreen();
   private width = FULL_WIDTH;
+  private drawn = false;
   private timer?: ReturnType<typeof setTimeout>;
 
   constructor(holder: Element, still?: Element) {
@@ -55,7 +56,7 @@ class Slot {
       if (width === this.width || width === 0) return;
       this.width = width;
       this.pending ??= this.latest;
-      if (this.near) requestAnimationFrame(() => this.flush());
+      if (this.near || this.drawn) requestAnimationFrame(() => this.flush());
     }).observe(holder);
     addEventListener("beforeprint", () => this.flush());
   }
@@ -76,6 +77,7 @@ class Slot {
       return;
     }
     this.pending = undefined;
+    this.drawn = true;
     drawing.draw(this.content, this.width);
     if (drawing.identity !== undefined) this.content.dataset.identity = drawing.identity;
   }

@@ -13,7 +13,8 @@ export function citation(key: string): string {
   const rest = [details, doi && `<a href="https://doi.org/${doi}">doi:${doi}</a>`]
     .filter(Boolean)
     .map((part) => ` ${part}.`);
-  return `<p class="citation">After ${authors}, <cite>${title}</cite> (<span lang="zh">${original}</span>), ${date}.${rest.join("")}</p>`;
+  const chinese = original ? ` (<span lang="zh">${original}</span>)` : "";
+  return `<p class="citation">After ${authors}, <cite>${title}</cite>${chinese}, ${date}.${rest.join("")}</p>`;
 }
 
 /** The papers' own figures, by paper and number, each linked to its place in the chapter. */
