@@ -28,13 +28,19 @@ function render(options: Plot.PlotOptions): {chart: Element; key: string} {
   return {chart, key: JSON.stringify([chart.scale("x")?.domain, chart.scale("y")?.domain])};
 }
 
+/** A scale that follows its data ends on round numbers, so that it seldom moves under a drag. */
+function steadied(scale: Plot.ScaleOptions = {}): Plot.ScaleOptions {
+  return scale.domain || scale.type === "log" ? scale : {nice: true, ...scale};
+}
+
 function marksOf(chart: Element): Element[] {
   return [...chart.children].filter((part) => !/^[xy]-(axis|grid)/.test(part.getAttribute("data-mark") ?? ""));
 }
 
 /** Draws a Plot chart in the site's style in a holder. Axes are most of the work, so they stay while the scales do. */
 export function drawChart(holder: Element, description: string, spec: ChartSpec, width: number): void {
-  const options = {document, width, ...STYLE, ...spec(Plot, width)};
+  const wanted = spec(Plot, width);
+  const options = {document, width, ...STYLE, ...wanted, x: steadied(wanted.x), y: steadied(wanted.y)};
   const settings = JSON.stringify({...options, document: null, marks: null});
   const [last, shown] = [frames.get(holder), holder.firstElementChild];
   if (shown && last?.steady) {

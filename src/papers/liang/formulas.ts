@@ -57,7 +57,10 @@ export function matrixFormTex(rb: RbCurve): string {
   const column = rbWeights(rb).map((weight, i) => [String.raw`${numberTex(weight, 2)}\,V_${i}`]);
   const denominator = `(${denominatorTex(rb.k)})^${n}`;
   const factors = [[powers], bernsteinMatrix(n).toReversed(), column].map(matrixTex);
-  return aligned([String.raw`P(u) ={}& \frac{${factors[0]}}{${denominator}}`, String.raw`& \cdot ${factors[1]} ${factors[2]}`]);
+  return aligned([
+    String.raw`P(u) ={}& \frac{${factors[0]}}{${denominator}}`,
+    String.raw`& \cdot ${factors[1]} ${factors[2]}`,
+  ]);
 }
 
 /** The three examples of §8 multiplied out, on the current points and k. */
