@@ -21,7 +21,6 @@ const DOM_GLOBALS = [
   "Element",
   "Node",
   "Comment",
-  "NodeFilter",
   "Event",
 ] as const;
 

@@ -8,6 +8,7 @@ import {blendTube, type Tube, tubeSection} from "../../geometry/blend/tube.js";
 import {distance, linspace, norm, type Vec} from "../../geometry/vector.js";
 import {EXAMPLE_WEIGHTS, edgeDistance, innerWeights, POINTS} from "./example.js";
 import {FIVE_WEIGHTS} from "./five-axes.js";
+import {toDegrees} from "./parts.js";
 import {layoutPoints} from "./twist.js";
 import {GENERATRICES} from "./unequal-radii.js";
 
@@ -59,7 +60,7 @@ export function turning(b: Blend) {
   const start = law(axis.stations[0])[0][2];
   return axis.stations.map((station, i) => ({
     s: station.s,
-    frenet: (180 / Math.PI) * turns[i],
-    ours: (180 / Math.PI) * (law(station)[0][2] - start),
+    frenet: toDegrees(turns[i]),
+    ours: toDegrees(law(station)[0][2] - start),
   }));
 }

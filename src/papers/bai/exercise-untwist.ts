@@ -4,7 +4,7 @@ import {blendTube, type Tube} from "../../geometry/blend/tube.js";
 import {EXAMPLE_WEIGHTS, POINTS} from "./example.js";
 import {pipes, sectionsOf, skin, stripes} from "./meshes.js";
 import {ovalBlend, sectionTwist, turnSlider} from "./ovals.js";
-import {BEFORE, stage, type View} from "./parts.js";
+import {BEFORE, stage, toDegrees, type View} from "./parts.js";
 
 interface State extends View {
   turn: number;
@@ -19,7 +19,7 @@ function tubeOf(turn: number): Tube {
 }
 
 function twistInDegrees(turn: number): number {
-  return (180 * sectionTwist(tubeOf(turn))) / Math.PI;
+  return toDegrees(sectionTwist(tubeOf(turn)));
 }
 
 /** The turn of the second pipe, in degrees, that leaves no twist. */

@@ -23,7 +23,7 @@ export {restingTurn} from "./exercise-untwist.js";
 export {FIVE_WEIGHTS} from "./five-axes.js";
 export {foldingTube} from "./folding.js";
 export {axisTex} from "./formulas.js";
-export {degrees} from "./parts.js";
+export {degrees, toDegrees} from "./parts.js";
 export {walkError} from "./reflections.js";
 export {rivalRadii} from "./rivals.js";
 export {

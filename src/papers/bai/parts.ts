@@ -111,7 +111,7 @@ export function radiusSlider(key: string, text: string, max = 2): Slider {
 }
 
 export function degrees(radians: number, decimals = 1): string {
-  return `${fixed((180 * radians) / Math.PI, decimals)}°`;
+  return `${fixed(toDegrees(radians), decimals)}°`;
 }
 
 export function foldReadout(folds: readonly Fold[]): Readout {
@@ -119,4 +119,8 @@ export function foldReadout(folds: readonly Fold[]): Readout {
   return ranges.length > 0
     ? {text: "folds for $t$", value: ranges.join(", "), tone: "red"}
     : {text: "folds", value: "none"};
+}
+
+export function toDegrees(radians: number): number {
+  return (180 * radians) / Math.PI;
 }

@@ -5,7 +5,7 @@ import {axisPath} from "../../geometry/blend/axis.js";
 import {angleInFrame, doubleReflection, type Frame} from "../../geometry/blend/frames.js";
 import {addScaled, linspace, unit, type Vec} from "../../geometry/vector.js";
 import {EXAMPLE_WEIGHTS, POINTS} from "./example.js";
-import {axisLine, axisStage, BEFORE, CAMERA, floor, type View} from "./parts.js";
+import {axisLine, axisStage, BEFORE, CAMERA, floor, toDegrees, type View} from "./parts.js";
 
 interface State extends View {
   steps: number;
@@ -64,7 +64,7 @@ export const reflections = defineFigure<State>({
       readouts: [
         {
           text: "error of the last normal",
-          value: `${brief((180 * walkError(frames.length - 1)) / Math.PI)}°`,
+          value: `${brief(toDegrees(walkError(frames.length - 1)))}°`,
           tone: "teal",
         },
       ],
