@@ -49,7 +49,8 @@ export class Stage<State extends object> {
   hold(held: boolean): void {
     const wasHeld = this.heldWindows !== undefined;
     this.heldWindows = held ? this.layout.panels.map(({panel}) => panel) : undefined;
-    if (wasHeld && !held) this.draw();
+    // A draft is drawn again anyway, when its gesture is committed.
+    if (wasHeld && !held && !this.drafted) this.draw();
   }
 
   draw(): void {
