@@ -83,6 +83,8 @@ export interface MeshMark {
   readonly finish?: "gloss" | "lacquer" | "metal" | "zebra" | "shadow";
   /** A number from −1 to 1 at each vertex: 0 keeps the tone, 1 is red and −1 is blue. */
   readonly values?: ArrayLike<number>;
+  /** A coarser stand-in, for a moving figure on a machine without a graphics card. */
+  readonly rough?: () => Pick<MeshMark, "mesh" | "values">;
   /** Lines on the surface, hidden where it hides them. */
   readonly lines?: readonly LinesMark[];
 }

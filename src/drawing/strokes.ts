@@ -1,5 +1,6 @@
 import {flatten} from "../geometry/flatten.js";
-import {clamp, extent, type Vec} from "../geometry/vector.js";
+import {extent, type Vec} from "../geometry/vector.js";
+import {addPoint, addText, takeText} from "./path-text.js";
 import type {Pen} from "./pen.js";
 import type {Projection} from "./projection.js";
 import type {CurvesMark, Dot, LinesMark, Stroke} from "./scene.js";
@@ -34,16 +35,16 @@ export function screenRuns(mark: LinesMark | CurvesMark, view: Projection): Vec[
 }
 
 function pathData(runs: readonly (readonly Vec[])[], closed = false): string {
-  let data = "";
   for (const run of runs) {
     for (let i = 0; i < run.length; i++) {
-      const [x, y] = run[i];
-      const shrink = clamp(FAR / Math.max(Math.abs(x), Math.abs(y)), 0, 1);
-      data += `${i === 0 ? "M" : " "}${pixels(x * shrink)},${pixels(y * shrink)}`;
+      const x = run[i][0];
+      const y = run[i][1];
+      const shrink = Math.min(1, FAR / Math.max(Math.abs(x), Math.abs(y)));
+      addPoint(i === 0 ? "M" : " ", x * shrink, y * shrink);
     }
-    if (closed) data += "Z";
+    if (closed) addText("Z");
   }
-  return data;
+  return takeText();
 }
 
 /** A run with its last stretch given over to an arrowhead, and that head. */
@@ -108,8 +109,12 @@ export function dotsNode(
   pen: Pen,
 ): SvgNode {
   const outline = dotOutline(shape, size);
-  let d = "";
-  for (const [x, y] of points) if (Math.abs(x) + Math.abs(y) < FAR) d += `M${pixels(x)},${pixels(y)}${outline}`;
+  for (const at of points) {
+    if (!(Math.abs(at[0]) + Math.abs(at[1]) < FAR)) continue;
+    addPoint("M", at[0], at[1]);
+    addText(outline);
+  }
+  const d = takeText();
   const hollow = shape === "ring" || shape === "cross";
   return node("path", {
     d,

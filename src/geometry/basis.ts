@@ -77,5 +77,5 @@ export function bsplineBasis(degree: number, knots: readonly number[], u: number
   const at = checkParameter(degree, knots, u);
   const span = findSpan(degree, knots, at);
   const local = spanBasis(degree, knots, span, at, checkWhole(order, "the order of a derivative", 0));
-  return Array.from({length: knots.length - degree - 1}, (_, i) => local[i - span + degree] ?? 0);
+  return knots.slice(degree + 1).map((_, i) => (i >= span - degree && i <= span ? local[i - span + degree] : 0));
 }

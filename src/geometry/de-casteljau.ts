@@ -8,8 +8,9 @@ export function deCasteljau({points, weights}: WeightedPoints, t: number): Weigh
   const levels: WeightedPoints[] = [{points, weights}];
   for (let count = points.length - 1; count > 0; count--) {
     const previous = levels[levels.length - 1];
-    const blends = Array.from({length: count}, (_, i) => blendWeighted(previous, i, t));
-    levels.push({points: blends.map(([point]) => point), weights: blends.map(([, weight]) => weight)});
+    const level = {points: previous.points.slice(1), weights: previous.weights.slice(1)};
+    for (let i = 0; i < count; i++) [level.points[i], level.weights[i]] = blendWeighted(previous, i, t);
+    levels.push(level);
   }
   return levels;
 }

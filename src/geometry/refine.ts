@@ -21,7 +21,7 @@ export function insertKnot(c: Curve, u: number, times = 1): Curve {
     const span = findSpan(degree, knots, at);
     const first = span - degree + 1;
     const cut = projectAll(
-      Array.from({length: degree}, (_, j) => {
+      knots.slice(first, span + 1).map((_, j) => {
         const i = first + j;
         return lerp(
           lift(points[i - 1], weights[i - 1]),

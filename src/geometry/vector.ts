@@ -1,26 +1,39 @@
 /** A point or a direction, with two or three coordinates. */
 export type Vec = readonly number[];
 
+// The plane and space are written out: a literal costs a fraction of the time and garbage of `map`.
+
 export function add(a: Vec, b: Vec): Vec {
+  if (a.length === 2) return [a[0] + b[0], a[1] + b[1]];
+  if (a.length === 3) return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
   return a.map((x, i) => x + b[i]);
 }
 
 export function subtract(a: Vec, b: Vec): Vec {
+  if (a.length === 2) return [a[0] - b[0], a[1] - b[1]];
+  if (a.length === 3) return [a[0] - b[0], a[1] - b[1], a[2] - b[2]];
   return a.map((x, i) => x - b[i]);
 }
 
 export function scale(a: Vec, factor: number): Vec {
+  if (a.length === 2) return [a[0] * factor, a[1] * factor];
+  if (a.length === 3) return [a[0] * factor, a[1] * factor, a[2] * factor];
   return a.map((x) => x * factor);
 }
 
 /** a + factor · b. */
 export function addScaled(a: Vec, b: Vec, factor: number): Vec {
+  if (a.length === 2) return [a[0] + factor * b[0], a[1] + factor * b[1]];
+  if (a.length === 3) return [a[0] + factor * b[0], a[1] + factor * b[1], a[2] + factor * b[2]];
   return a.map((x, i) => x + factor * b[i]);
 }
 
 /** (1 − t)a + tb, exact at both ends. */
 export function lerp(a: Vec, b: Vec, t: number): Vec {
-  return a.map((x, i) => (1 - t) * x + t * b[i]);
+  const s = 1 - t;
+  if (a.length === 2) return [s * a[0] + t * b[0], s * a[1] + t * b[1]];
+  if (a.length === 3) return [s * a[0] + t * b[0], s * a[1] + t * b[1], s * a[2] + t * b[2]];
+  return a.map((x, i) => s * x + t * b[i]);
 }
 
 export function dot(a: Vec, b: Vec): number {

@@ -24,9 +24,13 @@ function parameters({stations}: Spine): number[] {
   return stations.map(({t}) => t);
 }
 
+const knownPeaks = new WeakMap<Tube, readonly Peak[]>();
+
 /** The local maxima of the fold ratio along a tube, highest first. */
-export function foldPeaks(tube: Tube): Peak[] {
-  return peaks((t) => foldRatio(tubeSection(tube, t)), parameters(tube.spine));
+export function foldPeaks(tube: Tube): readonly Peak[] {
+  const found = knownPeaks.get(tube) ?? peaks((t) => foldRatio(tubeSection(tube, t)), parameters(tube.spine));
+  knownPeaks.set(tube, found);
+  return found;
 }
 
 /** The least radius of curvature of an axis, which is the largest round pipe that fits it, and where it occurs. */

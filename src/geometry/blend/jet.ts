@@ -21,7 +21,10 @@ export function evaluateRows(rows: readonly Vec[]): Path {
       [0, 0, 0],
       [0, 0, 0],
     ];
-    let [w0, w1, w2, w3] = [1, 0, 0, 0];
+    let w0 = 1;
+    let w1 = 0;
+    let w2 = 0;
+    let w3 = 0;
     // The denominator comes first, since each coordinate needs it.
     for (let k = 3; k >= 0; k--) {
       for (let i = 0; i <= n; i++) level[i] = rows[i][k];
@@ -60,7 +63,9 @@ export function across(vector: Vec, direction: Vec): Vec {
 const STRAIGHT = 1e-9;
 
 /** The curvature vector κN: it points to the centre of curvature, and is zero where the curve is straight. */
-export function bendVector([, velocity, acceleration]: Jet): Vec {
+export function bendVector(jet: Jet): Vec {
+  const velocity = jet[1];
+  const acceleration = jet[2];
   const sideways = across(acceleration, velocity);
   const squaredSpeed = dot(velocity, velocity);
   const straight = dot(sideways, sideways) <= STRAIGHT ** 2 * (squaredSpeed + dot(acceleration, acceleration));

@@ -1,4 +1,4 @@
-import {lerp, type Vec} from "../vector.js";
+import {lerp, scale, subtract, type Vec} from "../vector.js";
 import type {Blend, PipeEnd} from "./blend.js";
 import {angleInFrame, type Frame, leastTurn} from "./frames.js";
 import type {Spine, Station} from "./spine.js";
@@ -32,8 +32,9 @@ export function morphLaw({from, to, continuity}: Blend, {stations, length}: Spin
   const twist = leastTurn((last ?? angle) - angle, Math.PI);
   const start = [a0, b0, angle];
   const end = [a1, b1, angle + twist];
+  const change = subtract(end, start);
   return ({s, speed}) => {
     const [share, slope] = ease(s / length, continuity);
-    return [lerp(start, end, share), start.map((x, i) => ((end[i] - x) * slope * speed) / length)];
+    return [lerp(start, end, share), scale(change, (slope * speed) / length)];
   };
 }

@@ -26,7 +26,8 @@ const LONGEST_STEP = 1 / 32;
 const SHORTEST_STEP = 1e-10;
 
 function advance(path: Path, from: Station, t: number, jet: Jet): Station {
-  const [point, velocity] = jet;
+  const point = jet[0];
+  const velocity = jet[1];
   const speed = norm(velocity);
   const tangent = unit(velocity);
   // Four-point Gauss–Lobatto quadrature, which reuses the speeds at both ends.
@@ -64,7 +65,8 @@ export function spine(path: Path): Spine {
 /** The station at any t from 0 to 1. */
 export function stationAt({path, stations}: Spine, t: number): Station {
   if (!(t >= 0 && t <= 1)) throw new ShapeError(`t must be from 0 to 1, but is ${t}`);
-  let [low, high] = [0, stations.length];
+  let low = 0;
+  let high = stations.length;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (stations[middle].t <= t) low = middle;

@@ -33,6 +33,11 @@ export function blendTube(b: Blend): Tube {
   return {spine: walked, law: morphLaw(b, walked)};
 }
 
+/** a · x + b · y + c · z. */
+function combination(a: number, x: Vec, b: number, y: Vec, c: number, z: Vec): Vec {
+  return [a * x[0] + b * y[0] + c * z[0], a * x[1] + b * y[1] + c * z[1], a * x[2] + b * y[2] + c * z[2]];
+}
+
 /** The cross-section at t, from 0 at the first pipe to 1 at the second. */
 export function tubeSection(tube: Tube, t: number): Section {
   const station = stationAt(tube.spine, t);
@@ -42,23 +47,16 @@ export function tubeSection(tube: Tube, t: number): Section {
   const v = cross(tangent, u);
   const bend = bendVector(jet);
   // A rotation-minimising vector changes only along the tangent, just enough to stay across it.
-  const rate = (radius: number, growth: number, own: Vec, other: Vec, turn: number): Vec => {
-    const tilt = -speed * dot(bend, own);
-    return own.map((x, i) => growth * x + radius * (turn * other[i] + tilt * tangent[i]));
+  const rate = {
+    center: jet[1],
+    first: combination(aRate, u, a * turnRate, v, -a * speed * dot(bend, u), tangent),
+    second: combination(bRate, v, -b * turnRate, u, -b * speed * dot(bend, v), tangent),
   };
-  return {
-    center: point,
-    first: scale(u, a),
-    second: scale(v, b),
-    tangent,
-    bend,
-    rate: {center: jet[1], first: rate(a, aRate, u, v, turnRate), second: rate(b, bRate, v, u, -turnRate)},
-  };
+  return {center: point, first: scale(u, a), second: scale(v, b), tangent, bend, rate};
 }
 
 export function ellipsePoint({center, first, second}: Ellipse, angle: number): Vec {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return center.map((x, i) => x + cos * first[i] + sin * second[i]);
+  return combination(1, center, Math.cos(angle), first, Math.sin(angle), second);
 }
 
 /** The tube's point at t and at an angle in radians about the axis. It is smooth in both. */
@@ -66,9 +64,12 @@ export function tubePoint(tube: Tube, t: number, angle: number): Vec {
   return ellipsePoint(tubeSection(tube, t), angle);
 }
 
-/** The tube's unit normal, along ∂/∂angle × ∂/∂t. It points outward wherever the tube does not fold. */
-export function tubeNormal(tube: Tube, t: number, angle: number): Vec {
-  const {first, second, rate} = tubeSection(tube, t);
+export function sectionNormal({first, second, rate}: Section, angle: number): Vec {
   const around = addScaled(scale(second, Math.cos(angle)), first, -Math.sin(angle));
   return unit(cross(around, ellipsePoint(rate, angle)));
+}
+
+/** The tube's unit normal, along ∂/∂angle × ∂/∂t. It points outward wherever the tube does not fold. */
+export function tubeNormal(tube: Tube, t: number, angle: number): Vec {
+  return sectionNormal(tubeSection(tube, t), angle);
 }

@@ -10,7 +10,11 @@ export interface Fraction {
 export type Rational = Fraction | bigint | number | string;
 
 export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
   return a < 0n ? -a : a;
 }
 
@@ -31,6 +35,7 @@ function parseDecimal(text: string): Fraction {
 
 export function fraction(value: Rational): Fraction {
   if (typeof value === "object") return value;
+  if (typeof value === "bigint" || Number.isSafeInteger(value)) return {numerator: BigInt(value), denominator: 1n};
   const text = String(value);
   const slash = text.indexOf("/");
   if (slash < 0) return parseDecimal(text);

@@ -60,15 +60,20 @@ export function derivative(p: Polynomial): number[] {
 
 /** A zero of f between two arguments at which its signs differ, by the Illinois form of false position. */
 export function zeroBetween(f: (t: number) => number, from: number, to: number): number {
-  let [a, b, fa, fb] = [from, to, f(from), f(to)];
+  let a = from;
+  let b = to;
+  let fa = f(a);
+  let fb = f(b);
   if (!(fa * fb < 0)) return Math.abs(fa) < Math.abs(fb) ? a : b;
   for (let step = 0; step < 80 && fb !== 0; step++) {
     const t = b - (fb * (b - a)) / (fb - fa);
     if (Math.abs(t - b) <= 1e-16 || Math.abs(b - a) <= 1e-15) return t;
     const ft = f(t);
-    if (ft * fb < 0) [a, fa] = [b, fb];
-    else fa /= 2;
-    [b, fb] = [t, ft];
+    const crossed = ft * fb < 0;
+    a = crossed ? b : a;
+    fa = crossed ? fb : fa / 2;
+    b = t;
+    fb = ft;
   }
   return b;
 }

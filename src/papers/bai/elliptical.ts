@@ -3,7 +3,7 @@ import {line} from "../../drawing/marks.js";
 import type {Blend} from "../../geometry/blend/blend.js";
 import {leastTurn} from "../../geometry/blend/frames.js";
 import {frenetAttempt, frenetTwist} from "../../geometry/blend/frenet.js";
-import {blendTube, type Tube, tubeNormal, tubeSection} from "../../geometry/blend/tube.js";
+import {blendTube, sectionNormal, type Tube, tubeSection} from "../../geometry/blend/tube.js";
 import {dot, linspace} from "../../geometry/vector.js";
 import {innerWeights, POINTS} from "./example.js";
 import {outline, pipes, sectionsOf, skin, stripes} from "./meshes.js";
@@ -22,9 +22,9 @@ export function ellipticalBlend({omega, turns}: Omit<State, "camera">): Blend {
 
 /** The largest angle between a tube's normals and its first pipe's, round the first joint. */
 function crease(tube: Tube): number {
-  const {tangent} = tubeSection(tube, 0);
+  const joint = tubeSection(tube, 0);
   return Math.max(
-    ...linspace(0, Math.PI, 61).map((angle) => Math.asin(Math.abs(dot(tubeNormal(tube, 0, angle), tangent)))),
+    ...linspace(0, Math.PI, 61).map((angle) => Math.asin(Math.abs(dot(sectionNormal(joint, angle), joint.tangent)))),
   );
 }
 
@@ -48,9 +48,9 @@ export const elliptical = defineFigure<State>({
     const last = ours.spine.stations[ours.spine.stations.length - 1];
     const misfit = (tube: Tube): number => Math.abs(leastTurn(tube.law(last)[0][2] - ours.law(last)[0][2], Math.PI));
     const panels = tubes.map((tube, i) => {
-      const sections = sectionsOf(tube, 80);
       const gap = misfit(tube) > 0.01 && line(outline(tubeSection(tube, 1)), {tone: "red", width: 3});
-      const body = skin(sections, {lines: [stripes(sections, 2, {tone: "ink", width: 1.5}), ...(gap ? [gap] : [])]});
+      const seams = stripes(sectionsOf(tube), 2, {tone: "ink", width: 1.5});
+      const body = skin(tube, {lines: [seams, ...(gap ? [gap] : [])]}, 80);
       return stage<State>("half", state, [body, ends], ["On the Frenet frame", "With the least twist"][i]);
     });
     const both = (measure: (tube: Tube) => number): string =>

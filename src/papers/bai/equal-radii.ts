@@ -6,6 +6,7 @@ import type {Marks} from "../../drawing/scene.js";
 import {onFrenetFrame} from "../../geometry/blend/frenet.js";
 import {blendTube, tubeSection} from "../../geometry/blend/tube.js";
 import {addScaled, norm, unit, type Vec} from "../../geometry/vector.js";
+import {keepLast} from "../keep-last.js";
 import {EXAMPLE_WEIGHTS, POINTS, roundBlend} from "./example.js";
 import {outline, pipes, sectionsOf, skin} from "./meshes.js";
 import {axisLine, radiusSlider, runner, stage, T_SLIDER, type View} from "./parts.js";
@@ -15,9 +16,22 @@ interface State extends View {
   radius: number;
 }
 
+/** All that does not move with the circle. */
+const sweep = keepLast((radius: number) => {
+  const round = blendTube(roundBlend(POINTS, EXAMPLE_WEIGHTS, radius));
+  const circles = sectionsOf(round, 13).map(outline);
+  return {
+    tube: onFrenetFrame(round),
+    cage: [lines(circles, {opacity: 0.5}), axisLine(round.spine.path)],
+    body: skin(round),
+    rings: lines(circles, {opacity: 0.35}),
+    ends: pipes(round),
+  };
+});
+
 /** The circle of the moment, as TeX with its numbers put in. */
 export function circleTex({t, radius}: State): string {
-  const {center, first, second} = tubeSection(onFrenetFrame(blendTube(roundBlend(POINTS, EXAMPLE_WEIGHTS, radius))), t);
+  const {center, first, second} = tubeSection(sweep(radius).tube, t);
   const [n, b] = [first, second].map((direction) => coordinates(unit(direction)));
   return String.raw`\begin{aligned} \Phi(\orange{${fixed(t)}}, \varphi) ={}& \blue{${coordinates(center)}} \\
     &+ ${fixed(radius)} \cos\varphi\, \teal{${n}} \\ &+ ${fixed(radius)} \sin\varphi\, \purple{${b}} \end{aligned}`.replaceAll(
@@ -37,25 +51,22 @@ export const equalRadii = defineFigure<State>({
   controls: () => [T_SLIDER, radiusSlider("radius", "radius $a$", 1.45)],
   shapes: ({radius}) => [roundBlend(POINTS, EXAMPLE_WEIGHTS, radius)],
   scene(state) {
-    const round = blendTube(roundBlend(POINTS, EXAMPLE_WEIGHTS, state.radius));
-    const tube = onFrenetFrame(round);
+    const {tube, cage, body, rings, ends} = sweep(state.radius);
     const section = tubeSection(tube, state.t);
-    const circles = sectionsOf(round, 13).map(outline);
     const moving = line(outline(section), {tone: "orange", width: 3});
     const vector = (direction: Vec, name: string, tone: Tone): Marks => {
       const tip = addScaled(section.center, unit(direction), 2.2);
       return [arrow(section.center, tip, {tone}), label(tip, name, {tone})];
     };
     const wire = [
-      lines(circles, {opacity: 0.5}),
-      axisLine(tube.spine.path),
+      cage,
       {...moving, fill: "orange", fillOpacity: 0.12} as const,
       vector(section.tangent, "T", "green"),
       vector(section.first, "N", "teal"),
       vector(section.second, "B", "purple"),
       runner(state, tube.spine.path),
     ];
-    const solid = [skin(sectionsOf(round), {lines: [lines(circles, {opacity: 0.35}), moving]}), pipes(round)];
+    const solid = [{...body, lines: [rings, moving]}, ends];
     return {
       panels: [
         {...stage("half", state, wire, "The frame and its circle"), x: [-3.9, 3.9], y: [-3.8, 3.675]},

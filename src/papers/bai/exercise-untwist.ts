@@ -45,7 +45,7 @@ export const untwistExercise = defineFigure<State>({
   scene(state) {
     const tube = tubeOf(state.turn);
     const sections = sectionsOf(tube);
-    const body = skin(sections, {lines: [stripes(sections, 2, {tone: "orange", width: 3})]});
+    const body = skin(tube, {lines: [stripes(sections, 2, {tone: "orange", width: 3})]});
     const ghost = stripes(sectionsOf(tubeOf(restingTurn())), 2, {...BEFORE, tone: "ink"});
     return {panels: [stage<State>("wide", state, [body, pipes(tube), ghost])]};
   },

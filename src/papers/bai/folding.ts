@@ -7,6 +7,7 @@ import {stationAt} from "../../geometry/blend/spine.js";
 import {type Tube, tubeSection} from "../../geometry/blend/tube.js";
 import {ringParameters} from "../../geometry/blend/tube-mesh.js";
 import {addScaled, dot, lerp, norm, subtract, unit, type Vec} from "../../geometry/vector.js";
+import {keepLast} from "../keep-last.js";
 import {EXAMPLE_RADII, generatrixTube, innerWeights, wallPath} from "./example.js";
 import {foldedSkin, pipes} from "./meshes.js";
 import {AXIS, foldReadout, OMEGA_SLIDER, radiusSlider, stage, type View} from "./parts.js";
@@ -16,9 +17,13 @@ interface State extends View {
   omega: number;
 }
 
+const tubeFor = keepLast((radii: readonly number[], omega: number) =>
+  generatrixTube(wallPath(radii, innerWeights(omega)), innerWeights(omega)),
+);
+
 /** Example 3's tube, for any two radii and any weight. */
 export function foldingTube({radii, omega}: Omit<State, "camera">): Tube {
-  return generatrixTube(wallPath(radii, innerWeights(omega)), innerWeights(omega));
+  return tubeFor(radii, omega);
 }
 
 /** The sections round the worst place, seen edge on in the plane that the axis bends in there. */

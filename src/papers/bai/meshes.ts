@@ -1,8 +1,10 @@
 import {lines} from "../../drawing/marks.js";
+import {gradedMesh} from "../../drawing/mesh/lazy-mesh.js";
 import type {LinesMark, MeshMark, Stroke} from "../../drawing/scene.js";
 import type {Fold} from "../../geometry/blend/folds.js";
 import {ellipsePoint, type Section, type Tube, tubeSection} from "../../geometry/blend/tube.js";
-import {ringParameters, tubeMesh} from "../../geometry/blend/tube-mesh.js";
+import {ringParameters, tubeMesh, tubeTriangles} from "../../geometry/blend/tube-mesh.js";
+import type {Mesh} from "../../geometry/mesh.js";
 import {addScaled, linspace, scale, type Vec} from "../../geometry/vector.js";
 
 const SIDES = 48;
@@ -19,6 +21,15 @@ const WALL = [
   [0, 0.84],
 ];
 
+const knownTriangles = new Map<string, Uint32Array>();
+
+function meshThrough(sections: readonly Section[], stride: number): Mesh {
+  const key = `${sections.length} ${stride}`;
+  const triangles = knownTriangles.get(key) ?? tubeTriangles(sections.length, SIDES / stride);
+  knownTriangles.set(key, triangles);
+  return tubeMesh(sections, SIDES / stride, triangles);
+}
+
 /** The straight, hollow pipe that carries on from one end of a tube. */
 function pipe(tube: Tube, end: number, length: number): MeshMark {
   const joint = tubeSection(tube, end);
@@ -34,7 +45,7 @@ function pipe(tube: Tube, end: number, length: number): MeshMark {
     const rate = ellipse([0, 0, 0], addScaled(to, wall[i], -1));
     return [wall[i], to].map((corner) => ({...joint, ...ellipse(joint.center, corner), rate}));
   });
-  return {kind: "mesh", mesh: tubeMesh(sections, SIDES), tone: "grey", finish: "metal"};
+  return {...gradedMesh((stride) => meshThrough(sections, stride)), tone: "grey", finish: "metal"};
 }
 
 export function pipes(tube: Tube, length = PIPE_LENGTH): MeshMark[] {
@@ -59,8 +70,31 @@ export function sectionsOf(tube: Tube, count = RINGS): Section[] {
   return ringParameters(tube, count).map((t) => tubeSection(tube, t));
 }
 
-export function skin(sections: readonly Section[], style: Partial<MeshMark> = {}): MeshMark {
-  return {kind: "mesh", mesh: tubeMesh(sections, SIDES), finish: "lacquer", ...style};
+/** A tube through its sections at some parameters, red at those that are marked. */
+function skinThrough(tube: Tube, rings: readonly number[], red?: readonly number[]): MeshMark {
+  // A rough mesh keeps the last ring, and those at the edges of the red.
+  const needed = (i: number): boolean =>
+    i === rings.length - 1 || red?.[i] !== red?.[i - 1] || red?.[i] !== red?.[i + 1];
+  const thinned = (along: readonly number[], stride: number): number[] =>
+    along.filter((_, i) => i % stride === 0 || needed(i));
+  const values = (along: readonly number[], sides: number): Float32Array => {
+    const all = new Float32Array(sides * along.length);
+    for (let j = 0; j < sides; j++) all.set(along, j * along.length);
+    return all;
+  };
+  const mark = gradedMesh(
+    (stride) =>
+      meshThrough(
+        thinned(rings, stride).map((t) => tubeSection(tube, t)),
+        stride,
+      ),
+    red && ((stride) => values(thinned(red, stride), SIDES / stride)),
+  );
+  return {...mark, finish: "lacquer"};
+}
+
+export function skin(tube: Tube, style: Partial<MeshMark> = {}, count = RINGS): MeshMark {
+  return {...skinThrough(tube, ringParameters(tube, count)), ...style};
 }
 
 export function outline(section: Section): Vec[] {
@@ -81,18 +115,15 @@ export function foldedSkin(tube: Tube, folds: readonly Fold[]): MeshMark {
   // Two rings, a hair apart, give the red a sharp edge.
   const edges = folds.flatMap(({from, to}) => [from - 1e-6, from, to, to + 1e-6]).filter((t) => t > 0 && t < 1);
   const rings = [...ringParameters(tube, RINGS), ...edges].sort((a, b) => a - b);
-  const sections = rings.map((t) => tubeSection(tube, t));
-  if (folds.length === 0) return skin(sections);
+  if (folds.length === 0) return skinThrough(tube, rings);
   const red = rings.map((t) => Number(folds.some(({from, to}) => from <= t && t <= to)));
-  const values = new Float32Array(SIDES * rings.length);
-  for (let j = 0; j < SIDES; j++) values.set(red, j * rings.length);
   const hatching = folds.flatMap(({from, to}) => linspace(from, to, 5).map((t) => outline(tubeSection(tube, t))));
-  return skin(sections, {values, lines: [lines(hatching, {opacity: 0.5})]});
+  return {...skinThrough(tube, rings, red), lines: [lines(hatching, {opacity: 0.5})]};
 }
 
 /** A blend and its pipes in one striped finish, with the joints ringed in orange. */
 export function zebra(tube: Tube): MeshMark[] {
   const joints = [0, 1].map((t) => outline(tubeSection(tube, t)));
-  const blended = skin(sectionsOf(tube, 2 * RINGS), {lines: [lines(joints, {tone: "orange", width: 1.5})]});
+  const blended = skin(tube, {lines: [lines(joints, {tone: "orange", width: 1.5})]}, 2 * RINGS);
   return [blended, ...pipes(tube)].map((mark) => ({...mark, tone: "grey", finish: "zebra"}));
 }

@@ -38,7 +38,7 @@ function opposite(run: readonly Section[]): LinesMark[] {
 function painted(tube: Tube): LinesMark[] {
   const runs: Section[][] = [];
   let last: Section | undefined;
-  for (const section of sectionsOf(tube, 96)) {
+  for (const section of sectionsOf(tube)) {
     if (!last || dot(unit(last.first), unit(section.first)) < 0.5) runs.push([]);
     runs[runs.length - 1].push(section);
     last = section;
@@ -70,7 +70,7 @@ export const twist = defineFigure<State>({
     const frenet = onFrenetFrame(round);
     const start = frenet.law(round.spine.stations[0])[0];
     const untwisted: Tube = {spine: round.spine, law: () => [start, [0, 0, 0]]};
-    const [body, ends] = [skin(sectionsOf(round), {tone: "faint"}), pipes(round)];
+    const [body, ends] = [skin(round, {tone: "faint"}), pipes(round)];
     const panel = (tube: Tube, title: string) =>
       stage<State>("half", state, [{...body, lines: painted(tube)}, ends], title);
     return {

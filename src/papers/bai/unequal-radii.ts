@@ -5,7 +5,7 @@ import type {Panel, Stroke} from "../../drawing/scene.js";
 import {type Tube, tubeSection} from "../../geometry/blend/tube.js";
 import {norm} from "../../geometry/vector.js";
 import {EXAMPLE_RADII, generatrixTube, PRINTED_GENERATRIX, printedPath, wallPath} from "./example.js";
-import {outline, pipes, sectionsOf, skin} from "./meshes.js";
+import {outline, pipes, skin} from "./meshes.js";
 import {axisLine, CAMERA, stage, T_SLIDER, type View} from "./parts.js";
 
 interface State extends View {
@@ -30,7 +30,7 @@ function buildFixedParts() {
       axisLine(tube.spine.path),
       axisLine(path, {tone: "purple", width: 2.5, dash: "dashed"}),
     ];
-    return {name, path, tube, ends, curves, body: skin(sectionsOf(tube), {tone: "faint"})};
+    return {name, path, tube, ends, curves, body: skin(tube, {tone: "faint"})};
   });
 }
 

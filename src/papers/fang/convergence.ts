@@ -5,7 +5,8 @@ import {tillerHanson} from "../../geometry/offset/tiller-hanson.js";
 import {bezierPieces} from "../../geometry/refine.js";
 import {sampleCurve, toPoints} from "../../geometry/sample.js";
 import {distance, dot, subtract, type Vec} from "../../geometry/vector.js";
-import {EXAMPLES, keepLast} from "./parts.js";
+import {keepLast} from "../keep-last.js";
+import {EXAMPLES} from "./parts.js";
 
 /** Its offsets on the left have no cusps, so each point near one has a single foot on the curve. */
 export const SOURCE = bezier(EXAMPLES.hook);

@@ -5,8 +5,9 @@ import {type Curve, curveDomain} from "../../geometry/curve.js";
 import {curvePoint} from "../../geometry/curve-evaluate.js";
 import {nearestPoint} from "../../geometry/nearest.js";
 import {addScaled, clamp, type Vec} from "../../geometry/vector.js";
+import {keepLast} from "../keep-last.js";
 import {outline, POCKET_WINDOW} from "./outline.js";
-import {distanceSlider, EXAMPLES, keepLast} from "./parts.js";
+import {distanceSlider, EXAMPLES} from "./parts.js";
 import {cutterDisc, mill} from "./pocket.js";
 
 interface State {

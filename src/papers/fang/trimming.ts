@@ -6,8 +6,9 @@ import {offsetCurves} from "../../geometry/offset/offset.js";
 import {stations} from "../../geometry/offset/pointwise.js";
 import {bezierPieces} from "../../geometry/refine.js";
 import type {Vec} from "../../geometry/vector.js";
+import {keepLast} from "../keep-last.js";
 import {outline, POCKET_WINDOW, TOLERANCE} from "./outline.js";
-import {distanceSlider, EXAMPLES, keepLast, OFFSET, parallel} from "./parts.js";
+import {distanceSlider, EXAMPLES, OFFSET, parallel} from "./parts.js";
 
 interface State {
   points: readonly Vec[];

@@ -1,5 +1,6 @@
 import {defineFigure} from "../../drawing/figure.js";
 import {line} from "../../drawing/marks.js";
+import {gradedMesh} from "../../drawing/mesh/lazy-mesh.js";
 import type {Camera, MeshMark} from "../../drawing/scene.js";
 import {surface} from "../../geometry/surface.js";
 import {surfacePoint} from "../../geometry/surface-evaluate.js";
@@ -53,7 +54,7 @@ export const zebra = defineFigure<State>({
       );
       const marks: MeshMark[] = [
         {kind: "mesh", mesh: LEVEL_MESH, finish, lines: [SEAM]},
-        {kind: "mesh", mesh: surfaceMesh(bent, 25, 33), finish},
+        {...gradedMesh((stride) => surfaceMesh(bent, 1 + 24 / stride, 33)), finish},
       ];
       return {title, x: [-1.35, 1.35] as const, y: [-1.65, 1.65] as const, camera, center: [0, 0, -0.4], marks};
     });

@@ -12,6 +12,7 @@ import {subcurve} from "../../geometry/refine.js";
 import {type Surface, surface} from "../../geometry/surface.js";
 import {add, addScaled, linspace, norm, subtract, type Vec} from "../../geometry/vector.js";
 import {AXES, axisChoice, netLines, vertexPlace, vertexSliders} from "../editing/net-editor.js";
+import {keepLast} from "../keep-last.js";
 import {BEFORE, moveArrow} from "./common.js";
 import {heightNet} from "./nets.js";
 import {compass, type Stage, stage} from "./stage.js";
@@ -53,6 +54,9 @@ function linesAround(region: Region): Curve[] {
   );
 }
 
+/** The lines each way across the part that changed. */
+const LINES = 9;
+
 /** What a drag leaves alone, for the region that was drawn last. */
 let backdrop: {key: string; marks: Marks} | undefined;
 
@@ -63,11 +67,9 @@ export function changedRoof(after: Surface, region: Region): Marks {
     const marks = [path(linesAround(region), {width: 1, opacity: 0.7}), path(linesAcross(ROOF, region, 3), BEFORE)];
     backdrop = {key, marks};
   }
-  return [
-    backdrop.marks,
-    path(linesAcross(after, region, 9), {tone: "orange", width: 1.1}),
-    path(linesAcross(after, region, 2), {tone: "orange", width: 3}),
-  ];
+  const inside = linesAcross(after, region, LINES);
+  const border = inside.filter((_, i) => i % LINES === 0 || i % LINES === LINES - 1);
+  return [backdrop.marks, path(inside, {tone: "orange", width: 1.1}), path(border, {tone: "orange", width: 3})];
 }
 
 const steadyNet = steadyLines();
@@ -81,14 +83,18 @@ function namedFromAside(at: Vec, name: string, camera: Camera): Marks {
 
 const SAMPLES = 97;
 
+const sharesOf = keepLast((vertex: readonly number[]) =>
+  vertex.map((index, d) =>
+    linspace(0, 1, SAMPLES).map((at) => ({at, share: bsplineBasis(ROOF.degree[d], ROOF.knots[d], at)[index]})),
+  ),
+);
+
 /** The roof with one vertex moved, and how far it went along each parameter through the point that went farthest. */
 export function vertexMove({vertex, delta}: Pick<Move, "vertex" | "delta">) {
   const from = ROOF.points[vertex[0]][vertex[1]];
   const after = moveVertex(ROOF, vertex, add(from, delta));
   const length = norm(delta);
-  const shares = vertex.map((index, d) =>
-    linspace(0, 1, SAMPLES).map((at) => ({at, share: bsplineBasis(ROOF.degree[d], ROOF.knots[d], at)[index]})),
-  );
+  const shares = sharesOf(vertex);
   const tops = shares.map((graph) => Math.max(...graph.map(({share}) => share)));
   const profiles = shares.map((graph, d) => graph.map(({at, share}) => ({at, moved: share * tops[1 - d] * length})));
   const region = vertex.map((index, d) => support(ROOF.degree[d], ROOF.knots[d], index));

@@ -1,5 +1,6 @@
 import type {Choice} from "../../drawing/figure.js";
 import {brief} from "../../drawing/format.js";
+import {gradedMesh} from "../../drawing/mesh/lazy-mesh.js";
 import type {Marks, Panel, Readout} from "../../drawing/scene.js";
 import type {Surface} from "../../geometry/surface.js";
 import {surfaceMesh} from "../../geometry/surface-mesh.js";
@@ -52,7 +53,10 @@ export function surfaceView(
   const [nu, nv] = [s.points.length, s.points[0].length].map((count) => clamp(3 * count + 1, 61, 121));
   if (view === "shaded" || view === "zebra") {
     const finish = view === "zebra" ? "zebra" : "gloss";
-    return {marks: {kind: "mesh", mesh: surfaceMesh(s, nu, nv), finish}, readouts: []};
+    return {
+      marks: {...gradedMesh((stride) => surfaceMesh(s, Math.ceil(nu / stride), Math.ceil(nv / stride))), finish},
+      readouts: [],
+    };
   }
   const {symbol, power, red, blue} = CURVATURES[view];
   const mesh = surfaceMesh(s, nu, nv, {curvature: true});
