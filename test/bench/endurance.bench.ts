@@ -7,7 +7,7 @@ const STEPS = 2000;
 /** Compiled code and caches settle within this. A leak of one scene a step would be ten times more. */
 const HEAP_SLACK_MB = 1;
 
-/** Runs in the page, and keeps count of the WebGL objects that are alive. */
+/** Runs in the page and in its worker, and keeps count of the WebGL objects that are alive. */
 function countWebGlObjects(): void {
   globalThis.webGlObjects = 0;
   const {prototype} = WebGL2RenderingContext;
@@ -31,6 +31,7 @@ export default function (): Promise<Table[]> {
       ["pipe-blending", "bai-2"],
     ]) {
       const page = await open(name, {before: (blank) => blank.addInitScript(countWebGlObjects)});
+      page.on("worker", (worker) => worker.evaluate(countWebGlObjects));
       const session = await page.context().newCDPSession(page);
       const figure = page.locator(`figure[data-figure="${id}"]`);
       await bringUp(figure);
@@ -42,7 +43,10 @@ export default function (): Promise<Table[]> {
         await session.send("HeapProfiler.collectGarbage");
         const {nodes} = await session.send("Memory.getDOMCounters");
         const {usedSize} = await session.send("Runtime.getHeapUsage");
-        return {nodes, heap: usedSize / 1e6, webGl: await page.evaluate(() => globalThis.webGlObjects)};
+        const counts = await Promise.all(
+          [page, ...page.workers()].map((place) => place.evaluate(() => globalThis.webGlObjects)),
+        );
+        return {nodes, heap: usedSize / 1e6, webGl: counts.reduce((sum, count) => sum + count)};
       };
       const [before, after] = [await census(WARM_UP), await census(STEPS)];
       rows.push([id, before.nodes, after.nodes, before.heap, after.heap, before.webGl, after.webGl]);

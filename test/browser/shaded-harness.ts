@@ -1,4 +1,4 @@
-// Runs in the page: draws test shapes with the shaded view, and counts what WebGL is asked to make.
+// Runs in the page, and is the script of the view's worker too: draws test shapes with the shaded view, and counts what WebGL is asked to make.
 import {line} from "../../src/drawing/marks.js";
 import {paintMeshes} from "../../src/drawing/mesh/paint.js";
 import {projection} from "../../src/drawing/projection.js";
@@ -64,4 +64,6 @@ function census(pixels, passes, ratio = 1) {
 
 const solid = (_red, _green, _blue, alpha) => alpha > 127;
 const shapes = {line, meshOf, sphere, torus, wall};
-Object.assign(window, {harness: {...shapes, live, contexts, panel, addView, pixelsOf, paintedPixels, census, solid}});
+Object.assign(globalThis, {
+  harness: {...shapes, live, contexts, panel, addView, pixelsOf, paintedPixels, census, solid},
+});

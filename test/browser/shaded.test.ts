@@ -11,7 +11,7 @@ let errors = [];
 
 beforeAll(async () => {
   const entry = fileURLToPath(new URL("shaded-harness.ts", import.meta.url));
-  script = (await build({entryPoints: [entry], bundle: true, write: false})).outputFiles[0].text;
+  script = (await build({entryPoints: [entry], bundle: true, format: "esm", write: false})).outputFiles[0].text;
   browser = await chromium.launch({executablePath: findChromium()});
 });
 afterAll(() => browser.close());
@@ -20,8 +20,14 @@ beforeEach(async () => {
   errors = [];
   page = await browser.newPage();
   page.on("pageerror", (error) => errors.push(error.message));
-  page.on("console", (message) => /THREE.*Error|INVALID/.test(message.text()) && errors.push(message.text()));
-  await page.addScriptTag({content: script});
+  page.on("console", (message) => /INVALID/.test(message.text()) && errors.push(message.text()));
+  await page.route("http://localhost/", (route) =>
+    route.fulfill({contentType: "text/html", body: '<body><script type="module" src="harness.js"></script>'}),
+  );
+  await page.route("http://localhost/harness.js", (route) =>
+    route.fulfill({contentType: "text/javascript", body: script}),
+  );
+  await page.goto("http://localhost/");
 });
 afterEach(async () => {
   await page.close();
@@ -123,6 +129,10 @@ test("2,000 steps make no new WebGL resources, and the last one is what shows", 
   });
   expect(early.Buffer).toBeGreaterThan(0);
   expect(late).toEqual(early);
+  // One program and its two buffers for the surface, and as many for the lines, in each of the worker's two contexts.
+  const inWorker = await page.workers()[0].evaluate(() => ({...harness.live}));
+  expect(inWorker.Buffer).toBeGreaterThan(0);
+  expect(inWorker.Buffer).toBeLessThanOrEqual(8);
   await page.waitForFunction(() => harness.census(harness.pixelsOf(view.canvas), (r, _g, b) => r > b).area > 8000);
 });
 
@@ -139,6 +149,33 @@ test("a view that has been moving comes to rest at its full sharpness", async ()
     const {census, pixelsOf} = harness;
     return view.canvas.width === 600 && census(pixelsOf(view.canvas), (r, _g, b) => r > b, 2).area > 8000;
   });
+});
+
+test("a moving view takes its rough meshes, and its fine ones at rest", async () => {
+  await page.evaluate(() => {
+    const {addView, panel, wall, meshOf} = harness;
+    window.view = addView();
+    const rough = () => ({mesh: meshOf((u, v) => [u, 0, v], 2, 2)});
+    window.moving = setInterval(() => view.show(panel([{mesh: wall(0), rough}], 0)), 10);
+    window.area = () => harness.census(harness.pixelsOf(view.canvas), harness.solid, view.canvas.width / 300).area;
+  });
+  // A unit square, 50 pixels to the unit, seen from 30° above.
+  await page.waitForFunction(() => Math.abs(area() / (2500 * Math.cos(Math.PI / 6)) - 1) < 0.05);
+  await page.evaluate(() => clearInterval(moving));
+  await page.waitForFunction(() => view.canvas.width === 300 && area() > 8000);
+});
+
+test.each([
+  ["is forbidden", () => (window.Worker = undefined)],
+  ["fails to load", () => (window.Worker = Worker.bind(null, "data:text/javascript,throw 1"))],
+])("a view still follows its changes if its worker %s", async (_, breakWorkers) => {
+  await page.evaluate(breakWorkers);
+  await page.evaluate(() => {
+    const {addView, panel, wall} = harness;
+    window.view = addView();
+    for (const tone of ["blue", "green", "orange"]) view.show(panel([{mesh: wall(0), tone}], 0));
+  });
+  await page.waitForFunction(() => harness.census(harness.pixelsOf(view.canvas), (r, _g, b) => r > b).area > 8000);
 });
 
 test("a view draws again after its context is lost", async () => {

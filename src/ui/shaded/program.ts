@@ -84,11 +84,3 @@ export function createProgram(gl: WebGL2RenderingContext, source: ProgramSource)
     gl.drawElements(gl.TRIANGLES, triangles.length, gl.UNSIGNED_INT, 0);
   };
 }
-
-let scratch = new Float32Array(0);
-
-/** Room for one batch's vertices. The next call reuses it, which spares the garbage collector during a drag. */
-export function vertexRoom(length: number): Float32Array {
-  if (length > scratch.length) scratch = new Float32Array(2 * length);
-  return scratch.subarray(0, length);
-}

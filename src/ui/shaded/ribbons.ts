@@ -1,7 +1,8 @@
 import {LINE_LIFT, lineStyle} from "../../drawing/mesh/studio.js";
 import type {Projection} from "../../drawing/projection.js";
 import type {LinesMark} from "../../drawing/scene.js";
-import {type Batch, type ProgramSource, vertexRoom} from "./program.js";
+import type {Batch, ProgramSource} from "./program.js";
+import {triangleRoom, vertexRoom} from "./room.js";
 
 // WebGL's own lines are one device pixel wide, so each polyline is a ribbon that faces the reader.
 
@@ -27,7 +28,7 @@ export function ribbonBatch(mark: LinesMark, {toScreen, scale}: Projection): Bat
   const runs = mark.runs.filter((run) => run.length > 1).map((run) => (mark.closed ? [...run, run[0]] : run));
   const count = runs.reduce((sum, run) => sum + run.length, 0);
   const vertices = vertexRoom(10 * count);
-  const triangles = new Uint32Array(6 * (count - runs.length));
+  const triangles = triangleRoom(6 * (count - runs.length));
   const reach = width / 2 + FRINGE;
   // A ribbon is flat and the surface slopes under it, so a wider one must stand higher.
   const lift = 2 * LINE_LIFT + width;

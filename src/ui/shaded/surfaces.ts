@@ -15,7 +15,8 @@ import {
 } from "../../drawing/mesh/studio.js";
 import type {Projection} from "../../drawing/projection.js";
 import type {MeshMark} from "../../drawing/scene.js";
-import {type Batch, type ProgramSource, vertexRoom} from "./program.js";
+import type {Batch, ProgramSource} from "./program.js";
+import {triangleRoom, vertexRoom} from "./room.js";
 
 const attributes = {position: 3, normal: 3, value: 1};
 
@@ -96,8 +97,9 @@ export const FINISHES: Record<NonNullable<MeshMark["finish"]>, ProgramSource> = 
 };
 
 export function surfaceBatch(mark: MeshMark, projection: Projection): Batch {
-  const {positions, triangles} = mark.mesh;
-  const vertices = vertexRoom((positions.length / 3) * STRIDE);
+  const vertices = vertexRoom((mark.mesh.positions.length / 3) * STRIDE);
+  const triangles = triangleRoom(mark.mesh.triangles.length);
+  triangles.set(mark.mesh.triangles);
   writeScreenVertices(mark, projection, vertices);
   const color = surfaceColor(mark.tone);
   const [ground, dark] = mark.finish === "zebra" ? zebraColors(color) : [color, color];

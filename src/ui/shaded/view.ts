@@ -1,4 +1,6 @@
-import {createStage, type ShadedPanel, type Shot, type Stage} from "./stage.js";
+import {Painter} from "./painter.js";
+import {planShot, type ShadedPanel, type Shot} from "./plan.js";
+import {createStage, type Stage} from "./stage.js";
 
 export interface ShadedView {
   /**
@@ -9,117 +11,131 @@ export interface ShadedView {
   dispose(): void;
 }
 
-type Screen = ImageBitmapRenderingContext;
+interface Screen {
+  readonly context: ImageBitmapRenderingContext;
+  /** The last thing that it was asked to show. */
+  shot?: Shot;
+  /** Set while it has changed lately. */
+  restTimer?: ReturnType<typeof setTimeout>;
+  drafting?: boolean;
+}
 
 /** The milliseconds given to a graphics driver to come back, before a lost context is replaced. */
 const RECOVERY = 500;
-/** The milliseconds between looks at a picture in progress. */
-const POLL = 6;
 /** A software renderer pays for every pixel, so it draws a moving figure at this pixel ratio, and sharply once it rests. */
-const DRAFT_RATIO = 0.6;
+const DRAFT_RATIO = 0.7;
 /** The milliseconds without a change after which a figure is at rest. */
 const REST = 250;
 
 // Browsers allow a page only a few WebGL contexts, so all views draw on one stage and each keeps its own bitmap.
 let stage: Stage | undefined;
-/** Every live view, with the last thing that it was asked to show. */
-const shots = new Map<Screen, Shot | undefined>();
+let painter: Painter | undefined;
+const screens = new Set<Screen>();
 const waiting = new Set<Screen>();
-/** The views that have changed lately, each with the timer that will end that. */
-const moving = new Map<Screen, ReturnType<typeof setTimeout>>();
-const drafts = new Set<Screen>();
+/** The screen that the painter's picture is for, unless that has been overtaken. */
 let inProgress: Screen | undefined;
-let scheduled = false;
+let working = false;
 
 function closeStage(): void {
   stage?.dispose();
   stage = undefined;
-  inProgress = undefined;
 }
 
 function openStage(): Stage | undefined {
-  stage ??= createStage(() => {
+  stage ??= createStage(true, () => {
     closeStage();
-    for (const screen of shots.keys()) waiting.add(screen);
-    schedule(RECOVERY);
+    setTimeout(() => screens.forEach(drawNow), RECOVERY);
   });
   return stage;
 }
 
-function start(screen: Screen): void {
-  const shot = shots.get(screen);
+function present({context}: Screen, picture: ImageBitmap): void {
+  if (context.canvas.width !== picture.width) context.canvas.width = picture.width;
+  if (context.canvas.height !== picture.height) context.canvas.height = picture.height;
+  context.transferFromImageBitmap(picture);
+}
+
+function withdraw(screen: Screen): void {
   waiting.delete(screen);
-  if (!shot) return;
-  openStage()?.render(drafts.has(screen) ? {...shot, pixelRatio: Math.min(shot.pixelRatio, DRAFT_RATIO)} : shot);
-  inProgress = screen;
+  screen.drafting = false;
+  if (inProgress === screen) inProgress = undefined;
 }
 
-function finish(): boolean {
-  const screen = inProgress;
-  inProgress = undefined;
-  const picture = screen && stage?.picture();
-  if (!picture) return false;
-  if (screen.canvas.width !== picture.width) screen.canvas.width = picture.width;
-  if (screen.canvas.height !== picture.height) screen.canvas.height = picture.height;
-  screen.transferFromImageBitmap(picture);
-  return true;
+function drawNow(screen: Screen): boolean {
+  withdraw(screen);
+  const picture = screen.shot && openStage()?.render(planShot(screen.shot));
+  if (picture) present(screen, picture);
+  return Boolean(picture);
 }
 
-function schedule(delay: number): void {
-  if (scheduled) return;
-  scheduled = true;
-  setTimeout(() => {
-    scheduled = false;
-    if (stage?.ready() ?? true) {
-      finish();
-      const [next] = waiting;
-      if (next) start(next);
+function draftOf(shot: Shot): Shot {
+  const panels = shot.panels.map(({meshes, projection}) => ({
+    meshes: meshes.map((mark) => ({...mark, ...mark.rough?.()})),
+    projection,
+  }));
+  return {...shot, panels, pixelRatio: Math.min(shot.pixelRatio, DRAFT_RATIO)};
+}
+
+async function paintWaiting(): Promise<void> {
+  try {
+    for (const screen of waiting) {
+      waiting.delete(screen);
+      const {shot, drafting} = screen;
+      if (!shot) continue;
+      inProgress = screen;
+      painter ??= new Painter();
+      const picture = await painter.paint(planShot(drafting ? draftOf(shot) : shot), !drafting);
+      if (inProgress !== screen) picture?.close();
+      else if (picture) present(screen, picture);
+      else drawNow(screen);
     }
-    if (inProgress || waiting.size > 0) schedule(POLL);
-  }, delay);
+  } finally {
+    working = false;
+  }
+}
+
+function request(screen: Screen): void {
+  waiting.add(screen);
+  // It starts once the page has drawn its own frame.
+  if (!working) setTimeout(paintWaiting);
+  working = true;
 }
 
 /** Draws in the background, skipping to the latest state. A change that closely follows another is drawn as a draft. */
 function enqueue(screen: Screen): void {
-  const ask = (): void => {
-    waiting.add(screen);
-    schedule(0);
-  };
-  if (moving.has(screen)) drafts.add(screen);
-  clearTimeout(moving.get(screen));
-  const rest = (): void => {
-    moving.delete(screen);
-    if (drafts.delete(screen)) ask();
-  };
-  moving.set(screen, setTimeout(rest, REST));
-  ask();
+  screen.drafting = screen.restTimer !== undefined;
+  clearTimeout(screen.restTimer);
+  screen.restTimer = setTimeout(() => {
+    if (screen.drafting) request(screen);
+    [screen.restTimer, screen.drafting] = [undefined, false];
+  }, REST);
+  request(screen);
 }
 
 /** A smoothly shaded view of meshes on a canvas, or undefined without WebGL 2. */
 export function createShadedView(canvas: HTMLCanvasElement): ShadedView | undefined {
-  const screen = openStage() && canvas.getContext("bitmaprenderer");
-  if (!screen) return undefined;
-  shots.set(screen, undefined);
+  const context = openStage() && canvas.getContext("bitmaprenderer");
+  if (!context) return undefined;
+  const screen: Screen = {context};
+  screens.add(screen);
   return {
     draw(panels, width, height, pixelRatio) {
-      if (!shots.has(screen)) return false;
-      const last = shots.get(screen);
-      shots.set(screen, {panels, width, height, pixelRatio});
+      if (!screens.has(screen)) return false;
+      const last = screen.shot;
+      screen.shot = {panels, width, height, pixelRatio};
+      if (!(stage?.software && last?.width === width && last.height === height)) return drawNow(screen);
       // A software renderer takes tens of milliseconds, which must not hold up a drag.
-      if (stage?.software && last?.width === width && last.height === height) {
-        enqueue(screen);
-        return true;
-      }
-      drafts.delete(screen);
-      finish();
-      start(screen);
-      return finish();
+      enqueue(screen);
+      return true;
     },
     dispose() {
-      if (inProgress === screen) inProgress = undefined;
-      screen.transferFromImageBitmap(null);
-      shots.delete(screen);
-      if (shots.size === 0) closeStage();
+      withdraw(screen);
+      context.transferFromImageBitmap(null);
+      screens.delete(screen);
+      if (screens.size > 0) return;
+      closeStage();
+      painter?.dispose();
+      painter = undefined;
     },
   };
 }
