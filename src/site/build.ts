@@ -7,8 +7,9 @@ import esbuild from "esbuild";
 import spec from "../../observablehq.config.js";
 import {bundleOptions, clearBundle} from "./bundle.js";
 import {CACHE, keepFrameworkOffline} from "./offline.js";
-import {polish} from "./polish.js";
+import {polish, polishStyles} from "./polish.js";
 import {installDom, prerender} from "./prerender.js";
+import {wrapSections} from "./sections.js";
 import {gatherVendorFiles, VENDOR} from "./vendor.js";
 
 const only = process.argv.slice(2);
@@ -29,6 +30,11 @@ await build({config}, new FileBuildEffects(config.output, CACHE, quiet));
 // Framework moves the stylesheet without the files that lie beside it.
 cpSync(VENDOR, `${config.output}/_file/vendor`, {recursive: true, filter: (path) => !path.endsWith(".css")});
 writeFileSync(`${config.output}/.nojekyll`, "");
+const built = (extension: string): string[] =>
+  readdirSync(config.output, {recursive: true, encoding: "utf8"})
+    .filter((file) => file.endsWith(extension))
+    .map((file) => `${config.output}/${file}`);
+for (const sheet of built(".css")) writeFileSync(sheet, polishStyles(readFileSync(sheet, "utf8")));
 
 installDom();
 let current = "";
@@ -37,9 +43,9 @@ process.on("uncaughtException", (error) => {
   console.error(`A cell of ${current} fails: ${error.message}\n${error.stack?.replace(/data:\S+/g, "the page")}`);
   process.exit(1);
 });
-const pages = readdirSync(config.output, {recursive: true, encoding: "utf8"}).filter((file) => file.endsWith(".html"));
+const pages = built(".html");
 for (const page of pages) {
-  current = `${config.output}/${page}`;
-  writeFileSync(current, await prerender(polish(readFileSync(current, "utf8")), current));
+  current = page;
+  writeFileSync(current, await prerender(wrapSections(polish(readFileSync(current, "utf8"))), current));
 }
 console.error(`Built ${pages.length} pages into ${config.output}/`);

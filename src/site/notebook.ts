@@ -37,6 +37,7 @@ export function chart(description: string, spec: ChartSpec): HTMLElement {
   return lazyOutput("chart-cell", {
     ready: plotting,
     draw: (holder, width) => plotting.module?.drawChart(holder, description, spec, width),
+    draft: (holder, width) => plotting.module?.draftChart(holder, description, spec, width),
   });
 }
 
@@ -48,8 +49,12 @@ function typesetter(
       typeof source === "string"
         ? source
         : String.raw(source, ...values.map((value) => (typeof value === "number" ? brief(value, 4) : value)));
-    const draw = (holder: HTMLElement): void => typesetting.module?.drawFormula(holder, tex, displayMode);
-    return lazyOutput(displayMode ? "formula-cell" : "math-cell", {ready: typesetting, identity: tex, draw});
+    return lazyOutput(displayMode ? "formula-cell" : "math-cell", {
+      ready: typesetting,
+      identity: tex,
+      draw: (holder) => typesetting.module?.drawFormula(holder, tex, displayMode),
+      draft: (holder) => typesetting.module?.draftFormula(holder, tex, displayMode),
+    });
   };
 }
 

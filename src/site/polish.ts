@@ -26,3 +26,8 @@ export function polish(html: string): string {
       '<a class="skip-link" href="#observablehq-main">Skip to the text</a>\n$& aria-label="Show the contents"',
     );
 }
+
+/** Drops Framework's rule for pages with a header. We have none, and looking for one searches the whole page on each step of a drag. */
+export function polishStyles(css: string): string {
+  return css.replace(/:root:has\(#observablehq-header\)\s*\{[^}]*\}/, "");
+}

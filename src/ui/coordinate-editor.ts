@@ -30,10 +30,11 @@ export function coordinateEditor<State extends object>(store: Store<State>, stag
     root.toggleAttribute("data-idle", !mark);
     if (!mark) return;
     setProse(name, handleName(mark));
-    remove.hidden = !mark.remove;
+    remove.toggleAttribute("hidden", !mark.remove);
     for (const [i, box] of boxes.entries()) {
-      box.hidden = i >= mark.at.length;
-      if (!box.hidden) box.value = String(Number(Number(mark.at[i].toFixed(12)).toPrecision(5)));
+      if (box.toggleAttribute("hidden", i >= mark.at.length)) continue;
+      const text = String(Number(Number(mark.at[i].toFixed(12)).toPrecision(5)));
+      if (box.value !== text) box.value = text;
     }
   };
   stage.frame.addEventListener("focusin", ({target}) => {

@@ -2,12 +2,14 @@
 
 import {FULL_WIDTH} from "../../drawing/layout.js";
 import {element, hasScreen, watchNearScreen} from "../../ui/dom.js";
+import {type Paced, redraw} from "./pacing.js";
 
 export interface Drawing {
   /** Resolves once `draw` can run. */
   readonly ready: Library<unknown>;
-  /** Draws in a holder, reusing what it can of the drawing that is there. */
   draw(holder: HTMLElement, width: number): void;
+  /** Draws one step of a gesture, reusing what it can of the drawing that is there. */
+  draft(holder: HTMLElement, width: number): void;
   /** Equal for drawings that look the same at any width. */
   readonly identity?: string;
 }
@@ -25,61 +27,74 @@ export class Library<Module> {
   }
 }
 
-/** Off screen, a changed cell catches up once the reader has paused this many milliseconds. */
-const PAUSE = 400;
 const TAG = "cell-output";
 const MARKER_TAG = "cell-marker";
 
 /** What one cell shows. It outlives the elements that the cell returns, one after another. */
-class Slot {
+class Slot implements Paced {
   readonly output = document.createElement(TAG);
   /** The element that the cell returned last. */
   marker?: Element;
   private readonly content: HTMLElement;
   private pending?: Drawing;
   private latest?: Drawing;
-  private near = !hasScreen();
+  near = !hasScreen();
   private width = FULL_WIDTH;
   private drawn = false;
-  private timer?: ReturnType<typeof setTimeout>;
+  /** That of the finished drawing on show. The build leaves it in the page. */
+  private identity?: string;
 
   constructor(holder: Element, still?: Element) {
     this.content = (still as HTMLElement) ?? element("span", {class: "cell-content"});
+    this.identity = this.content.dataset.identity;
     this.output.append(this.content);
     if (!hasScreen()) return;
     watchNearScreen(holder, 100, (near) => {
       this.near = near;
-      if (near) this.flush();
+      if (near) this.finish();
     });
     new ResizeObserver(([{contentRect}]) => {
       const width = Math.round(contentRect.width);
       if (width === this.width || width === 0) return;
       this.width = width;
       this.pending ??= this.latest;
-      if (this.near || this.drawn) requestAnimationFrame(() => this.flush());
+      if (this.near || this.drawn) requestAnimationFrame(() => this.finish());
     }).observe(holder);
-    addEventListener("beforeprint", () => this.flush());
+    addEventListener("beforeprint", () => this.finish());
   }
 
   show(drawing: Drawing): void {
     const changed = this.latest !== undefined || location.hash.includes("~");
     this.pending = this.latest = drawing;
-    clearTimeout(this.timer);
-    if (this.near) this.flush();
-    else if (changed) this.timer = setTimeout(() => this.flush(), PAUSE);
+    if (this.near || changed) redraw(this);
   }
 
-  private flush(): void {
+  draft(): void {
     const drawing = this.pending;
-    if (!drawing || (drawing.identity !== undefined && drawing.identity === this.content.dataset.identity)) return;
+    if (!drawing?.ready.module || this.shows(drawing)) {
+      this.finish();
+      return;
+    }
+    drawing.draft(this.content, this.width);
+    this.identity = undefined;
+  }
+
+  private shows({identity}: Drawing): boolean {
+    return identity !== undefined && identity === this.identity;
+  }
+
+  finish(): void {
+    const drawing = this.pending;
+    if (!drawing || this.shows(drawing)) return;
     if (!drawing.ready.module) {
-      drawing.ready.load().then(() => this.flush());
+      drawing.ready.load().then(() => this.finish());
       return;
     }
     this.pending = undefined;
     this.drawn = true;
     drawing.draw(this.content, this.width);
-    if (drawing.identity !== undefined) this.content.dataset.identity = drawing.identity;
+    this.identity = drawing.identity;
+    if (!hasScreen() && this.identity !== undefined) this.content.dataset.identity = this.identity;
   }
 }
 

@@ -14,7 +14,7 @@ function markSoon(): void {
   timer = setTimeout(markScrollers, 300);
 }
 new ResizeObserver(markSoon).observe(document.body);
-document.addEventListener("input", markSoon);
+for (const type of ["pointerup", "keyup", "change"]) document.addEventListener(type, markSoon, {capture: true});
 
 // A handout shows its derivations, but keeps the answers to its exercises folded.
 addEventListener("beforeprint", () => {

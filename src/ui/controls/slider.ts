@@ -2,7 +2,7 @@ import type {Slider} from "../../drawing/figure.js";
 import {plainText} from "../../drawing/label.js";
 import {color} from "../../drawing/palette.js";
 import {clamp} from "../../geometry/vector.js";
-import {element} from "../dom.js";
+import {element, hasScreen} from "../dom.js";
 import {setProse} from "../prose.js";
 import type {Store} from "../store.js";
 import {playButton} from "./play.js";
@@ -77,8 +77,10 @@ export function sliderWidget<State extends object>(
         box.setAttribute("aria-label", `${plainText(spec.text)}, typed`);
       }
       [described, shown] = [description, current()];
-      track.value = track.defaultValue = String(toTrack(spec, shown));
-      box.value = box.defaultValue = String(Number(shown.toPrecision(4)));
+      // The built page keeps only attributes, and `defaultValue` is the one that sets them.
+      const field = hasScreen() ? "value" : "defaultValue";
+      track[field] = String(toTrack(spec, shown));
+      box[field] = String(Number(shown.toPrecision(4)));
       track.setAttribute("aria-valuetext", box.value);
     },
   };
