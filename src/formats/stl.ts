@@ -1,7 +1,7 @@
 import {ShapeError} from "../geometry/error.js";
 import type {Facets} from "../geometry/mesh.js";
 import {toPoints} from "../geometry/sample.js";
-import {cross, distance, extent, subtract, unit} from "../geometry/vector.js";
+import {cross, distance, extent, subtract, unit, type Vec} from "../geometry/vector.js";
 import {shapeFacets, type ToleranceOptions} from "./facets.js";
 import type {Shape} from "./shape.js";
 
@@ -11,17 +11,23 @@ const FACET_BYTES = 50;
 /** Rounding to single precision may move a vertex by this share of the mesh's size, when no tolerance is given. */
 const ROUNDING = 1e-4;
 
+function pointAt(coordinates: ArrayLike<number>, start: number): Vec {
+  return [coordinates[start], coordinates[start + 1], coordinates[start + 2]];
+}
+
 /** Writes the triangles that keep an area once rounded, and returns the offset after them. */
 function writeFacets(view: DataView, start: number, {positions, triangles}: Facets, tolerance?: number): number {
-  const exact = toPoints(positions, 3);
-  const points = exact.map((point) => point.map(Math.fround));
-  const allowed = tolerance ?? ROUNDING * extent(exact);
-  if (triangles.length > 0 && points.some((point, i) => !(distance(point, exact[i]) <= allowed))) {
+  const rounded = Float32Array.from(positions);
+  const allowed = tolerance ?? ROUNDING * extent(toPoints(positions, 3));
+  for (let i = 0; i < positions.length && triangles.length > 0; i += 3) {
+    if (distance(pointAt(rounded, i), pointAt(positions, i)) <= allowed) continue;
     throw new ShapeError("STL's seven digits cannot hold this shape: move it nearer the origin, or use OBJ or STEP");
   }
   let at = start;
   for (let i = 0; i < triangles.length; i += 3) {
-    const [a, b, c] = [points[triangles[i]], points[triangles[i + 1]], points[triangles[i + 2]]];
+    const a = pointAt(rounded, 3 * triangles[i]);
+    const b = pointAt(rounded, 3 * triangles[i + 1]);
+    const c = pointAt(rounded, 3 * triangles[i + 2]);
     // A sliver stays, since its neighbours need its edges; a triangle with two corners at one place does not.
     if (distance(a, b) === 0 || distance(b, c) === 0 || distance(c, a) === 0) continue;
     const normal = unit(cross(subtract(b, a), subtract(c, a)));

@@ -46,26 +46,31 @@ function coarseSteps(s: Surface, us: readonly number[], vs: readonly number[], t
 /** Joins seams and collapsed edges, and drops the triangles that this leaves with no area. */
 function weldedGrid(s: Surface, us: readonly number[], vs: readonly number[], size: number): Facets {
   const origin = to3d(s.points[0][0]);
-  const positions: number[] = [];
+  const positions = new Float64Array(3 * us.length * vs.length);
+  let count = 0;
   const boundary = new Map<string, number>();
-  const vertices = us.flatMap((u, i) =>
-    vs.map((v, j) => {
-      const point = to3d(surfacePoint(s, u, v));
-      if (i % (us.length - 1) === 0 || j % (vs.length - 1) === 0) {
-        const key = point.map((x, d) => Math.round((x - origin[d]) / (SAME * size))).join();
-        const twin = boundary.get(key);
-        if (twin !== undefined) return twin;
-        boundary.set(key, positions.length / 3);
-      }
-      return positions.push(...point) / 3 - 1;
-    }),
+  const addVertex = (i: number, j: number): number => {
+    const point = to3d(surfacePoint(s, us[i], vs[j]));
+    if (i % (us.length - 1) === 0 || j % (vs.length - 1) === 0) {
+      const key = point.map((x, d) => Math.round((x - origin[d]) / (SAME * size))).join();
+      const twin = boundary.get(key);
+      if (twin !== undefined) return twin;
+      boundary.set(key, count);
+    }
+    positions.set(point, 3 * count);
+    return count++;
+  };
+  const vertices = new Uint32Array(us.length * vs.length).map((_, k) =>
+    addVertex(Math.floor(k / vs.length), k % vs.length),
   );
-  const corners = gridTriangles(us.length, vs.length).map((index) => vertices[index]);
-  const triangles = corners.filter((_, at) => {
-    const i = at - (at % 3);
-    return corners[i] !== corners[i + 1] && corners[i + 1] !== corners[i + 2] && corners[i + 2] !== corners[i];
-  });
-  return {positions: Float64Array.from(positions), triangles};
+  const triangles = gridTriangles(us.length, vs.length);
+  let kept = 0;
+  for (let i = 0; i < triangles.length; i += 3) {
+    const corners = [vertices[triangles[i]], vertices[triangles[i + 1]], vertices[triangles[i + 2]]];
+    if (corners[0] === corners[1] || corners[1] === corners[2] || corners[2] === corners[0]) continue;
+    for (const corner of corners) triangles[kept++] = corner;
+  }
+  return {positions: positions.slice(0, 3 * count), triangles: triangles.slice(0, kept)};
 }
 
 /**

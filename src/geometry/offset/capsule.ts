@@ -74,3 +74,12 @@ export function scatteredTree(capsules: readonly Capsule[]): Capsule {
   );
   return {...disc, radius};
 }
+
+/** The tree without the branches that stay farther than `reach` from p, and so with fewer levels above the rest. */
+export function pruned(capsule: Capsule, p: Place, reach: number): Capsule | undefined {
+  const {a, b, radius, low, high} = capsule;
+  if (gapToChord(p.x, p.y, a, b) - radius > reach) return undefined;
+  if (!("children" in capsule) || gap(a, b) + radius < reach) return capsule;
+  const [first, second] = [pruned(capsule.children[0], p, reach), pruned(capsule.children[1], p, reach)];
+  return first && second ? {a, b, radius, low, high, children: [first, second]} : (first ?? second);
+}

@@ -36,28 +36,42 @@ function between(a: Place, b: Place, share: number): Place {
   return {x: a.x + share * (b.x - a.x), y: a.y + share * (b.y - a.y)};
 }
 
+/** The search for a cover of p, with the capsule that holds it most deeply so far. */
+interface Search {
+  readonly p: Place;
+  readonly turned: number;
+  best: Capsule | undefined;
+  depth: number;
+}
+
+function deepen(obstacle: Obstacle, search: Search, capsule: Capsule): void {
+  const {clearance, loop} = obstacle;
+  const {p, turned} = search;
+  const {radius} = capsule;
+  if (2 * search.depth > clearance || isAlongside(capsule, turned, turned, loop)) return;
+  const depth = clearance - gapToChord(p.x, p.y, capsule.a, capsule.b);
+  if (depth + radius <= 1.25 * search.depth) return;
+  if (depth - radius > search.depth) {
+    search.best = capsule;
+    search.depth = depth - radius;
+  }
+  if (radius <= search.depth / 16) return;
+  const halves = open(capsule);
+  const nearer = Number(isFarther(p, halves[0], halves[1]));
+  deepen(obstacle, search, halves[nearer]);
+  deepen(obstacle, search, halves[1 - nearer]);
+}
+
+function isFarther({x, y}: Place, first: Capsule, second: Capsule): boolean {
+  return gapToChord(x, y, first.a, first.b) > gapToChord(x, y, second.a, second.b);
+}
+
 /** A cover around a part of the source that holds p nearly as deeply as any does, if p is too near. */
-export function findCover({tree, clearance, slack, loop}: Obstacle, p: Place, turned: number): Cover | undefined {
-  let best: Capsule | undefined;
-  let depth = slack / 4;
-  const visit = (capsule: Capsule, away: number): void => {
-    const {radius} = capsule;
-    if (2 * depth > clearance) return;
-    if (clearance - away + radius <= 1.25 * depth || isAlongside(capsule, turned, turned, loop)) return;
-    if (clearance - away - radius > depth) {
-      best = capsule;
-      depth = clearance - away - radius;
-    }
-    if (radius <= depth / 16) return;
-    const [first, second] = open(capsule);
-    const toFirst = gapToChord(p.x, p.y, first.a, first.b);
-    const toSecond = gapToChord(p.x, p.y, second.a, second.b);
-    if (toFirst <= toSecond) visit(first, toFirst);
-    visit(second, toSecond);
-    if (toFirst > toSecond) visit(first, toFirst);
-  };
-  visit(tree, gapToChord(p.x, p.y, tree.a, tree.b));
-  return best && {a: best.a, b: best.b, radius: clearance - best.radius};
+export function findCover(obstacle: Obstacle, p: Place, turned: number): Cover | undefined {
+  const search: Search = {p, turned, best: undefined, depth: obstacle.slack / 4};
+  deepen(obstacle, search, obstacle.tree);
+  const {best} = search;
+  return best && {a: best.a, b: best.b, radius: obstacle.clearance - best.radius};
 }
 
 function sideOf(p: Place, a: Place, b: Place): number {

@@ -3,8 +3,9 @@ import type {Chain} from "./chain.js";
 import {convexArcs} from "./cusps.js";
 import {steadyParts} from "./hodograph.js";
 
-/** A turn smaller than this is rounding, and needs no join. */
-const SMOOTH = 1e-13;
+/** A turn smaller than this needs no join, if the gap that it leaves is only rounding. Short spans have such kinks. */
+const SMOOTH = 1e-10;
+const ROUNDING = 1e-13;
 /** A turn this near to a half turn could be to either side, for all that the tangents show. */
 const REVERSAL = 1e-6;
 
@@ -30,7 +31,8 @@ function cornerAngle(before: Arc, after: Arc): number {
 /** The arcs of a circle about a corner, along which the normal swings from one side of it to the other. */
 function roundJoin(before: Arc, after: Arc): Arc[] {
   const {distance} = before.formula;
-  if (distance === 0 || Math.abs(turn(before.end, after.start)) <= SMOOTH) return [];
+  const kink = Math.abs(turn(before.end, after.start));
+  if (distance === 0 || (kink <= SMOOTH && kink * Math.abs(distance) <= ROUNDING)) return [];
   const angle = cornerAngle(before, after);
   const corner = locate({...before.formula, distance: 0}, before.end.t);
   const count = Math.ceil(Math.abs(angle) / (Math.PI / 4));

@@ -1,5 +1,18 @@
-import {type Arc, bulge, type Formula, gap, gapToChord, halfway, locate, type Path, type Sample, turn} from "./arc.js";
-import {alongTree, BARRIER, type Leaf, leaf, scatteredTree} from "./capsule.js";
+import {
+  type Arc,
+  blankSample,
+  bulge,
+  type Formula,
+  gap,
+  gapToChord,
+  halfway,
+  locate,
+  locateInto,
+  type Path,
+  type Sample,
+  turn,
+} from "./arc.js";
+import {alongTree, BARRIER, type Leaf, leaf, pruned, scatteredTree} from "./capsule.js";
 import {type Cover, findCover, findIntrusion, type Obstacle} from "./clearance.js";
 import {zeroBetween} from "./polynomial.js";
 
@@ -7,6 +20,9 @@ import {zeroBetween} from "./polynomial.js";
 export interface Kept extends Arc {
   readonly marginal?: boolean;
 }
+
+/** This many arcs share one descent to the source near them, so that an arc's cost does not grow with the whole. */
+const BATCH = 24;
 
 /** How far a branch can run on, past a crossing at a shallow angle, before it is too near by more than the slack. */
 export function overshoot(clearance: number, slack: number): number {
@@ -26,10 +42,9 @@ function exit(formula: Formula, cover: Cover, from: Sample, to: Sample, slack: n
     return exit(formula, cover, from, middle, slack) ?? exit(formula, cover, middle, to, slack);
   }
   if (outside(cover, to) < 0) return undefined;
-  return locate(
-    formula,
-    zeroBetween((t) => outside(cover, locate(formula, t)), from.t, to.t),
-  );
+  const trial = blankSample();
+  const crossing = zeroBetween((t) => outside(cover, locateInto(trial, formula, t)), from.t, to.t);
+  return locateInto(trial, formula, crossing);
 }
 
 /** The parts of a forward arc that keep their distance. `turned` is where it starts on the turning scale. */
@@ -62,11 +77,31 @@ function clearParts(obstacle: Obstacle, arc: Arc, turned: number): Kept[] {
     const end = start && firstClear(to, start);
     if (!start || !end || start.t >= end.t) return [];
     const inside = findIntrusion(obstacle, leaf(formula, start, end, turnedAt(start)));
-    if (!inside || inside.t <= start.t || inside.t >= end.t)
-      return [{...arc, start, end, marginal: isMarginal(start, end)}];
-    return [...visit(start, inside), ...visit(inside, end)];
+    if (inside && inside.t > start.t && inside.t < end.t) return [...visit(start, inside), ...visit(inside, end)];
+    const marginal = isMarginal(start, end);
+    return [start === arc.start && end === arc.end && !marginal ? arc : {...arc, start, end, marginal}];
   };
   return visit(arc.start, arc.end);
+}
+
+/** The source beside each arc, from `turned` on the turning scale. Neighbours share what they can, to save memory. */
+function sourceLeaves(arcs: readonly Arc[], turned: number): Leaf[] {
+  const leaves: Leaf[] = [];
+  for (const [i, {formula, start, end, forward}] of arcs.entries()) {
+    const last: Leaf | undefined = leaves[i - 1];
+    const follows = last && arcs[i - 1].end === start;
+    const source = follows ? last.formula : {...formula, distance: 0};
+    const from = follows ? last.b : locate(source, start.t);
+    leaves.push(leaf(source, from, locate(source, end.t), last?.high ?? turned, forward));
+  }
+  return leaves;
+}
+
+/** How far the forward ones among some arcs get from the start of the first. */
+function spanOf(arcs: readonly Arc[]): number {
+  const origin = arcs[0].start;
+  const reach = ({start, end}: Arc): number => Math.max(gap(origin, start), gap(origin, end)) + bulge(start, end);
+  return Math.max(0, ...arcs.filter(({forward}) => forward).map(reach));
 }
 
 /**
@@ -77,20 +112,16 @@ function clearParts(obstacle: Obstacle, arc: Arc, turned: number): Kept[] {
  * and between sources. Two places less than a half turn apart on it cannot interfere.
  */
 export function trim(paths: readonly Path[], clearance: number, slack: number): Kept[] {
-  let turned = 0;
-  const sources = paths.map(({arcs}) => {
-    turned += 2 * BARRIER;
-    return arcs.map(({formula, start, end, forward}): Leaf => {
-      const source = {...formula, distance: 0};
-      const capsule = leaf(source, locate(source, start.t), locate(source, end.t), turned, forward);
-      turned = capsule.high;
-      return capsule;
-    });
-  });
+  const sources: Leaf[][] = [];
+  for (const {arcs} of paths) sources.push(sourceLeaves(arcs, (sources.at(-1)?.at(-1)?.high ?? 0) + 2 * BARRIER));
   const trees = sources.map((row) => alongTree(row));
   const tree = scatteredTree(trees);
   return paths.flatMap(({arcs, closed}, i) => {
-    const obstacle = {tree, clearance, slack, loop: closed ? trees[i] : undefined};
-    return arcs.flatMap((arc, k) => (arc.forward ? clearParts(obstacle, arc, sources[i][k].low) : []));
+    const loop = closed ? trees[i] : undefined;
+    let nearby = tree;
+    return arcs.flatMap((arc, k) => {
+      if (k % BATCH === 0) nearby = pruned(tree, arc.start, spanOf(arcs.slice(k, k + BATCH)) + 2 * clearance) ?? tree;
+      return arc.forward ? clearParts({tree: nearby, clearance, slack, loop}, arc, sources[i][k].low) : [];
+    });
   });
 }

@@ -1,6 +1,9 @@
 import {describe, expect, test} from "vitest";
 import {bezier, curve} from "../../../src/geometry/curve.js";
+import {chainCurves} from "../../../src/geometry/offset/chain.js";
+import {exactOffset} from "../../../src/geometry/offset/exact.js";
 import {offsetCurves} from "../../../src/geometry/offset/offset.js";
+import {commonPlane} from "../../../src/geometry/offset/plane.js";
 import {distance, dot, norm, subtract} from "../../../src/geometry/vector.js";
 import reference from "../../fixtures/offset-cubics.json" with {type: "json"};
 import {farthest, hausdorff, polylines, rawError, trimmedErrors} from "./measure.js";
@@ -13,6 +16,17 @@ test("the measure sees a wrong distance and a lost part", () => {
   expect(rawError(circle(5), 1, [circle(4.25)], 1e-4)).toBeCloseTo(0.25, 3);
   const {stray, lost} = trimmedErrors([polyline(0, 0, 10, 0)], 1, [polyline(0, 1.5, 0, 1, 7, 1)], 1e-4);
   expect([stray, lost]).toEqual([expect.closeTo(0.5, 6), expect.closeTo(3, 6)]);
+});
+
+test("rounding between the short spans of a smooth curve makes no join, but a slight true corner does", () => {
+  const joins = (source) => {
+    const plane = commonPlane([source], 0.5);
+    const {arcs} = exactOffset(chainCurves([source], plane, 1e-9)[0], 0.5 / plane.unit);
+    return arcs.filter(({formula}) => formula.kind === "join").length;
+  };
+  const wave = Array.from({length: 4000}, (_, i) => [i, Math.sin(i)]);
+  expect(joins(curve({degree: 3, points: wave}))).toBe(0);
+  expect(joins(polyline(0, 0, 1, 0, 2, 1e-9))).toBe(1);
 });
 
 test.each([0.1, 0.01])("forty cubics keep the tolerance %f, in three quarters of kurbo's pieces", (tolerance) => {
