@@ -40,7 +40,7 @@ export interface Finding {
 }
 
 /** Residuals up to this are rounding. It leaves seven of a double's sixteen digits for a long computation to lose. */
-export const TOLERANCE = 1e-9;
+const TOLERANCE = 1e-9;
 
 /** Runs a claim's check. Throws if neither the paper's statement nor ours survives it. */
 export function check(claim: Claim): Finding {

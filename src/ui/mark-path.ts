@@ -3,7 +3,7 @@ import {addPoint, addText, takeText} from "../drawing/path-text.js";
 type Numbers = ArrayLike<number>;
 
 /** The screen's x and y along one edge. */
-export type Edge = readonly [Numbers, Numbers];
+type Edge = readonly [Numbers, Numbers];
 
 /** Paths are written in whole hundredths, which must fit 32 bits. */
 const FAR = 1e6;

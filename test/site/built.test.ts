@@ -1,6 +1,6 @@
 // The built pages as files: what a reader gets with no JavaScript, on any plain host.
 
-import {existsSync, readFileSync} from "node:fs";
+import {existsSync, readdirSync, readFileSync} from "node:fs";
 import {JSDOM} from "jsdom";
 import {expect, test} from "vitest";
 import {catalogue} from "../../src/papers/index.js";
@@ -36,6 +36,12 @@ test.each(PAGES)("%s links only to what exists, and loads nothing from elsewhere
   expect(addresses.filter((address) => !reachable(address))).toEqual([]);
   const ids = [...document.querySelectorAll("[id]")].map(({id}) => id);
   expect(ids.filter((id, i) => ids.indexOf(id) !== i)).toEqual([]);
+});
+
+test("no stylesheet asks what the root holds, which would search the page on each step of a drag", () => {
+  const sheets = readdirSync(DIST, {recursive: true}).filter((file) => file.endsWith(".css"));
+  expect(sheets.length).toBeGreaterThan(0);
+  for (const sheet of sheets) expect(readFileSync(`${DIST}/${sheet}`, "utf8")).not.toMatch(/(:root|html|body):has\(/);
 });
 
 test.each(CHAPTERS)("%s is whole before any script runs", (name) => {

@@ -17,7 +17,7 @@ export function ease(x: number, continuity: 1 | 2 = 1): [number, number] {
 }
 
 /** A pipe's long radius, its short radius, and the angle of the long one in a frame. A circle has no angle. */
-export function pipeProfile({radii: [a, b], major}: PipeEnd, frame: Frame): [number, number, number | undefined] {
+function pipeProfile({radii: [a, b], major}: PipeEnd, frame: Frame): [number, number, number | undefined] {
   if (a === b || !major) return [a, b, undefined];
   const angle = angleInFrame(frame, major);
   return a > b ? [a, b, angle] : [b, a, angle + Math.PI / 2];

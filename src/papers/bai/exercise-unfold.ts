@@ -11,7 +11,7 @@ interface State extends View {
 }
 
 /** Too large for equal inner weights, whatever their value. */
-export const UNFOLD_RADIUS = 1.55;
+const UNFOLD_RADIUS = 1.55;
 
 function tubeOf({weights}: State): Tube {
   return blendTube(roundBlend(POINTS, weights, UNFOLD_RADIUS));

@@ -10,7 +10,7 @@ import {addScaled, distance, extent, norm, turnLeft, unit, type Vec} from "../..
 export type Line = Vec[];
 
 /** One polyline for each span of a curve's parallel at distance r. Halving stops when two levels in a row look flat. */
-export function parallelLines(c: Curve, r: number, flatness: number): Line[] {
+function parallelLines(c: Curve, r: number, flatness: number): Line[] {
   const halting = 1e-9 * extent(c.points);
   const at = (u: number): Vec => {
     const [point, velocity] = curveDerivatives(c, u, 1);
@@ -65,7 +65,7 @@ function stretch(line: Line, from: number, to: number): Stretch {
 }
 
 /** A function from a point to its distance from some polylines. It skips stretches that are too far away to matter. */
-export function distanceTo(lines: readonly Line[]): (p: Vec) => number {
+function distanceTo(lines: readonly Line[]): (p: Vec) => number {
   const wholes = lines.map((line) => stretch(line, 0, line.length - 1));
   let last = wholes[0];
   let best = 0;

@@ -4,7 +4,7 @@ import {seededRandom} from "../../../src/geometry/random.js";
 import {rawError, trimmedErrors} from "./measure.js";
 
 /** A rational Bézier curve of degree 2 to 7, with weights from 0.05 to 20, in a square of side 0.001 to 1,000,000. */
-export function randomCase(seed: number) {
+function randomCase(seed: number) {
   const random = seededRandom(seed);
   const size = 10 ** random(-3, 6);
   const points = Array.from({length: 3 + (seed % 6)}, () => [random(0, size), random(0, size)]);
