@@ -22,11 +22,11 @@ export function bestWeights({points, continuity}: Omit<AxisSpec, "weights">): {w
     // A cusp is infinitely tight, but may fall between samples or, on a straight axis, show no curvature at all.
     const velocities = along.map((t) => path(t)[1]);
     if (velocities.some((velocity, i) => i > 0 && dot(velocity, velocities[i - 1]) <= 0)) return -Number.MAX_VALUE;
-    return -peaks(curvatureAt, along, 10)[0].value;
+    return -peaks(curvatureAt, along, 2e-3)[0].value;
   };
   const exponents = linspace(Math.log10(WEIGHT_RANGE[0]), Math.log10(WEIGHT_RANGE[1]), 13);
-  const bestSecond = (first: number) => peaks((second) => gentleness(first, second), exponents, 14)[0];
-  const [first] = peaks((exponent) => bestSecond(exponent).value, exponents, 14);
+  const bestSecond = (first: number) => peaks((second) => gentleness(first, second), exponents, 3e-4)[0];
+  const [first] = peaks((exponent) => bestSecond(exponent).value, exponents, 3e-4);
   const weights = weightsAt(first.at, bestSecond(first.at).at);
   return {weights, radius: tightestBend(spine(pathOf(weights))).radius};
 }

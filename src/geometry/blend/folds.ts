@@ -1,8 +1,9 @@
-import {dot, norm, type Vec} from "../vector.js";
+import {norm, type Vec} from "../vector.js";
+import {angleInFrame} from "./frames.js";
 import {bendVector} from "./jet.js";
 import {type Peak, peaks} from "./peak.js";
-import type {Spine} from "./spine.js";
-import {type Section, type Tube, tubeSection} from "./tube.js";
+import {type Spine, stationAt} from "./spine.js";
+import type {Tube} from "./tube.js";
 
 /** A stretch where a tube's cross-sections pass through one another on the inside of a bend. */
 export interface Fold {
@@ -15,9 +16,13 @@ export interface Fold {
   readonly ratio: number;
 }
 
-/** How far a section reaches toward the centre of curvature, as a share of the way: radius × curvature for a circle. */
-export function foldRatio({first, second, bend}: Section): number {
-  return Math.hypot(dot(bend, first), dot(bend, second));
+/** How far the section at t reaches toward the centre of curvature, as a share of the way: radius × curvature for a circle. */
+export function foldRatio({spine, law}: Tube, t: number): number {
+  const station = stationAt(spine, t);
+  const [[a, b, angle]] = law(station);
+  const bend = bendVector(station.jet);
+  const aside = a === b ? 0 : angleInFrame(station, bend) - angle;
+  return norm(bend) * Math.sqrt((a * Math.cos(aside)) ** 2 + (b * Math.sin(aside)) ** 2);
 }
 
 function parameters({stations}: Spine): number[] {
@@ -28,7 +33,7 @@ const knownPeaks = new WeakMap<Tube, readonly Peak[]>();
 
 /** The local maxima of the fold ratio along a tube, highest first. */
 export function foldPeaks(tube: Tube): readonly Peak[] {
-  const found = knownPeaks.get(tube) ?? peaks((t) => foldRatio(tubeSection(tube, t)), parameters(tube.spine));
+  const found = knownPeaks.get(tube) ?? peaks((t) => foldRatio(tube, t), parameters(tube.spine));
   knownPeaks.set(tube, found);
   return found;
 }
@@ -41,7 +46,7 @@ export function tightestBend(axis: Spine): {t: number; radius: number} {
 
 /** Every stretch where a tube folds, worst first. */
 export function tubeFolds(tube: Tube): Fold[] {
-  const folded = (t: number): boolean => foldRatio(tubeSection(tube, t)) > 1;
+  const folded = (t: number): boolean => foldRatio(tube, t) > 1;
   const edge = (start: number, onward: readonly number[]): number => {
     const found = onward.findIndex((t) => !folded(t));
     if (found < 0) return onward.at(-1) ?? start;

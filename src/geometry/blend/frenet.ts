@@ -63,8 +63,10 @@ export function frenetAttempt(tube: Tube): Tube {
 /** Circles whose radius d(t) is the distance from the axis to a second curve at the same t (Bai 2020, Example 3). */
 export function generatrixLaw(generatrix: Path): SectionLaw {
   return ({t, jet}) => {
-    const [gap, gapRate] = generatrix(t).map((derivative, order) => subtract(derivative, jet[order]));
-    const [radius, rate] = [norm(gap), dot(unit(gap), gapRate)];
+    const wall = generatrix(t);
+    const gap = subtract(wall[0], jet[0]);
+    const radius = norm(gap);
+    const rate = dot(unit(gap), subtract(wall[1], jet[1]));
     return [
       [radius, radius, 0],
       [rate, rate, 0],

@@ -4,7 +4,7 @@ import {foldRatio, tightestBend} from "../../geometry/blend/folds.js";
 import {frenetTorsion, frenetTurns, frenetTwist} from "../../geometry/blend/frenet.js";
 import {bendVector} from "../../geometry/blend/jet.js";
 import {type Spine, spine} from "../../geometry/blend/spine.js";
-import {blendTube, type Tube, tubeSection} from "../../geometry/blend/tube.js";
+import {blendTube, type Tube} from "../../geometry/blend/tube.js";
 import {distance, linspace, norm, type Vec} from "../../geometry/vector.js";
 import {EXAMPLE_WEIGHTS, edgeDistance, innerWeights, POINTS} from "./example.js";
 import {FIVE_WEIGHTS} from "./five-axes.js";
@@ -22,9 +22,9 @@ export function bendRadii({stations}: Spine, most: number) {
 }
 
 export function edgeDistances({points}: {points: readonly Vec[]}) {
-  return FIVE_WEIGHTS.flatMap(({omega, name}) => {
+  return FIVE_WEIGHTS.map(({omega, name, tone}) => {
     const at = edgeDistance(points, omega);
-    return linspace(0, 1, 51).map((t) => ({t, name, distance: at(t)}));
+    return {name, tone, rows: linspace(0, 1, 51).map((t) => ({t, distance: at(t)}))};
   });
 }
 
@@ -37,11 +37,14 @@ export function radiusProfiles(): Vec[][] {
 /** Curvature and torsion along the axis of the twist figure. */
 export function bending({layout, omega}: {layout: string; omega: number}) {
   const axis = axisPath({points: layoutPoints(layout), weights: innerWeights(omega)});
-  return ALONG.map((t) => ({t, curvature: norm(bendVector(axis(t))), torsion: frenetTorsion(axis(t))}));
+  return ALONG.map((t) => {
+    const jet = axis(t);
+    return {t, curvature: norm(bendVector(jet)), torsion: frenetTorsion(jet)};
+  });
 }
 
 export function foldRatios(tube: Tube) {
-  return ALONG.map((t) => ({t, ratio: foldRatio(tubeSection(tube, t))}));
+  return ALONG.map((t) => ({t, ratio: foldRatio(tube, t)}));
 }
 
 /** What each weight of Figure 1 does to the bends and to the Frenet frame. */

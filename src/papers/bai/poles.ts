@@ -20,7 +20,7 @@ const KNOTS = uniformKnots(3, 4);
 
 /** Every t where the denominator is zero. */
 function polesOf(denominator: (t: number) => number): number[] {
-  return peaks((t) => -Math.abs(denominator(t)), linspace(0, 1, 101), 50)
+  return peaks((t) => -Math.abs(denominator(t)), linspace(0, 1, 101), 1e-11)
     .filter(({value}) => value > -1e-9)
     .map(({at}) => at)
     .sort((a, b) => a - b);

@@ -34,7 +34,7 @@ function rivalAxes({points, omega}: Omit<State, "camera">): {name: string; tone:
 export function rivalRadii(state: Omit<State, "camera">): number[] {
   // Every seam is among the samples, since a spline's curvature can peak there.
   const along = linspace(0, 1, 31);
-  return rivalAxes(state).map(({path}) => 1 / peaks((t) => norm(bendVector(path(t))), along, 16)[0].value);
+  return rivalAxes(state).map(({path}) => 1 / peaks((t) => norm(bendVector(path(t))), along, 1e-4)[0].value);
 }
 
 export const rivals = defineFigure<State>({
