@@ -20,7 +20,6 @@ export {bending, bendRadii, edgeDistances, foldRatios, radiusProfiles, turning, 
 export {ellipticalBlend} from "./elliptical.js";
 export {circleTex} from "./equal-radii.js";
 export {restingTurn} from "./exercise-untwist.js";
-export {FIVE_WEIGHTS} from "./five-axes.js";
 export {foldingTube} from "./folding.js";
 export {axisTex} from "./formulas.js";
 export {degrees, toDegrees} from "./parts.js";
