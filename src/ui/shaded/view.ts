@@ -18,6 +18,8 @@ interface Screen {
   /** Set while it has changed lately. */
   restTimer?: ReturnType<typeof setTimeout>;
   drafting?: boolean;
+  /** Set while it waits for the painter only to warm that up. */
+  rehearsing?: boolean;
 }
 
 /** The milliseconds given to a graphics driver to come back, before a lost context is replaced. */
@@ -76,6 +78,12 @@ function draftOf(shot: Shot): Shot {
   return {...shot, panels, pixelRatio: Math.min(shot.pixelRatio, DRAFT_RATIO)};
 }
 
+/** Has the painter compile its shaders on a tiny picture. Left to the first drag, that holds it up for most of a second. */
+async function rehearse(worker: Painter, shot: Shot): Promise<void> {
+  for (const antialias of [false, true])
+    (await worker.paint(planShot({...draftOf(shot), pixelRatio: 0.1}), antialias))?.close();
+}
+
 async function paintWaiting(): Promise<void> {
   try {
     for (const screen of waiting) {
@@ -84,6 +92,10 @@ async function paintWaiting(): Promise<void> {
       if (!shot) continue;
       inProgress = screen;
       painter ??= new Painter();
+      if (screen.rehearsing) {
+        await rehearse(painter, shot);
+        continue;
+      }
       const picture = await painter.paint(planShot(drafting ? draftOf(shot) : shot), !drafting);
       if (inProgress !== screen) picture?.close();
       else if (picture) present(screen, picture);
@@ -94,7 +106,8 @@ async function paintWaiting(): Promise<void> {
   }
 }
 
-function request(screen: Screen): void {
+function request(screen: Screen, rehearsing = false): void {
+  screen.rehearsing = rehearsing;
   waiting.add(screen);
   // It starts once the page has drawn its own frame.
   if (!working) setTimeout(paintWaiting);
@@ -123,10 +136,14 @@ export function createShadedView(canvas: HTMLCanvasElement): ShadedView | undefi
       if (!screens.has(screen)) return false;
       const last = screen.shot;
       screen.shot = {panels, width, height, pixelRatio};
-      if (!(stage?.software && last?.width === width && last.height === height)) return drawNow(screen);
-      // A software renderer takes tens of milliseconds, which must not hold up a drag.
-      enqueue(screen);
-      return true;
+      if (stage?.software && last?.width === width && last.height === height) {
+        // A software renderer takes tens of milliseconds, which must not hold up a drag.
+        enqueue(screen);
+        return true;
+      }
+      const drawn = drawNow(screen);
+      if (stage?.software && !last) request(screen, true);
+      return drawn;
     },
     dispose() {
       withdraw(screen);
