@@ -12,10 +12,18 @@ const PALETTE_CSS = [
   ...Object.keys(PALETTE).map((tone) => `:root .${tone}{color:var(--${tone})}`),
 ].join("");
 
-/** Runs before the first paint: notes that scripts work, and with ?embed=ID hides all but that figure. */
+/** The fonts embedded in the stylesheet. A browser would unpack each only on first use, a frame too late. */
+const EARLY_FONTS = [
+  "1em KaTeX_Main",
+  "italic 1em KaTeX_Math",
+  ...["", "italic ", "600 "].map((style) => `${style}1em 'Source Serif 4'`),
+];
+
+/** Runs before the first paint: notes that scripts work, readies the fonts, and with ?embed=ID hides all but that figure. */
 const EARLY_SCRIPT = `{
 const root = document.documentElement, id = new URLSearchParams(location.search).get("embed");
 root.classList.add("scripted");
+for (const font of ${JSON.stringify(EARLY_FONTS)}) document.fonts.load(font);
 if (id) {
   root.classList.add("embedded");
   document.head.appendChild(document.createElement("style")).textContent = "main:has(#ID) :not(:has(#ID), #ID, #ID *){display:none!important}".replaceAll("ID", () => CSS.escape(id));

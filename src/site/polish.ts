@@ -1,21 +1,8 @@
-/** The fonts that every page shows at once. Asking early keeps the text from jumping when they arrive. */
-const EARLY_FONTS = [
-  "source-serif-4-latin-400-normal",
-  "source-serif-4-latin-600-normal",
-  "KaTeX_Main-Regular",
-  "KaTeX_Math-Italic",
-];
-
 /** Mends what Framework's page template gets wrong for access, and offers no option for. */
 export function polish(html: string): string {
-  const vendor = /<link id="vendor"[^>]* href="([^"]*\/)/.exec(html)?.[1];
-  const preloads = EARLY_FONTS.map(
-    (font) => `<link rel="preload" as="font" href="${vendor}fonts/${font}.woff2" crossorigin>\n`,
-  );
   return html
     .replace("<html>", '<html lang="en">')
     .replace(", maximum-scale=1", "")
-    .replace('<link id="vendor"', `${preloads.join("")}$&`)
     .replace(
       /<ol>\s*(<label id="observablehq-sidebar-close".*?<\/label>)(.*?)<\/ol>/s,
       '<ol>$2<li class="sidebar-close">$1</li></ol>',

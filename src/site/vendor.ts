@@ -6,18 +6,25 @@ export const VENDOR = "docs/vendor";
 const KATEX = "node_modules/katex";
 const TEXT_FACE = "node_modules/@fontsource/source-serif-4";
 
-function copyTextFace(weight: number, style: string): string {
-  const file = `source-serif-4-latin-${weight}-${style}.woff2`;
-  cpSync(`${TEXT_FACE}/files/${file}`, `${VENDOR}/fonts/${file}`);
-  return `@font-face{font-family:"Source Serif 4";font-weight:${weight};font-style:${style};font-display:swap;src:url(fonts/${file})}`;
+/**
+ * The fonts of every first screen travel inside the stylesheet. Fetched apart, even if asked for early, they can come
+ * after the first paint, and then the lines break anew and the figures jump.
+ */
+function embedded(path: string): string {
+  return `url(data:font/woff2;base64,${readFileSync(path, "base64")})`;
 }
 
-/** Times, scaled to the text face's mean width in running text, so that lines break alike while that face loads. */
-function standInFace(weight: number, scale: number): string {
-  const sources = ["Times New Roman", "Liberation Serif"].map(
-    (name) => `local("${name}${weight > 400 ? " Bold" : ""}")`,
-  );
-  return `@font-face{font-family:"Stand-in Serif";font-weight:${weight};src:${sources};size-adjust:${scale}%;ascent-override:${Math.round(10360 / scale)}%;descent-override:${Math.round(3350 / scale)}%;unicode-range:U+20-FF,U+2010-2027}`;
+function textFace(weight: number, style: string): string {
+  const source = embedded(`${TEXT_FACE}/files/source-serif-4-latin-${weight}-${style}.woff2`);
+  return `@font-face{font-family:"Source Serif 4";font-weight:${weight};font-style:${style};src:${source}}`;
+}
+
+function mathStyles(): string {
+  return readFileSync(`${KATEX}/dist/katex.min.css`, "utf8")
+    .replace(/,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g, "")
+    .replace(/url\((fonts\/KaTeX_(?:Main-Regular|Math-Italic)\.woff2)\)/g, (_, path) =>
+      embedded(`${KATEX}/dist/${path}`),
+    );
 }
 
 /** Gathers what the pages fetch by name: fonts, their stylesheet, and the source that figures show. */
@@ -27,12 +34,8 @@ export function gatherVendorFiles(): void {
     if (file.endsWith(".woff2") || Object.values(FONT_FILES).includes(file))
       cpSync(`${KATEX}/dist/fonts/${file}`, `${VENDOR}/fonts/${file}`);
   }
-  const faces = [copyTextFace(400, "normal"), copyTextFace(400, "italic"), copyTextFace(600, "normal")];
-  const katex = readFileSync(`${KATEX}/dist/katex.min.css`, "utf8").replace(
-    /,url\([^)]+\.(woff|ttf)\) format\("\w+"\)/g,
-    "",
-  );
-  writeFileSync(`${VENDOR}/fonts.css`, [katex, ...faces, standInFace(400, 114), standInFace(600, 111)].join("\n"));
+  const faces = [textFace(400, "normal"), textFace(400, "italic"), textFace(600, "normal")];
+  writeFileSync(`${VENDOR}/fonts.css`, [mathStyles(), ...faces].join("\n"));
   cpSync(`${KATEX}/LICENSE`, `${VENDOR}/fonts/KaTeX-LICENSE.txt`);
   cpSync(`${TEXT_FACE}/LICENSE`, `${VENDOR}/fonts/source-serif-4-LICENSE.txt`);
   for (const path of new Set(catalogue.flatMap(({figure}) => figure.source)))

@@ -166,6 +166,20 @@ test("figures off screen stay still, and the WebGL renderer waits for a shaded v
   await expect.poll(fetched).toBe(true);
 });
 
+test("a phone's first screen waits for no text or math font, and so does not jump", async () => {
+  const page = await open("offsets", PHONE);
+  const {fetched, shift} = await page.evaluate(() => {
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({type: "layout-shift", buffered: true});
+    return {
+      fetched: performance.getEntriesByType("resource").map(({name}) => name),
+      shift: observer.takeRecords().reduce((sum, {value}) => sum + value, 0),
+    };
+  });
+  expect(fetched.filter((name) => /(serif.*|Main-Regular|Math-Italic)\.woff2/.test(name))).toEqual([]);
+  expect(shift).toBeLessThan(0.05);
+});
+
 test("search finds a chapter by a word in its text", async () => {
   const page = await open("index");
   await page.getByRole("searchbox").focus();
