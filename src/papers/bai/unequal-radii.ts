@@ -4,6 +4,7 @@ import {dots, line} from "../../drawing/marks.js";
 import type {Panel, Stroke} from "../../drawing/scene.js";
 import {type Tube, tubeSection} from "../../geometry/blend/tube.js";
 import {norm} from "../../geometry/vector.js";
+import {keepLast} from "../keep-last.js";
 import {EXAMPLE_RADII, generatrixTube, PRINTED_GENERATRIX, printedPath, wallPath} from "./example.js";
 import {outline, pipes, skin} from "./meshes.js";
 import {axisLine, CAMERA, stage, T_SLIDER, type View} from "./parts.js";
@@ -21,7 +22,8 @@ export const GENERATRICES = [
 /** Under a line that is drawn through the tube, so that it stands out on a light page and a dark one. */
 const CASING: Stroke = {tone: "paper", width: 5.5, opacity: 0.85};
 
-function buildFixedParts() {
+/** All that no control changes, built when the figure is first drawn. */
+const fixedParts = keepLast(() => {
   const ends = pipes(generatrixTube(GENERATRICES[1].path));
   return GENERATRICES.map(({name, path}) => {
     const tube = generatrixTube(path);
@@ -32,10 +34,7 @@ function buildFixedParts() {
     ];
     return {name, path, tube, ends, curves, body: skin(tube, {tone: "faint"})};
   });
-}
-
-/** All that no control changes, built when the figure is first drawn. */
-let fixedParts: ReturnType<typeof buildFixedParts> | undefined;
+});
 
 export const unequalRadii = defineFigure<State>({
   id: "bai-3",
@@ -47,8 +46,7 @@ export const unequalRadii = defineFigure<State>({
   state: {t: 0.5, camera: CAMERA},
   controls: () => [T_SLIDER],
   scene(state) {
-    fixedParts ??= buildFixedParts();
-    const panels = fixedParts.map(({name, path, tube, body, ends, curves}): Panel<State> => {
+    const panels = fixedParts().map(({name, path, tube, body, ends, curves}): Panel<State> => {
       const span = [tube.spine.path(state.t)[0], path(state.t)[0]];
       const marks = [
         {...body, lines: [line(outline(tubeSection(tube, state.t)), {tone: "orange", width: 2})]},
@@ -64,7 +62,7 @@ export const unequalRadii = defineFigure<State>({
       [0, state.t, 1].map((t) => fixed(norm(tubeSection(tube, t).first), 3)).join(", ");
     return {
       panels,
-      readouts: fixedParts.map(({name, tube}) => ({text: `$d(0), d(t), d(1)$ ${name}`, value: radii(tube)})),
+      readouts: fixedParts().map(({name, tube}) => ({text: `$d(0), d(t), d(1)$ ${name}`, value: radii(tube)})),
     };
   },
 });

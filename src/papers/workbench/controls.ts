@@ -9,6 +9,7 @@ import {extent} from "../../geometry/vector.js";
 import {turnSlider} from "../bai/ovals.js";
 import {weightSlider} from "../bai/parts.js";
 import {axisChoice} from "../editing/net-editor.js";
+import {keepLast} from "../keep-last.js";
 import {K_SLIDER} from "../liang/parts.js";
 import {degreeSlider, typeChoice} from "../zhao/common.js";
 import {viewChoice} from "../zhao/surface-views.js";
@@ -21,12 +22,7 @@ type Controls = (Control<Bench> | false)[];
 
 /** A field whose value is worked out at most once, and which edits the shape in hand. */
 function reading<Value>(bench: Bench, get: () => Value, set: (value: Value) => Shape, also?: (value: Value) => Change) {
-  let known: [Value] | undefined;
-  const once = (): Value => {
-    known ??= [get()];
-    return known[0];
-  };
-  return {derived: {get: once, set: (value: Value) => ({...withShape(bench, set(value)), ...also?.(value)})}};
+  return {derived: {get: keepLast(get), set: (value: Value) => ({...withShape(bench, set(value)), ...also?.(value)})}};
 }
 
 function weightOf(bench: Bench, shape: Shape, index: number) {

@@ -57,19 +57,24 @@ function linesAround(region: Region): Curve[] {
 /** The lines each way across the part that changed. */
 const LINES = 9;
 
-/** What a drag leaves alone, for the region that was drawn last. */
-let backdrop: {key: string; marks: Marks} | undefined;
+/** What a drag leaves alone. It takes the region as four numbers, which compare by value. */
+const backdrop = keepLast((...ends: number[]): Marks => {
+  const region: Region = [
+    [ends[0], ends[1]],
+    [ends[2], ends[3]],
+  ];
+  return [path(linesAround(region), {width: 1, opacity: 0.7}), path(linesAcross(ROOF, region, 3), BEFORE)];
+});
 
 /** The roof after a change, over its dashed old self. The part that changed is orange, with a bold border. */
 export function changedRoof(after: Surface, region: Region): Marks {
-  const key = String(region);
-  if (backdrop?.key !== key) {
-    const marks = [path(linesAround(region), {width: 1, opacity: 0.7}), path(linesAcross(ROOF, region, 3), BEFORE)];
-    backdrop = {key, marks};
-  }
   const inside = linesAcross(after, region, LINES);
   const border = inside.filter((_, i) => i % LINES === 0 || i % LINES === LINES - 1);
-  return [backdrop.marks, path(inside, {tone: "orange", width: 1.1}), path(border, {tone: "orange", width: 3})];
+  return [
+    backdrop(...region.flat()),
+    path(inside, {tone: "orange", width: 1.1}),
+    path(border, {tone: "orange", width: 3}),
+  ];
 }
 
 const steadyNet = steadyLines();
