@@ -1,3 +1,4 @@
+import type {Page} from "playwright-core";
 import {grab} from "./browser/frames.js";
 import {bringUp, withSite} from "./browser/session.js";
 import type {Table} from "./table.js";
@@ -22,6 +23,12 @@ function countWebGlObjects(): void {
   }
 }
 
+/** The worker can start while the page is still loading. */
+function countEverywhere(page: Page): Promise<unknown> {
+  page.on("worker", (worker) => worker.evaluate(countWebGlObjects));
+  return page.addInitScript(countWebGlObjects);
+}
+
 export default function (): Promise<Table[]> {
   return withSite(async (open) => {
     const rows: [string, ...number[]][] = [];
@@ -30,8 +37,7 @@ export default function (): Promise<Table[]> {
       ["weights", "chen-1"],
       ["pipe-blending", "bai-2"],
     ]) {
-      const page = await open(name, {before: (blank) => blank.addInitScript(countWebGlObjects)});
-      page.on("worker", (worker) => worker.evaluate(countWebGlObjects));
+      const page = await open(name, {before: countEverywhere});
       const session = await page.context().newCDPSession(page);
       const figure = page.locator(`figure[data-figure="${id}"]`);
       await bringUp(figure);
