@@ -3,8 +3,9 @@ import {posix} from "node:path";
 import ts from "typescript";
 import {expect, test} from "vitest";
 
-/** What each layer may import, beside itself. */
+/** What each layer may import, beside itself and the tag that marks text for translation. */
 const BELOW = {
+  i18n: [],
   geometry: [],
   formats: ["geometry"],
   drawing: ["geometry"],
@@ -35,7 +36,7 @@ function allowed(file: string, specifier: string): boolean {
     .join(posix.dirname(file), specifier)
     .replace(/^src\//, "")
     .split("/");
-  return target === layer || BELOW[layer].includes(target);
+  return target === layer || target === "i18n" || BELOW[layer].includes(target);
 }
 
 const files = readdirSync("src", {recursive: true, encoding: "utf8"})
