@@ -1,4 +1,5 @@
 import type {Figure} from "../drawing/figure.js";
+import {layOut} from "../drawing/layout.js";
 import {provenance} from "../drawing/provenance.js";
 import {controlPanel} from "./controls/panel.js";
 import {coordinateEditor} from "./coordinate-editor.js";
@@ -17,6 +18,8 @@ import {toolbar} from "./toolbar.js";
 const WAKE_MARGIN = 150;
 /** The width that a bare figure is drawn at, until the page has measured it. */
 const CARD_WIDTH = 315;
+/** The text column's width on a 390 px phone. */
+const PHONE_WIDTH = 358;
 
 export interface MountOptions<State> {
   /** Only the picture and its handles, as on a card. */
@@ -106,6 +109,12 @@ function drawWhenSeen<State extends object>(
   root.addEventListener("pointerdown", refresh, {capture: true});
 }
 
+/** The figure as the build left it in the page, unless it has come alive already. */
+function builtFigure(id: string): HTMLElement | undefined {
+  const found = hasScreen() && document.querySelector<HTMLElement>(`figure[data-figure="${id}"]`);
+  return found && !("store" in found) ? found : undefined;
+}
+
 export function mountFigure<State extends object>(
   figure: Figure<State>,
   host: Host,
@@ -114,24 +123,29 @@ export function mountFigure<State extends object>(
   const store = new Store(figure, start);
   const view = new FigureView(store);
   const readouts = element("dl", {class: "figure-readouts"});
-  const root = element("figure", {id: figure.id, "data-figure": figure.id, class: bare && "bare", tabindex: -1});
+  // The built element is kept, since a reader or a tool may be holding it. Its picture stands in until it is reached.
+  const built = builtFigure(figure.id);
+  const root =
+    built ?? element("figure", {id: figure.id, "data-figure": figure.id, class: bare && "bare", tabindex: -1});
   const draw = (): void => {
     view.draw();
     if (!bare) showReadouts(readouts, store);
   };
 
-  // The built page already holds the picture. It stands in until the figure is reached.
-  const still = hasScreen() && document.querySelector(`figure[data-figure="${figure.id}"]`);
-  if (still) {
-    view.adopt(still.querySelector("svg.picture"));
-    readouts.append(...(still.querySelector(".figure-readouts")?.children ?? []));
+  if (built) {
+    view.adopt(built.querySelector("svg.picture"));
+    readouts.append(...(built.querySelector(".figure-readouts")?.children ?? []));
   } else {
     if (bare) view.resize(CARD_WIDTH, false);
     draw();
   }
   if (hasScreen()) drawWhenSeen(store, view, root, draw);
+  else if (!bare) {
+    // On a phone, panels stack and legends wrap. The built page leaves room for that, so that the text does not jump.
+    root.style.setProperty("--phone-aspect", `${PHONE_WIDTH}/${layOut(store.scene, PHONE_WIDTH).height}`);
+  }
 
-  root.append(element("div", {class: "figure-stage"}, view.frame));
+  root.replaceChildren(element("div", {class: "figure-stage"}, view.frame));
   if (!bare) {
     const bar = element("div", {class: "figure-bar"}, coordinateEditor(store, view), toolbar(store, root, host));
     root.append(

@@ -190,8 +190,18 @@ test("figures off screen stay still, and the WebGL renderer waits for a shaded v
   await expect.poll(fetched).toBe(true);
 });
 
-test("a phone's first screen waits for no text or math font, and so does not jump", async () => {
-  const page = await open("offsets", PHONE);
+test("an exercise's figure keeps its element and the focus when its code loads", async () => {
+  const page = await open("foundations");
+  const figure = await page.locator("#foundations-joint").elementHandle();
+  expect(await figure.evaluate((element) => "value" in element)).toBe(false);
+  await figure.focus();
+  await reach(page, "foundations-joint");
+  expect(await figure.evaluate((element) => "value" in element && element === document.activeElement)).toBe(true);
+});
+
+test("a phone's first screen does not jump for a font, or for panels that stack", async () => {
+  const page = await open("surfaces", PHONE);
+  await page.locator("[data-live]").first().waitFor();
   const {fetched, shift} = await page.evaluate(() => {
     const observer = new PerformanceObserver(() => {});
     observer.observe({type: "layout-shift", buffered: true});

@@ -46,12 +46,8 @@ export function useSite(args: string[] = []) {
 /** Scrolls to a figure and waits until it is live. */
 export async function reach(page: Page, id: string): Promise<Locator> {
   const figure = page.locator(`figure[data-figure="${id}"]`);
-  // An exercise's figure is replaced once its code has loaded, so each try finds it anew.
-  await page.waitForFunction((id) => {
-    const element = document.querySelector(`figure[data-figure="${id}"]`);
-    element?.scrollIntoView({block: "start"});
-    return element?.querySelector("[data-live]");
-  }, id);
+  await figure.evaluate((element) => element.scrollIntoView({block: "start"}));
+  await figure.locator("[data-live]").waitFor();
   return figure;
 }
 

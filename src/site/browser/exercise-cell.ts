@@ -16,15 +16,21 @@ for (const type of ["pointerup", "keydown", "hashchange"])
   addEventListener(type, () => wake(), {once: true, capture: true});
 
 export async function exerciseCell(page: string, name: string): Promise<HTMLElement> {
-  const live = async (): Promise<HTMLElement> => (await import("./exercise-panels.js")).livePanel(page, name);
+  const load = async (): Promise<() => HTMLElement> => (await import("./exercise-panels.js")).loadPanel(page, name);
   const built = hasScreen() && document.querySelector<HTMLElement>(`observablehq-loading > [data-panel="${name}"]`);
-  if (!built) return element("div", {class: "exercise-panel", "data-panel": name}, await live());
+  if (!built) return element("div", {class: "exercise-panel", "data-panel": name}, (await load())());
   const figure = built.querySelector("figure");
   if (figure && location.hash.startsWith(`#${figure.id}`)) wake();
   watchNearScreen(built, WAKE_MARGIN, (near) => near && wake());
-  wanted.then(live).then(
-    (panel) => built.replaceChildren(panel),
-    () => built.append(element("p", {class: "exercise-warning"}, NOT_LOADED)),
-  );
+  const show = (makePanel: () => HTMLElement): void => {
+    // The figure's element moves into the live panel, and a move takes the focus from it.
+    const focused = figure?.contains(document.activeElement);
+    built.replaceChildren(makePanel());
+    if (focused) figure?.focus({preventScroll: true});
+  };
+  wanted
+    .then(load)
+    .then(show)
+    .catch(() => built.append(element("p", {class: "exercise-warning"}, NOT_LOADED)));
   return built;
 }

@@ -8,9 +8,7 @@ import {host} from "./host.js";
 const run = createSandbox(host);
 
 /** The live panel of an exercise, or the chapter's "progress" or "hand-in". */
-export async function livePanel(page: string, name: string): Promise<HTMLElement> {
-  // esbuild makes a chunk of each file that fits this pattern, so a page fetches only its own chapter's.
-  const {exercises}: {exercises: readonly Exercise[]} = await import(`../../chapters/${page}/exercises/index.ts`);
+function livePanel(exercises: readonly Exercise[], name: string): HTMLElement {
   const exercise = exercises.find(({id}) => id === name);
   const panel = exercise
     ? exercisePanel(exercise, host, run)
@@ -23,4 +21,11 @@ export async function livePanel(page: string, name: string): Promise<HTMLElement
       if (!control.closest("figure")) control.setAttribute("disabled", "");
   }
   return panel;
+}
+
+/** Fetches a chapter's exercises, and gives the function that makes one of its panels. */
+export async function loadPanel(page: string, name: string): Promise<() => HTMLElement> {
+  // esbuild makes a chunk of each file that fits this pattern, so a page fetches only its own chapter's.
+  const {exercises}: {exercises: readonly Exercise[]} = await import(`../../chapters/${page}/exercises/index.ts`);
+  return () => livePanel(exercises, name);
 }

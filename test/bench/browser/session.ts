@@ -29,12 +29,8 @@ export async function withSite<Result>(job: (open: Open) => Promise<Result>): Pr
 
 /** Puts a figure at the top of the screen, so that the cells below it show too. */
 export async function bringUp(figure: Locator): Promise<void> {
-  const scrollAndCheck = (element) => {
-    scrollBy(0, element.getBoundingClientRect().top - 10);
-    return element.isConnected && element.querySelector("[data-live]") !== null;
-  };
-  // An exercise's figure is replaced once its code has loaded, so each try finds it anew.
-  while (!(await figure.evaluate(scrollAndCheck))) await figure.page().waitForTimeout(50);
+  await figure.evaluate((element) => scrollBy(0, element.getBoundingClientRect().top - 10));
+  await figure.locator("[data-live]").waitFor();
   // The charts and the shaded view below it load now.
   await figure.page().waitForTimeout(500);
 }
