@@ -71,7 +71,8 @@ export function addEditableCells(md: MarkdownIt): void {
     if (cell.node.imports.length + cell.node.files.length > 0)
       throw new Error(`${context.path}: move the imports and file attachments of an editable cell to another cell`);
     editable.push(cell);
-    const key = md.utils.escapeHtml(`${context.path}#${cell.id}`);
+    // Framework's id is a hash of the code. One given in the fence keeps readers' edits when the code is changed or translated.
+    const key = md.utils.escapeHtml(`${context.path}#${/\sid=(\S+)/.exec(info)?.[1] ?? cell.id}`);
     const bar = '<div class="cell-bar"><button type="button">Edit this code</button></div>';
     return `<div class="editable-cell" data-editable="${key}">${code}${bar}${output}</div>\n`;
   };
