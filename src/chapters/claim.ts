@@ -1,5 +1,6 @@
 import {seededRandom} from "../geometry/random.js";
 import {distance, norm, type Vec} from "../geometry/vector.js";
+import {t} from "../i18n/t.js";
 
 export interface Statement {
   /** Display TeX, one entry a line, each short enough for a phone. `\diff{…}` highlights what differs. */
@@ -95,18 +96,17 @@ export function check(claim: Claim): Finding {
 }
 
 /** Said once wherever verdicts are listed. */
-export const TRANSCRIPTION_NOTICE =
-  "We worked from a machine transcription, not from the journal’s pages. Where our copy is wrong, the fault may well lie with the transcription and not with the authors, so please look at the original before you cite a correction.";
+export const TRANSCRIPTION_NOTICE = t`We worked from a machine transcription, not from the journal’s pages. Where our copy is wrong, the fault may well lie with the transcription and not with the authors, so please look at the original before you cite a correction.`;
 
 /** A sentence that counts the verdicts. */
 export function tally(findings: readonly Finding[]): string {
-  const count = (verdict: Verdict, one: string, many: string): string => {
-    const found = findings.filter((finding) => finding.verdict === verdict).length;
-    return `${found} ${found === 1 ? one : many}`;
-  };
-  const corrected = count("corrected", "is corrected", "are corrected");
-  const refuted = count("refuted", "is refuted", "are refuted");
-  return `Of ${findings.length} claims, ${count("holds", "holds", "hold")}, ${corrected} and ${refuted}.`;
+  const [holding, corrected, refuted] = VERDICTS.map(
+    (verdict) => findings.filter((finding) => finding.verdict === verdict).length,
+  );
+  const first = holding === 1 ? t`1 holds` : t`${holding} hold`;
+  const second = corrected === 1 ? t`1 is corrected` : t`${corrected} are corrected`;
+  const third = refuted === 1 ? t`1 is refuted` : t`${refuted} are refuted`;
+  return t`Of ${findings.length} claims, ${first}, ${second} and ${third}.`;
 }
 
 export type Random = ReturnType<typeof seededRandom>;

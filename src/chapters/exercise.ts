@@ -109,14 +109,17 @@ function written(value: Interpolated): string {
 }
 
 /**
- * A template tag for Markdown or code. Backslashes stay as typed, except before a backtick, and the indentation that
- * all lines share is dropped. A number is written to six digits at most, and a point as (x, y).
+ * A template tag for Markdown, which is translated as with `t`. Backslashes stay as typed, except before a backtick, and
+ * the indentation that all lines share is dropped. A number is written to six digits at most, and a point as (x, y).
  */
 export function text(strings: TemplateStringsArray, ...values: Interpolated[]): string {
   const indent = /^\n( *)/.exec(strings.raw[0])?.[1] ?? "";
   const raw = strings.raw.map((piece) => piece.replaceAll("\\`", "`").replaceAll(`\n${indent}`, "\n"));
   return String.raw({raw}, ...values.map(written)).trim();
 }
+
+/** The same tag for code, of which only the comments are translated. */
+export const code = text;
 
 /** A random multiple of `step` from `low` to `high`, for numbers that a reader can work with by hand. */
 export function roundRandom(random: Random, low: number, high: number, step = 1): number {

@@ -1,6 +1,7 @@
 import {parseNumber} from "../formats/expression.js";
 import {parseNumberList} from "../formats/expression-list.js";
 import {ShapeError} from "../geometry/error.js";
+import {t} from "../i18n/t.js";
 import type {AnswerBox} from "./exercise.js";
 
 export interface AnswerMark {
@@ -37,12 +38,12 @@ function judge(box: AnswerBox, typed: readonly number[]): AnswerMark {
   const wrong = (feedback: string): AnswerMark => ({right: false, feedback});
   const found = errors(box, typed, box.answer);
   const misses = found.filter((error) => !(error <= 1));
-  if (misses.length === 0) return {right: true, feedback: "Right."};
+  if (misses.length === 0) return {right: true, feedback: t`Right.`};
   const mistake = box.mistakes?.find(({answer}) => errors(box, typed, answer).every((error) => error <= 1));
   if (mistake) return wrong(mistake.hint);
   if (found.every((error, i) => error <= 1 || (error <= NEAR && !Number.isInteger(typed[i]))))
-    return wrong("Close, but not close enough. If you rounded, keep more digits, or type a fraction.");
-  return wrong(misses.length < found.length ? "Not yet, though some of these numbers are right." : "Not yet.");
+    return wrong(t`Close, but not close enough. If you rounded, keep more digits, or type a fraction.`);
+  return wrong(misses.length < found.length ? t`Not yet, though some of these numbers are right.` : t`Not yet.`);
 }
 
 /** Marks what was typed in a box. */
@@ -53,6 +54,6 @@ export function markAnswer(box: AnswerBox, typed: string): AnswerMark {
     return judge(box, numbersOf(box, numbers));
   } catch (error) {
     if (!(error instanceof ShapeError)) throw error;
-    return {right: false, unreadable: true, feedback: `This cannot be read: ${error.message}.`};
+    return {right: false, unreadable: true, feedback: t`This cannot be read: ${error.message}.`};
   }
 }

@@ -1,4 +1,5 @@
 import {seededRandom} from "../geometry/random.js";
+import {t} from "../i18n/t.js";
 import type {AnyProgram, ProgramMistake, Value} from "./exercise.js";
 
 /** Why code gave no usable result. The message is whole sentences of plain text. */
@@ -58,25 +59,25 @@ function formFault(value: unknown, expected: Value, anyLength = false): Fault | 
   if (typeof expected === "number") {
     if (typeof value === "number") return undefined;
     if (!/^(NaN|-?Infinity)$/.test(typeof value === "string" ? value : ""))
-      return wrongType("Your function returned something else where a number should be.");
+      return wrongType(t`Your function returned something else where a number should be.`);
     return {
       kind: "nan",
-      message: `Your function returned ${value}. That comes from dividing by zero, or from reading past the end of an array.`,
+      message: t`Your function returned ${value}. That comes from dividing by zero, or from reading past the end of an array.`,
     };
   }
   if (!Array.isArray(expected)) {
     if (!isRecord(value) || Object.keys(expected).some((key) => !(key in value)))
-      return wrongType(`Your function should return an object with these keys: ${Object.keys(expected).join(", ")}.`);
+      return wrongType(t`Your function should return an object with these keys: ${Object.keys(expected).join(", ")}.`);
     return Object.entries(expected)
       .map(([key, item]) => formFault(value[key], item))
       .find(Boolean);
   }
-  if (!Array.isArray(value)) return wrongType("Your function returned something else where an array should be.");
+  if (!Array.isArray(value)) return wrongType(t`Your function returned something else where an array should be.`);
   const inner = value.map((item, i) => formFault(item, expected[i] ?? expected[0] ?? 0)).find(Boolean);
   if (inner || anyLength || value.length === expected.length) return inner;
   return {
     kind: "length",
-    message: `Your function returned an array of length ${value.length}, where the length should be ${expected.length}.`,
+    message: t`Your function returned an array of length ${value.length}, where the length should be ${expected.length}.`,
   };
 }
 
@@ -88,7 +89,7 @@ function agrees(value: unknown, expected: unknown, tolerance: number): boolean {
   return Object.keys(expected).every((key) => agrees(value[key], expected[key], tolerance));
 }
 
-const NOTHING_RETURNED: Fault = {kind: "type", message: "Your function returned nothing. Is a return missing?"};
+const NOTHING_RETURNED: Fault = {kind: "type", message: t`Your function returned nothing. Is a return missing?`};
 
 /** Calls the code on each input, and compares what it gives with the library's result. */
 export async function tryInputs(

@@ -13,6 +13,7 @@ import type {DrawingCell} from "./editable/drawing.js";
 export {brief, coordinates, fixed} from "../drawing/format.js";
 export {color, seriesTone} from "../drawing/palette.js";
 export {linspace} from "../geometry/vector.js";
+export {t} from "../i18n/t.js";
 export {exerciseCell} from "./browser/exercise-cell.js";
 export {enableEditing} from "./editable/enable-editing.js";
 export {host};

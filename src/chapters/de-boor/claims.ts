@@ -11,6 +11,7 @@ import {spanIndices} from "../../geometry/knots.js";
 import {type Surface, surface} from "../../geometry/surface.js";
 import {surfacePoint} from "../../geometry/surface-evaluate.js";
 import {add, addScaled, norm, scale, subtract, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {type Claim, mismatch, type Random, randomPoints, worstOf} from "../claim.js";
 
 const index = (random: Random, count: number): number => Math.floor(random(0, count));
@@ -121,22 +122,21 @@ const LEVELS = "P(u) = \\sum_{j=i-k+r}^{i} N_{j,k-r}(u)\\, d_j^{(r)} = d_i^{(k)}
 export const claims: readonly Claim[] = [
   {
     id: "zhao-de-boor",
-    title: "De Boor’s recursion",
+    title: t`De Boor’s recursion`,
     place: "§1.2",
     figure: "de-boor-steps",
-    note: "The recursion is right at every level, but our copy ends the span at $u_{i-1}$, the knot before its start. Knots never decrease, so no $u$ between two knots could lie in such a span. It must end at the next knot, $u_{i+1}$.",
-    method:
-      "On 100 random curves of the five types and degrees 1 to 4: how far $u$ lies outside the stated span, as a fraction of the domain, and how far the sum at each level is from the curve’s point.",
+    note: t`The recursion is right at every level, but our copy ends the span at $u_{i-1}$, the knot before its start. Knots never decrease, so no $u$ between two knots could lie in such a span. It must end at the next knot, $u_{i+1}$.`,
+    method: t`On 100 random curves of the five types and degrees 1 to 4: how far $u$ lies outside the stated span, as a fraction of the domain, and how far the sum at each level is from the curve’s point.`,
     stated: {tex: [LEVELS, "u_i \\le u \\le u_{\\diff{i-1}}"], residual: () => recursionResidual(-1)},
     correction: {tex: [LEVELS, "u_i \\le u \\le u_{\\diff{i+1}}"], residual: () => recursionResidual(1)},
   },
   {
     id: "zhao-order",
-    title: "Either direction may go first",
+    title: t`Either direction may go first`,
     place: "§2.3",
     figure: "de-boor-two-stage",
-    note: "Running de Boor’s algorithm along $v$ and then along $u$ adds up the same terms as running it along $u$ and then along $v$. So both orders reach the same point of the surface.",
-    method: "On 100 random surfaces with a degree and a type for each direction, both orders against the double sum.",
+    note: t`Running de Boor’s algorithm along $v$ and then along $u$ adds up the same terms as running it along $u$ and then along $v$. So both orders reach the same point of the surface.`,
+    method: t`On 100 random surfaces with a degree and a type for each direction, both orders against the double sum.`,
     stated: {
       tex: ["\\sum_i N_{i,k}(u) \\sum_j N_{j,l}(v)\\, d_{i,j}", "= \\sum_j N_{j,l}(v) \\sum_i N_{i,k}(u)\\, d_{i,j}"],
       residual: () =>
@@ -148,12 +148,11 @@ export const claims: readonly Claim[] = [
   },
   {
     id: "zhao-local",
-    title: "The shape changes most near the control point that moved",
-    place: "§1.4 and §2.5",
+    title: t`The shape changes most near the control point that moved`,
+    place: t`§1.4 and §2.5`,
     figure: "zhao-5",
-    note: "The paper observes this in its pictures. To be exact, with the knots kept, the shape moves by $\\Delta$ times the control point’s basis function. So it moves most at the parameter $u^*$ where that function peaks, and not at all outside its support.",
-    method:
-      "On 100 random curves and 100 random surfaces, one control point is moved and the whole domain is searched for the greatest change. That is compared with the change where the basis function’s slope changes sign. The formulas are checked there and at a random parameter.",
+    note: t`The paper observes this in its pictures. To be exact, with the knots kept, the shape moves by $\\Delta$ times the control point’s basis function. So it moves most at the parameter $u^*$ where that function peaks, and not at all outside its support.`,
+    method: t`On 100 random curves and 100 random surfaces, one control point is moved and the whole domain is searched for the greatest change. That is compared with the change where the basis function’s slope changes sign. The formulas are checked there and at a random parameter.`,
     stated: {
       tex: [
         "\\Delta P(u) = N_{i,k}(u)\\, \\Delta",

@@ -4,6 +4,7 @@ import {fixed} from "../../drawing/format.js";
 import {arrow} from "../../drawing/marks.js";
 import type {Marks, Readout} from "../../drawing/scene.js";
 import {distance, lerp, norm, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 
 /** A handle's radius and a little more, in the units of the chapter's panels. */
 const HANDLE_CLEARANCE = 0.12;
@@ -20,8 +21,8 @@ export function moveArrow(from: Vec, to: Vec): Marks {
 export function pullReadouts(before: readonly Vec[], after: readonly Vec[], delta: Vec): Readout[] {
   const lengths = before.map((from, i) => distance(from, after[i])).filter((length) => length > LEAST_MOVE);
   return [
-    {text: "pull $|\\Delta|$", value: fixed(norm(delta)), tone: "orange"},
-    {text: "control points moved", value: String(lengths.length), tone: "green"},
-    {text: "longest move", value: fixed(Math.max(0, ...lengths)), tone: "green"},
+    {text: t`pull $|\\Delta|$`, value: fixed(norm(delta)), tone: "orange"},
+    {text: t`control points moved`, value: String(lengths.length), tone: "green"},
+    {text: t`longest move`, value: fixed(Math.max(0, ...lengths)), tone: "green"},
   ];
 }

@@ -3,6 +3,7 @@
 import {brief, coordinates, fixed} from "../../drawing/format.js";
 import {bsplineBasis} from "../../geometry/basis.js";
 import type {Curve} from "../../geometry/curve.js";
+import {t} from "../../i18n/t.js";
 import type {BothOrders} from "./figures/two-stage-evaluation.js";
 
 /** As many as fit across a phone. */
@@ -10,7 +11,7 @@ const KNOTS_IN_A_LINE = 6;
 
 /** A curve's knot vector in TeX, with the knots inside the domain in blue. */
 export function knotTex(c: Curve | undefined): string {
-  if (!c) return "\\text{No knot vector fits.}";
+  if (!c) return `\\text{${t`No knot vector fits.`}}`;
   const knots = c.knots.map((u) => (u > 0 && u < 1 ? `\\blue{${brief(u, 2)}}` : brief(u, 2)));
   const rows = Array.from({length: Math.ceil(knots.length / KNOTS_IN_A_LINE)}, (_, row) =>
     knots.slice(row * KNOTS_IN_A_LINE, (row + 1) * KNOTS_IN_A_LINE).join(",\\ "),

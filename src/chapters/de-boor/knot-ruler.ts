@@ -5,6 +5,7 @@ import {type Curve, curve} from "../../geometry/curve.js";
 import {snapKnot} from "../../geometry/design/edit-control-points.js";
 import {multiplicity} from "../../geometry/knots.js";
 import type {Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 
 export interface FreeKnots {
   readonly degree: number;
@@ -54,7 +55,7 @@ export function knotRuler({degree, inner}: FreeKnots): Marks<Pick<FreeKnots, "in
     inner.map((u, i) =>
       handle<Pick<FreeKnots, "inner">>({
         id: `knot-${i}`,
-        name: `knot at ${u.toFixed(3)}`,
+        name: t`knot at ${u.toFixed(3)}`,
         at: place(u, multiplicity(inner.slice(0, i), u)),
         tone: "orange",
         shape: "diamond",

@@ -5,6 +5,7 @@ import torus from "../../../data/nets/torus.json" with {type: "json"};
 import vase from "../../../data/nets/vase.json" with {type: "json"};
 import {heightNet} from "../../geometry/design/height-net.js";
 import {type Surface, type SurfaceSpec, surface} from "../../geometry/surface.js";
+import {t} from "../../i18n/t.js";
 
 function ripples(count: number): SurfaceSpec {
   const height = (x: number, y: number): number =>
@@ -16,13 +17,13 @@ const stored = (document: {shapes: object[]}) => (): SurfaceSpec => document.sha
 
 /** The designer's nets, each made when first asked for. */
 const PRESETS: Readonly<Record<string, {text: string; spec: () => SurfaceSpec}>> = {
-  patch: {text: "canopy", spec: stored(patch)},
-  vase: {text: "vase", spec: stored(vase)},
-  hull: {text: "hull", spec: stored(hull)},
-  sphere: {text: "exact sphere", spec: stored(sphere)},
-  torus: {text: "exact torus", spec: stored(torus)},
-  "ripples-20": {text: "ripples", spec: () => ripples(20)},
-  "ripples-60": {text: "fine ripples", spec: () => ripples(60)},
+  patch: {text: t`canopy`, spec: stored(patch)},
+  vase: {text: t`vase`, spec: stored(vase)},
+  hull: {text: t`hull`, spec: stored(hull)},
+  sphere: {text: t`exact sphere`, spec: stored(sphere)},
+  torus: {text: t`exact torus`, spec: stored(torus)},
+  "ripples-20": {text: t`ripples`, spec: () => ripples(20)},
+  "ripples-60": {text: t`fine ripples`, spec: () => ripples(60)},
 };
 
 export const NET_OPTIONS = Object.entries(PRESETS).map(([value, {text}]) => ({value, text}));

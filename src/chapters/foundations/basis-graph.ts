@@ -2,6 +2,7 @@ import {dots, handle, label, line} from "../../drawing/marks.js";
 import {seriesTone} from "../../drawing/palette.js";
 import type {HandleMark, Marks} from "../../drawing/scene.js";
 import {clamp, linspace, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 
 /** The radius in pixels of the disc for a basis function of value 1. */
 const FULL_DISC = 48;
@@ -11,7 +12,7 @@ function cursorHandle(u: number): HandleMark<{u: number}> {
   return handle({
     id: "cursor",
     at: [u, 1],
-    name: "the parameter $u$",
+    name: t`the parameter $u$`,
     tone: "orange",
     move: ([x]) => set(x),
     step: (direction) => set(u + direction / 50),

@@ -4,6 +4,7 @@ import type {Slider} from "../../drawing/figure.js";
 import {bezier, type Curve} from "../../geometry/curve.js";
 import {lift, liftAll} from "../../geometry/homogeneous.js";
 import {linspace, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 
 /** Three corners of the unit square. */
 export const CORNER: readonly Vec[] = [
@@ -38,5 +39,5 @@ export const PLANE: readonly Vec[] = [
 ];
 
 export function middleWeightSlider(min: number, max: number): Slider {
-  return {kind: "slider", key: "weight", text: "weight $w_1$", min, max, log: true};
+  return {kind: "slider", key: "weight", text: t`weight $w_1$`, min, max, log: true};
 }

@@ -17,6 +17,7 @@ import {
   unit,
   type Vec,
 } from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 
 // Seven control points make two cubics, which meet at the middle one.
 
@@ -59,9 +60,9 @@ export function measureJoint(points: readonly Vec[]): {corner: number; speeds: n
 export function jointReadouts(points: readonly Vec[]): Readout[] {
   const {corner, speeds, curvatures} = measureJoint(points);
   return [
-    {text: "corner", value: `${fixed(corner, 1)}°`, tone: "green"},
-    {text: "speed", value: speeds.map((speed) => fixed(speed)).join(" → ")},
-    {text: "curvature", value: curvatures.map((kappa) => fixed(kappa, 3)).join(" → "), tone: "teal"},
+    {text: t`corner`, value: `${fixed(corner, 1)}°`, tone: "green"},
+    {text: t`speed`, value: speeds.map((speed) => fixed(speed)).join(" → ")},
+    {text: t`curvature`, value: curvatures.map((kappa) => fixed(kappa, 3)).join(" → "), tone: "teal"},
   ];
 }
 

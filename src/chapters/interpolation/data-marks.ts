@@ -3,6 +3,7 @@
 import {dots, pointHandles, trace} from "../../drawing/marks.js";
 import type {HandleMark, Marks, Stroke} from "../../drawing/scene.js";
 import type {Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {rungePoint} from "./lagrange.js";
 
 export interface DataPoints {
@@ -16,7 +17,7 @@ export const TRUTH: Stroke = {tone: "grey", width: 1.5, dash: "dashed"};
 
 /** A handle for each data point, where labels would only get in the way of a comb. */
 export function dataHandles<State extends DataPoints>(state: State): HandleMark<State>[] {
-  return pointHandles(state, undefined, (i) => ({name: `data point ${i}`}));
+  return pointHandles(state, undefined, (i) => ({name: t`data point ${i}`}));
 }
 
 export const RUNGE_PANEL = {
@@ -25,8 +26,8 @@ export const RUNGE_PANEL = {
   aspect: 1.9,
   axes: {x: "u", y: "y"},
   legend: [
-    {...TRUTH, text: "the bell"},
-    {tone: "blue", width: 2.5, text: "the curve through the dots"},
+    {...TRUTH, text: t`the bell`},
+    {tone: "blue", width: 2.5, text: t`the curve through the dots`},
   ],
 } as const;
 

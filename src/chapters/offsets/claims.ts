@@ -4,6 +4,7 @@ import {deCasteljau} from "../../geometry/de-casteljau.js";
 import {nearestPoint} from "../../geometry/nearest.js";
 import {construct, offsetPoint} from "../../geometry/offset/pointwise.js";
 import {addScaled, dot, norm, scale, subtract, unit, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {type Claim, mismatch, type Random, randomPoints, randomWeights, worstOf} from "../claim.js";
 import {convexHull, outsideHull} from "./convex-hull.js";
 
@@ -82,15 +83,15 @@ function polar(radius: number, angle: number): Vec {
 export const claims: readonly Claim[] = [
   {
     id: "fang-recursion",
-    title: "The rational de Casteljau algorithm",
+    title: t`The rational de Casteljau algorithm`,
     place: "§1.3",
     figure: "offsets-rounds",
-    note: tex`The paper states Farin’s algorithm in two formulas, and counts its levels with $k$. Each formula has a wrong weight in our copy.`,
-    method: tex`Each formula is run alone on 100 seeded random curves of degree 2 to 7. Where our copy asks for a weight past the end of a level, it is given $w_i^{(k)}$. The residual is the largest relative gap from the point of the paper’s Eq. (2).`,
+    note: t`The paper states Farin’s algorithm in two formulas, and counts its levels with $k$. Each formula has a wrong weight in our copy.`,
+    method: t`Each formula is run alone on 100 seeded random curves of degree 2 to 7. Where our copy asks for a weight past the end of a level, it is given $w_i^{(k)}$. The residual is the largest relative gap from the point of the paper’s Eq. (2).`,
     parts: [
       {
-        title: "From one level to the next",
-        note: tex`The new point must lie on the leg between the two old ones, so their two coefficients must add up to 1. They do when both are divided by the new point’s own weight, $w_i^{(k)}$. Our copy divides the second by the weight of the next point along.`,
+        title: t`From one level to the next`,
+        note: t`The new point must lie on the leg between the two old ones, so their two coefficients must add up to 1. They do when both are divided by the new point’s own weight, $w_i^{(k)}$. Our copy divides the second by the weight of the next point along.`,
         stated: {
           tex: tex`\begin{aligned} d_i^{(k)} &= (1-u)\frac{w_i^{(k-1)}}{w_i^{(k)}}\, d_i^{(k-1)} \\ &\quad + u\frac{w_{i+1}^{(k-1)}}{\diff{w_{i+1}^{(k)}}}\, d_{i+1}^{(k-1)} \end{aligned}`,
           residual: () => recursionResidual(1),
@@ -101,8 +102,8 @@ export const claims: readonly Claim[] = [
         },
       },
       {
-        title: "The curve’s point from any level",
-        note: tex`The points of level $k$ give the curve’s point only together with the weights of that same level. Our copy pairs them with the original weights.`,
+        title: t`The curve’s point from any level`,
+        note: t`The points of level $k$ give the curve’s point only together with the weights of that same level. Our copy pairs them with the original weights.`,
         stated: {
           tex: tex`P(u) = \frac{\sum_i \diff{w_i}\, d_i^{(k)} B_{i,n-k}(u)}{\sum_i \diff{w_i}\, B_{i,n-k}(u)}`,
           residual: () => levelFormResidual("original"),
@@ -116,11 +117,11 @@ export const claims: readonly Claim[] = [
   },
   {
     id: "fang-convex-hull",
-    title: "Every level stays in the convex hull",
+    title: t`Every level stays in the convex hull`,
     place: "§1.3",
     figure: "offsets-rounds",
-    note: "The paper says that dividing at every level keeps the algorithm’s points inside the convex hull of the control points. That is true for all positive weights, however large. It concerns only the points along the way: in exact arithmetic, dividing once at the end gives the same curve.",
-    method: tex`On 100 seeded random curves, with weights from $5^{-6}$ to $5^6$, every point of every level is tested against each edge of the hull. The residual is the farthest that one lies outside, against the hull’s size.`,
+    note: t`The paper says that dividing at every level keeps the algorithm’s points inside the convex hull of the control points. That is true for all positive weights, however large. It concerns only the points along the way: in exact arithmetic, dividing once at the end gives the same curve.`,
+    method: t`On 100 seeded random curves, with weights from $5^{-6}$ to $5^6$, every point of every level is tested against each edge of the hull. The residual is the farthest that one lies outside, against the hull’s size.`,
     stated: {
       tex: tex`d_i^{(k)} \in \operatorname{hull}(d_0, \dots, d_n)`,
       residual: () =>
@@ -133,12 +134,11 @@ export const claims: readonly Claim[] = [
   },
   {
     id: "fang-tangent",
-    title: "The last leg is the tangent",
+    title: t`The last leg is the tangent`,
     place: "§2",
     figure: "offsets-tangent",
-    note: "The paper says that the last leg of the construction points along the tangent, and it does. The reason given is that the curve keeps to one side of the leg, which is not so at an inflection. The chapter proves the result from the derivative instead, and that proof holds everywhere.",
-    method:
-      "On 100 seeded random curves of degree 2 to 7, the last leg’s direction and the derivative formula are compared with the derivative that the quotient rule gives. The residual is the largest relative gap.",
+    note: t`The paper says that the last leg of the construction points along the tangent, and it does. The reason given is that the curve keeps to one side of the leg, which is not so at an inflection. The chapter proves the result from the derivative instead, and that proof holds everywhere.`,
+    method: t`On 100 seeded random curves of degree 2 to 7, the last leg’s direction and the derivative formula are compared with the derivative that the quotient rule gives. The residual is the largest relative gap.`,
     stated: {
       tex: tex`\frac{T}{|T|} = \frac{d_1^{(n-1)} - d_0^{(n-1)}}{\bigl|d_1^{(n-1)} - d_0^{(n-1)}\bigr|}`,
       residual: () =>
@@ -151,12 +151,11 @@ export const claims: readonly Claim[] = [
   },
   {
     id: "fang-normal-sign",
-    title: "Which way the normal points",
-    place: "§2, Eq. (4)",
+    title: t`Which way the normal points`,
+    place: t`§2, Eq. (4)`,
     figure: "fang-1",
-    note: "The paper defines the normal in §1.2 as the tangent turned to the left. The matrix in our copy of Eq. (4) turns it to the right, which would put every offset on the other side of the curve. Either side would do, but the two formulas must agree, and we follow the definition.",
-    method:
-      "On 100 seeded random curves, each matrix is applied to the last leg’s direction. The residual is the largest distance from the unit normal of §1.2.",
+    note: t`The paper defines the normal in §1.2 as the tangent turned to the left. The matrix in our copy of Eq. (4) turns it to the right, which would put every offset on the other side of the curve. Either side would do, but the two formulas must agree, and we follow the definition.`,
+    method: t`On 100 seeded random curves, each matrix is applied to the last leg’s direction. The residual is the largest distance from the unit normal of §1.2.`,
     stated: {
       tex: tex`N = \begin{bmatrix} 0 & \diff{1} \\ \diff{-1} & 0 \end{bmatrix} \frac{T}{|T|}`,
       residual: () =>
@@ -176,21 +175,20 @@ export const claims: readonly Claim[] = [
   },
   {
     id: "fang-exact",
-    title: "The offset is exact",
-    place: "§2, Eq. (3)",
+    title: t`The offset is exact`,
+    place: t`§2, Eq. (3)`,
     figure: "offsets-cusps",
-    note: "The paper says that its method gives the exact offset. Each point that it gives is indeed exact. But the curve through those points is in general not rational, so a CAD system can only approximate it, and it may have cusps and loops that a cutter must not follow.",
-    method:
-      "Neither check uses a normal or a derivative. On 100 seeded random circular arcs, the offset point’s distance from the centre is compared with the known answer. On 100 convex rational curves of degree 2 to 7, a search of the whole curve finds its distance from the offset point. The residual is the largest relative gap.",
+    note: t`The paper says that its method gives the exact offset. Each point that it gives is indeed exact. But the curve through those points is in general not rational, so a CAD system can only approximate it, and it may have cusps and loops that a cutter must not follow.`,
+    method: t`Neither check uses a normal or a derivative. On 100 seeded random circular arcs, the offset point’s distance from the centre is compared with the known answer. On 100 convex rational curves of degree 2 to 7, a search of the whole curve finds its distance from the offset point. The residual is the largest relative gap.`,
     parts: [
       {
-        title: "The offset of a circle",
-        note: tex`For an anticlockwise arc of radius $R$ about $O$, the points fall on the circle of radius $R - r$.`,
+        title: t`The offset of a circle`,
+        note: t`For an anticlockwise arc of radius $R$ about $O$, the points fall on the circle of radius $R - r$.`,
         stated: {tex: tex`|C_r(u) - O| = R - r`, residual: () => worstOf(circleResidual)},
       },
       {
-        title: "The distance from the whole curve",
-        note: tex`On the outside of a convex curve, each point is exactly $|r|$ from the nearest point of the curve.`,
+        title: t`The distance from the whole curve`,
+        note: t`On the outside of a convex curve, each point is exactly $|r|$ from the nearest point of the curve.`,
         stated: {tex: tex`\min_t |C_r(u) - C(t)| = |r|`, residual: () => worstOf(distanceResidual)},
       },
     ],

@@ -5,6 +5,7 @@ import type {Curve} from "../../geometry/curve.js";
 import {flatten} from "../../geometry/flatten.js";
 import {offsetCurves} from "../../geometry/offset/offset.js";
 import {cross2d, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {TOLERANCE} from "./examples.js";
 import {OFFSET_STYLE} from "./offset-marks.js";
 
@@ -36,7 +37,7 @@ export function millPocket(wall: Curve, r: number): Milling {
       path(wall),
       path(paths, {...OFFSET_STYLE, width: 1.75}),
     ],
-    uncutReadout: {text: "left uncut", value: `${fixed(100 * Math.max(0, fraction), 1)}% of the area`, tone: "red"},
+    uncutReadout: {text: t`left uncut`, value: t`${fixed(100 * Math.max(0, fraction), 1)}% of the area`, tone: "red"},
   };
 }
 

@@ -2,9 +2,10 @@ import {handle, line, lines} from "../../drawing/marks.js";
 import type {HandleMark, Marks, Stroke} from "../../drawing/scene.js";
 import {offsetPoint, type Station} from "../../geometry/offset/pointwise.js";
 import {clamp, dot, subtract, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 
 export const OFFSET_STYLE: Stroke = {tone: "purple", width: 2.25};
-export const NO_NORMAL_MESSAGE = "The last leg has no length here, so it gives no normal.";
+export const NO_NORMAL_MESSAGE = t`The last leg has no length here, so it gives no normal.`;
 
 /** The offset at the distance r, as a polyline through the exact points. */
 export function offsetPolyline(along: readonly Station[], r: number): Vec[] {

@@ -6,6 +6,7 @@ import {differingPowers} from "../../geometry/exact/polynomial.js";
 import {uniformKnots} from "../../geometry/knots.js";
 import {transpose} from "../../geometry/span-bezier.js";
 import {dot, linspace, scale, subtract, unit, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {type Claim, mismatch, type Random, randomPoints, randomWeights, worstOf} from "../claim.js";
 import {exactAxis} from "./exact-axis.js";
 import {
@@ -122,16 +123,15 @@ function coordinateOfGeneratrix(k: number, ourCopy: string, corrected: string) {
 export const claims: readonly Claim[] = [
   {
     id: "bai-control-points",
-    title: "The control points that meet the end conditions",
-    place: "§2, Eq. (1)",
+    title: t`The control points that meet the end conditions`,
+    place: t`§2, Eq. (1)`,
     figure: "pipe-blending-vertices",
-    note: tex`Eq. (1) gives each control point $V_j$ as a sum of four terms, one for each of $P_0, \dots, P_3$. Four of those sixteen terms are wrong in our copy. With them mended, the curve starts and ends as it should.`,
-    method:
-      "For 100 seeded random sets of points and weights, the B-spline on the equation’s control points is measured against the four end conditions. Each wrong term is tried alone, with the other three mended.",
+    note: t`Eq. (1) gives each control point $V_j$ as a sum of four terms, one for each of $P_0, \\dots, P_3$. Four of those sixteen terms are wrong in our copy. With them mended, the curve starts and ends as it should.`,
+    method: t`For 100 seeded random sets of points and weights, the B-spline on the equation’s control points is measured against the four end conditions. Each wrong term is tried alone, with the other three mended.`,
     parts: [
       {
-        title: "The first term of V₀",
-        note: tex`The bracket multiplies the point $P_0$, so it must be a number made from the weights alone. Our copy has a second $P_0$ inside it.`,
+        title: t`The first term of V₀`,
+        note: t`The bracket multiplies the point $P_0$, so it must be a number made from the weights alone. Our copy has a second $P_0$ inside it.`,
         ...termOfEquationOne(
           "V0 P0",
           tex`(25\omega_0 + 16\omega_1 - 17\diff{P_0}\omega_2) P_0`,
@@ -139,8 +139,8 @@ export const claims: readonly Claim[] = [
         ),
       },
       {
-        title: "The third term of V₁",
-        note: tex`This bracket is six times the curve’s denominator at $t = 1$, which takes the weights $\omega_1$, $\omega_2$ and $\omega_3$ in the proportions 1, 4, 1. Our copy repeats $\omega_2$ in place of $\omega_3$.`,
+        title: t`The third term of V₁`,
+        note: t`This bracket is six times the curve’s denominator at $t = 1$, which takes the weights $\\omega_1$, $\\omega_2$ and $\\omega_3$ in the proportions 1, 4, 1. Our copy repeats $\\omega_2$ in place of $\\omega_3$.`,
         ...termOfEquationOne(
           "V1 P2",
           tex`(\omega_1 + 4\omega_2 + \diff{\omega_2}) P_2`,
@@ -148,8 +148,8 @@ export const claims: readonly Claim[] = [
         ),
       },
       {
-        title: "The last term of V₁",
-        note: tex`Our copy has an extra $5\omega_3$. With it, the multiples of $P_0, \dots, P_3$ that make up $V_1$ do not add up to 1, so the curve’s shape would depend on where the origin is.`,
+        title: t`The last term of V₁`,
+        note: t`Our copy has an extra $5\\omega_3$. With it, the multiples of $P_0, \\dots, P_3$ that make up $V_1$ do not add up to 1, so the curve’s shape would depend on where the origin is.`,
         ...termOfEquationOne(
           "V1 P3",
           tex`(\diff{5\omega_3 + {}} 5\omega_1 + 8\omega_2 - \omega_3) P_3`,
@@ -157,8 +157,8 @@ export const claims: readonly Claim[] = [
         ),
       },
       {
-        title: "The last term of V₂",
-        note: tex`The bracket multiplies the point $P_3$, so it must be a number made from the weights alone. Our copy has a second $P_3$ inside it.`,
+        title: t`The last term of V₂`,
+        note: t`The bracket multiplies the point $P_3$, so it must be a number made from the weights alone. Our copy has a second $P_3$ inside it.`,
         ...termOfEquationOne(
           "V2 P3",
           tex`(10\omega_1 + 16\diff{P_3}\omega_2 - 2\omega_3) P_3`,
@@ -169,50 +169,48 @@ export const claims: readonly Claim[] = [
   },
   {
     id: "bai-example-1",
-    title: "The control points of the example",
-    place: "§2, Example 1",
+    title: t`The control points of the example`,
+    place: t`§2, Example 1`,
     figure: "pipe-blending-vertices",
-    note: "The example gives the three coordinates of each of the four control points as formulas in the weights. All twelve are right, which shows that the author worked from a correct Eq. (1).",
-    method:
-      "For 100 seeded random sets of weights, the twelve coordinates in our copy are measured against the end conditions, and against the library’s control points.",
+    note: t`The example gives the three coordinates of each of the four control points as formulas in the weights. All twelve are right, which shows that the author worked from a correct Eq. (1).`,
+    method: t`For 100 seeded random sets of weights, the twelve coordinates in our copy are measured against the end conditions, and against the library’s control points.`,
     stated: {
-      tex: [tex`x_0 = \frac{54\omega_0 - 36\omega_1 - 72\omega_2}{18\omega_0},`, tex`\text{and eleven more}`],
+      tex: [tex`x_0 = \frac{54\omega_0 - 36\omega_1 - 72\omega_2}{18\omega_0},`, tex`\text{${t`and eleven more`}}`],
       residual: () => worstOf(exampleOne),
     },
   },
   {
     id: "bai-equal-weights",
-    title: "When the curve is a polynomial",
-    place: "§2, property (1)",
+    title: t`When the curve is a polynomial`,
+    place: t`§2, property (1)`,
     figure: "pipe-blending-poles",
-    note: "The paper gives two conditions on the weights, and says that either makes the rational curve an ordinary polynomial one. Neither is enough. The weights cancel when they are equal, sign included.",
-    method:
-      "A cubic polynomial has a constant third derivative, so the residual is the change in the third derivative along the curve. Each condition meets its counterexample, and each true statement meets 100 seeded random cases.",
+    note: t`The paper gives two conditions on the weights, and says that either makes the rational curve an ordinary polynomial one. Neither is enough. The weights cancel when they are equal, sign included.`,
+    method: t`A cubic polynomial has a constant third derivative, so the residual is the change in the third derivative along the curve. Each condition meets its counterexample, and each true statement meets 100 seeded random cases.`,
     parts: [
       {
-        title: "Weights of equal size",
-        note: tex`The weights $(1, -1, 1, 1)$ are equal in size, but their denominator passes through zero and the curve runs off to infinity, which no polynomial does. Weights that are truly equal cancel, however small they are.`,
+        title: t`Weights of equal size`,
+        note: t`The weights $(1, -1, 1, 1)$ are equal in size, but their denominator passes through zero and the curve runs off to infinity, which no polynomial does. Weights that are truly equal cancel, however small they are.`,
         stated: {
-          tex: [tex`\diff{|\omega_0| = \dots = |\omega_3| \ge 1}`, tex`\Rightarrow r \text{ is a polynomial}`],
+          tex: [tex`\diff{|\omega_0| = \dots = |\omega_3| \ge 1}`, t`\\Rightarrow r \\text{ is a polynomial}`],
           residual: () => awayFromPolynomial(POINTS, [1, -1, 1, 1]),
         },
         instead: {
-          tex: [tex`\diff{\omega_0 = \dots = \omega_3 \ne 0}`, tex`\Rightarrow r \text{ is a polynomial}`],
+          tex: [tex`\diff{\omega_0 = \dots = \omega_3 \ne 0}`, t`\\Rightarrow r \\text{ is a polynomial}`],
           residual: () =>
             worstOf((random) => awayFromPolynomial(randomPoints(random, 4, 3), Array(4).fill(random(-5, 5)))),
         },
       },
       {
-        title: "Weights that are all negative",
-        note: tex`Changing the sign of every weight changes the sign of both numerator and denominator, and leaves the curve as it was. So $(-1, -2, -2, -1)$ gives the same curve as $(1, 2, 2, 1)$, which is not a polynomial.`,
+        title: t`Weights that are all negative`,
+        note: t`Changing the sign of every weight changes the sign of both numerator and denominator, and leaves the curve as it was. So $(-1, -2, -2, -1)$ gives the same curve as $(1, 2, 2, 1)$, which is not a polynomial.`,
         stated: {
-          tex: [tex`\omega_0, \dots, \omega_3 < 0`, tex`\Rightarrow r \text{ is } \diff{\text{a polynomial}}`],
+          tex: [tex`\omega_0, \dots, \omega_3 < 0`, t`\\Rightarrow r \\text{ is } \\diff{\\text{a polynomial}}`],
           residual: () => awayFromPolynomial(POINTS, [-1, -2, -2, -1]),
         },
         instead: {
           tex: [
             tex`\omega_0, \dots, \omega_3 < 0`,
-            tex`\Rightarrow r \text{ is } \diff{\text{the curve for } |\omega_j|}`,
+            t`\\Rightarrow r \\text{ is } \\diff{\\text{the curve for } |\\omega_j|}`,
           ],
           residual: () =>
             worstOf((random) => {
@@ -228,24 +226,23 @@ export const claims: readonly Claim[] = [
   },
   {
     id: "bai-closer",
-    title: "Smaller weights draw the axis towards the middle leg",
-    place: "§2, property (2) and Figure 1",
+    title: t`Smaller weights draw the axis towards the middle leg`,
+    place: t`§2, property (2) and Figure 1`,
     figure: "bai-1",
-    note: tex`The paper says that the smaller the two inner weights are, the nearer the axis comes to the leg from $P_1$ to $P_2$. For its four points this is so: the least distance from the axis to that line falls every time the weights do.`,
-    method: tex`The residual is the largest rise in that distance as $\omega$ falls, over the paper’s five values and over 61 values from 1 to 0.001.`,
+    note: t`The paper says that the smaller the two inner weights are, the nearer the axis comes to the leg from $P_1$ to $P_2$. For its four points this is so: the least distance from the axis to that line falls every time the weights do.`,
+    method: t`The residual is the largest rise in that distance as $\\omega$ falls, over the paper’s five values and over 61 values from 1 to 0.001.`,
     stated: {
-      tex: [tex`\omega_1 = \omega_2 = \omega \text{ smaller}`, tex`\Rightarrow r \text{ nearer to the middle leg}`],
+      tex: [t`\\omega_1 = \\omega_2 = \\omega \\text{ smaller}`, t`\\Rightarrow r \\text{ nearer to the middle leg}`],
       residual: closerResidual,
     },
   },
   {
     id: "bai-example-2",
-    title: "The axis multiplied out",
-    place: "§3, Example 2",
+    title: t`The axis multiplied out`,
+    place: t`§3, Example 2`,
     figure: "bai-2",
-    note: tex`At $t = 1$ the axis must reach the second pipe, where $y = 4$. With the coefficient 666 it ends at $y = 280/55$, which is about 5.09. With 606 it ends at $220/55 = 4$. The formulas for $x$ and $z$ are right.`,
-    method:
-      "The residual counts the coefficients, in all three coordinates, that differ from those found in exact arithmetic.",
+    note: t`At $t = 1$ the axis must reach the second pipe, where $y = 4$. With the coefficient 666 it ends at $y = 280/55$, which is about 5.09. With 606 it ends at $220/55 = 4$. The formulas for $x$ and $z$ are right.`,
+    method: t`The residual counts the coefficients, in all three coordinates, that differ from those found in exact arithmetic.`,
     stated: {
       tex: tex`y = \frac{424t^3 - 645t^2 + \diff{666}t - 165}{147t^2 - 147t + 55}`,
       residual: () => wrongCoefficients(AXIS_IN_OUR_COPY, POINTS),
@@ -257,16 +254,15 @@ export const claims: readonly Claim[] = [
   },
   {
     id: "bai-example-3",
-    title: "The second curve, for unequal radii",
-    place: "§3, Example 3",
+    title: t`The second curve, for unequal radii`,
+    place: t`§3, Example 3`,
     figure: "bai-3",
-    note: "The second curve must leave the wall of the first pipe, and meet the wall of the second, in the direction of each pipe. The curve in our copy does neither. The paper gives no radii, but radii 1 and 2 give a curve that differs from it by just one term at each end, so that is probably the curve that was meant.",
-    method:
-      "The residual is the gap between the curve’s unit end tangents and the pipes’ directions, with one coordinate at a time as our copy reads. The correction must also match the exact curve for radii 1 and 2.",
+    note: t`The second curve must leave the wall of the first pipe, and meet the wall of the second, in the direction of each pipe. The curve in our copy does neither. The paper gives no radii, but radii 1 and 2 give a curve that differs from it by just one term at each end, so that is probably the curve that was meant.`,
+    method: t`The residual is the gap between the curve’s unit end tangents and the pipes’ directions, with one coordinate at a time as our copy reads. The correction must also match the exact curve for radii 1 and 2.`,
     parts: [
       {
-        title: "The x coordinate",
-        note: tex`The first pipe runs along $y$, so $x$ must start with zero slope. The numerator in our copy is too large by $24(1 - t)^3$, which moves the start off the pipe’s wall and tilts it.`,
+        title: t`The x coordinate`,
+        note: t`The first pipe runs along $y$, so $x$ must start with zero slope. The numerator in our copy is too large by $24(1 - t)^3$, which moves the start off the pipe’s wall and tilts it.`,
         ...coordinateOfGeneratrix(
           0,
           tex`x = \frac{\diff{-98t^3 + 330t^2 - 366t + 134}}{147t^2 - 147t + 55}`,
@@ -274,8 +270,8 @@ export const claims: readonly Claim[] = [
         ),
       },
       {
-        title: "The y coordinate",
-        note: tex`The second pipe runs along $z$, so $y$ must end with zero slope. The numerator in our copy is too large by $10t^3$, which moves the end off the pipe’s wall and tilts it.`,
+        title: t`The y coordinate`,
+        note: t`The second pipe runs along $z$, so $y$ must end with zero slope. The numerator in our copy is too large by $10t^3$, which moves the end off the pipe’s wall and tilts it.`,
         ...coordinateOfGeneratrix(
           1,
           tex`y = \frac{\diff{360}t^3 - 681t^2 + 606t - 165}{147t^2 - 147t + 55}`,

@@ -9,6 +9,7 @@ import {peaks} from "../../geometry/blend/local-maxima.js";
 import type {Path} from "../../geometry/blend/path-derivatives.js";
 import type {Tube} from "../../geometry/blend/tube.js";
 import {clamp, distance, dot, linspace, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {type CameraState, CENTER, type PolygonState} from "./panels.js";
 
 export const AXIS_STYLE: Stroke = {tone: "blue", width: 2.5};
@@ -60,16 +61,16 @@ export function axisLine(path: Path, style = AXIS_STYLE): Marks {
 }
 
 /** A handle that slides along the axis, to the place that looks nearest the pointer. */
-export function axisHandle<State extends CameraState & {t: number}>({t, camera}: State, path: Path): Marks<State> {
+export function axisHandle<State extends CameraState & {t: number}>({t: at, camera}: State, path: Path): Marks<State> {
   const [right, up] = cameraBasis(camera);
   const seen = (point: Vec): Vec => [dot(point, right), dot(point, up)];
   const nearest = (to: Vec): number => peaks((u) => -distance(seen(path(u)[0]), seen(to)), linspace(0, 1, 65))[0].at;
   return handle<State>({
     id: "t",
-    name: "the point on the axis",
-    at: path(t)[0],
+    name: t`the point on the axis`,
+    at: path(at)[0],
     tone: "orange",
     move: (to) => ({t: nearest(to)}) as Partial<State>,
-    step: (direction) => ({t: clamp(t + direction / 100, 0, 1)}) as Partial<State>,
+    step: (direction) => ({t: clamp(at + direction / 100, 0, 1)}) as Partial<State>,
   });
 }

@@ -7,6 +7,7 @@ import {BEFORE} from "../../drawing/shapes/curve-marks.js";
 import {mobiusInverse} from "../../geometry/rb/mobius.js";
 import {rbBasis} from "../../geometry/rb/rb-curve.js";
 import {clamp, linspace, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 
 /** A line that leads the eye from one value to another. */
 export const GUIDE: Stroke = {tone: "green", dash: "dotted", width: 1.5};
@@ -57,7 +58,7 @@ export function parameterHandle<State extends {u: number}>({u}: State): HandleMa
   const set = (to: number) => ({u: clamp(to, 0, 1)}) as Partial<State>;
   return handle<State>({
     id: "u",
-    name: "the parameter u",
+    name: t`the parameter u`,
     at: [u, 0],
     tone: "orange",
     move: ([x]) => set(x),

@@ -7,6 +7,7 @@ import type {Marks, Panel, Readout} from "../../drawing/scene.js";
 import {mobius, mobiusInverse, mobiusSlope} from "../../geometry/rb/mobius.js";
 import {rbBasis} from "../../geometry/rb/rb-curve.js";
 import {addScaled, unit, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {GUIDE, graph, graphRuns, rbGraphs} from "./graphs.js";
 
 export const DEGREE = 3;
@@ -49,7 +50,9 @@ function sumOfTwo({k, i, u}: Place, texts: readonly string[], terms: (u: number)
       point([u, own(u)], {tone: "blue", label: name(DEGREE, i), side: "ne"}),
     ],
     readouts: [
-      ...terms(u).map((value, j) => readout(`${j ? "upper" : "lower"} band, $${texts[j]}$`, value, tones[j])),
+      ...terms(u).map((value, j) =>
+        readout(j ? t`upper band, $${texts[j]}$` : t`lower band, $${texts[j]}$`, value, tones[j]),
+      ),
       readout(`$${name(DEGREE, i)}$`, own(u), "blue"),
     ],
   };
@@ -74,7 +77,7 @@ const sum: View = (place) => {
   });
   return {
     marks: [stackedBands((u) => rbBasis(DEGREE, place.k, u), seriesTone), names],
-    readouts: [...values(place), readout("sum", total(rbBasis(DEGREE, place.k, place.u)))],
+    readouts: [...values(place), readout(t`sum`, total(rbBasis(DEGREE, place.k, place.u)))],
   };
 };
 
@@ -104,8 +107,8 @@ const maximum: View = ({k, i, u}) => {
     ],
     readouts: [
       readout(`$f^{-1}(${i}/${DEGREE})$`, peak, "green"),
-      readout("height there", own(peak), "blue"),
-      readout("height at $u$", own(u)),
+      readout(t`height there`, own(peak), "blue"),
+      readout(t`height at $u$`, own(u)),
     ],
   };
 };
@@ -136,8 +139,8 @@ const derivative: View = ({k, i, u}) => {
       {text: `$${name(DEGREE - 1, i)}$`, tone: "purple", dash: "dotted"},
     ],
     readouts: [
-      readout("gap, dashed − dotted", gap, "purple"),
-      readout(`slope, $${DEGREE} f'(u)$ × gap`, slope, "green"),
+      readout(t`gap, dashed − dotted`, gap, "purple"),
+      readout(t`slope, $${DEGREE} f'(u)$ × gap`, slope, "green"),
     ],
   };
 };
@@ -173,9 +176,9 @@ const symmetry: View = ({k, i, u}) => {
       point(there, {tone: "purple", shape: "square", label: name(DEGREE, DEGREE - i)}),
     ],
     readouts: [
-      readout("matching parameter", mirror, "green"),
-      readout("height at $u$", here[1], "blue"),
-      readout("height there", there[1], "purple"),
+      readout(t`matching parameter`, mirror, "green"),
+      readout(t`height at $u$`, here[1], "blue"),
+      readout(t`height there`, there[1], "purple"),
     ],
   };
 };

@@ -6,6 +6,7 @@ import type {RbCurve} from "../../geometry/rb/rb-curve.js";
 import {rbAsBezier} from "../../geometry/rb/rb-curve.js";
 import {speed} from "../../geometry/rb/speed.js";
 import {lerp, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {GUIDE, graphRuns} from "./graphs.js";
 
 /** The height of the panel, in multiples of the mean speed. */
@@ -36,7 +37,7 @@ export function speedPanel(rb: RbCurve, length: number): Panel {
     x: [0, 1],
     y: [0, TOP],
     aspect: 1.2,
-    axes: {x: "u", y: "\\text{speed} / \\text{mean}"},
+    axes: {x: "u", y: `\\text{${t`speed`}} / \\text{${t`mean`}}`},
     marks: [
       line(
         [

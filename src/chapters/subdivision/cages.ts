@@ -1,7 +1,9 @@
 // Cages for Catmull and Clark's scheme, built from blocks as a modeller would build them.
+
 import {ShapeError} from "../../geometry/error.js";
 import type {Cage} from "../../geometry/subdivision/catmull-clark.js";
 import {add, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 
 /** The outside of a solid made of cubes of side 2, each given by its centre. */
 function blockCage(centres: readonly Vec[]): Cage {
@@ -44,6 +46,6 @@ export const CAGES: Readonly<Record<string, Cage>> = {
 /** A named cage, with its vertices moved to these points. */
 export function movedCage(name: string, points: readonly Vec[]): Cage {
   const fits = Object.hasOwn(CAGES, name) && CAGES[name].points.length === points.length;
-  if (!fits || points.some(({length}) => length !== 3)) throw new ShapeError("these points do not fit the cage");
+  if (!fits || points.some(({length}) => length !== 3)) throw new ShapeError(t`these points do not fit the cage`);
   return {points, faces: CAGES[name].faces};
 }

@@ -1,8 +1,10 @@
 // The polygons, windows and marks that this chapter's figures share.
+
 import type {Slider} from "../../drawing/figure.js";
 import {dots, line} from "../../drawing/marks.js";
 import type {Marks, Stroke} from "../../drawing/scene.js";
 import type {Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 
 export const WINDOW = {x: [-0.6, 10.6], y: [-0.6, 5.6]} as const;
 
@@ -34,7 +36,7 @@ export const PENTAGON: readonly Vec[] = [
 ];
 
 export function roundsSlider(max: number): Slider {
-  return {kind: "slider", key: "rounds", text: "rounds", min: 0, max, step: 1, play: max + 1};
+  return {kind: "slider", key: "rounds", text: t`rounds`, min: 0, max, step: 1, play: max + 1};
 }
 
 /** More dots than this run together and hide their polygon. */

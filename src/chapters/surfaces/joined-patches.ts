@@ -7,6 +7,7 @@ import {heightHandle} from "../../drawing/shapes/patch-marks.js";
 import {type Surface, surface} from "../../geometry/surface.js";
 import {surfaceNormal} from "../../geometry/surface-curvature.js";
 import {cross, dot, linspace, norm, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {heldAt, shaded} from "./surface-marks.js";
 
 /** The heights of three rows of control points: before the seam, on it and after it. */
@@ -76,6 +77,6 @@ export function jointScene(
   ];
   return {
     panels: [{x: [-4.2, 4.4], y: [-2.8, 2.6], center: [0, 0, 0.9], camera: state.camera, marks}],
-    readouts: [{text: "sharpest crease", value: `${fixed(creaseAngle(patches), 1)}°`, tone: "orange"}],
+    readouts: [{text: t`sharpest crease`, value: `${fixed(creaseAngle(patches), 1)}°`, tone: "orange"}],
   };
 }

@@ -7,6 +7,7 @@ import {revolve} from "../../geometry/construct/revolve.js";
 import {type Curve, curve} from "../../geometry/curve.js";
 import type {Surface} from "../../geometry/surface.js";
 import {clamp, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 
 export interface ProfileState {
   points: readonly Vec[];
@@ -27,7 +28,7 @@ export const VASE: ProfileState = {
   camera: {yaw: 50, pitch: 18},
 };
 
-export const TOO_FEW = "A profile needs two points. Click beside the axis to add one.";
+export const TOO_FEW = t`A profile needs two points. Click beside the axis to add one.`;
 
 /** The nearest point that the panel has room for. */
 export function inReach([r, z]: Vec): Vec {
@@ -52,12 +53,12 @@ export function profilePanel(points: readonly Vec[], marks: Marks<ProfileState>)
   const top = [0, TALLEST];
   const mirrored = points.map(([r, z]) => [-r, z]);
   return {
-    title: "The profile",
+    title: t`The profile`,
     x: [-3, 3],
     y: [-0.9, 5.4],
     marks: [
       line([[0, -0.4], top], {dash: "dashed"}),
-      label(top, "\\text{axis}", {tone: "grey", side: "n"}),
+      label(top, `\\text{${t`axis`}}`, {tone: "grey", side: "n"}),
       points.length > 1 && [
         path(profileCurve(mirrored), {tone: "faint", width: 2}),
         path(profileCurve(points), {tone: "orange"}),
@@ -74,5 +75,5 @@ export function drawnProfilePanel(points: readonly Vec[]): Panel<ProfileState> {
 }
 
 export function vasePanel(camera: Camera, marks: Marks): Panel<ProfileState> {
-  return {title: "The surface", x: [-3, 3], y: [-3.15, 3.15], center: [0, 0, 2.25], camera, marks};
+  return {title: t`The surface`, x: [-3, 3], y: [-3.15, 3.15], center: [0, 0, 2.25], camera, marks};
 }

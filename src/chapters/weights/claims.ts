@@ -11,6 +11,7 @@ import {
   uniformCubic,
 } from "../../geometry/weights/uniform-cubic.js";
 import {rationalBasis, weightLine, withWeight} from "../../geometry/weights/weight-line.js";
+import {t} from "../../i18n/t.js";
 import {type Claim, mismatch, type Random, randomPoints, randomWeights, type Statement, worstOf} from "../claim.js";
 
 const tex = String.raw;
@@ -108,11 +109,11 @@ function segmentsResidual(random: Random): number[] {
 export const claims: readonly Claim[] = [
   {
     id: "chen-collinear",
-    title: "A weight moves each point along a line",
+    title: t`A weight moves each point along a line`,
     place: "§2",
     figure: "chen-1",
-    note: tex`At a fixed $u$, the curve’s point stays on the line from $m$ to $d_i$ whatever the weight $w_i$, as the paper says.`,
-    method: tex`On 100 seeded random cubics, $n$ and $P$ are evaluated on the curve and compared with these blends of $m$ and $d_i$. The residual is the largest relative gap.`,
+    note: t`At a fixed $u$, the curve’s point stays on the line from $m$ to $d_i$ whatever the weight $w_i$, as the paper says.`,
+    method: t`On 100 seeded random cubics, $n$ and $P$ are evaluated on the curve and compared with these blends of $m$ and $d_i$. The residual is the largest relative gap.`,
     stated: {
       tex: [tex`n = (1-\alpha)\,m + \alpha\,d_i`, tex`P = (1-\beta)\,m + \beta\,d_i`],
       residual: () =>
@@ -129,11 +130,11 @@ export const claims: readonly Claim[] = [
   },
   {
     id: "chen-cross-ratio",
-    title: "The weight is a cross-ratio",
+    title: t`The weight is a cross-ratio`,
     place: "§2",
     figure: "chen-1",
-    note: tex`The first ratio is $\mu / N_i$ and the second is $\mu / (w_i N_i)$, where $\mu$ is the total mass of the other control points. Only division cancels $\mu$ and $N_i$ to leave the weight. The paper’s next sentence speaks of a ratio of two ratios, so division is what the authors meant.`,
-    method: tex`On 100 seeded random cubics, both ratios are found from measured lengths, and again from $\alpha$ and $\beta$. The residual is the largest relative gap from $w_i$.`,
+    note: t`The first ratio is $\\mu / N_i$ and the second is $\\mu / (w_i N_i)$, where $\\mu$ is the total mass of the other control points. Only division cancels $\\mu$ and $N_i$ to leave the weight. The paper’s next sentence speaks of a ratio of two ratios, so division is what the authors meant.`,
+    method: t`On 100 seeded random cubics, both ratios are found from measured lengths, and again from $\\alpha$ and $\\beta$. The residual is the largest relative gap from $w_i$.`,
     stated: {
       tex: tex`\frac{1-\alpha}{\alpha} \mathbin{\diff{\times}} \frac{1-\beta}{\beta} = w_i`,
       residual: () => crossRatioResidual((first, second) => first * second),
@@ -145,11 +146,11 @@ export const claims: readonly Claim[] = [
   },
   {
     id: "chen-end-tangents",
-    title: "A segment’s ends and tangents",
-    place: "§3, Eqs. (1) and (2)",
+    title: t`A segment’s ends and tangents`,
+    place: t`§3, Eqs. (1) and (2)`,
     figure: "chen-2",
-    note: tex`The matrix form of a segment is right, and so are the formulas for its two end points and its two end derivatives.`,
-    method: tex`On 100 seeded random segments, the paper’s Eq. (1), the four formulas of its Eq. (2) and the $\oplus$ construction are compared with the points and derivatives that the B-spline recurrence gives. The residual is the largest relative gap.`,
+    note: t`The matrix form of a segment is right, and so are the formulas for its two end points and its two end derivatives.`,
+    method: t`On 100 seeded random segments, the paper’s Eq. (1), the four formulas of its Eq. (2) and the $\\oplus$ construction are compared with the points and derivatives that the B-spline recurrence gives. The residual is the largest relative gap.`,
     stated: {
       tex: [
         tex`P(0) = \frac{w_0d_0 + 4w_1d_1 + w_2d_2}{w_0 + 4w_1 + w_2}`,
@@ -160,21 +161,21 @@ export const claims: readonly Claim[] = [
   },
   {
     id: "chen-invariants",
-    title: "The two shape invariants",
+    title: t`The two shape invariants`,
     place: "§3",
     figure: "weights-invariants",
-    note: tex`The paper writes the shape invariants $C_1$ and $C_2$ in terms of the B-spline’s own weights. In our copy, each formula has one wrong coefficient.`,
-    method: tex`100 seeded random segments are put in Bézier form by knot insertion, and $C_1$ and $C_2$ are taken from the Bézier weights. The residual is the largest relative gap from these formulas.`,
+    note: t`The paper writes the shape invariants $C_1$ and $C_2$ in terms of the B-spline’s own weights. In our copy, each formula has one wrong coefficient.`,
+    method: t`100 seeded random segments are put in Bézier form by knot insertion, and $C_1$ and $C_2$ are taken from the Bézier weights. The residual is the largest relative gap from these formulas.`,
     parts: [
       {
-        title: "The first invariant",
-        note: tex`The denominator of $C_1$ comes from the square of the Bézier weight $\bar w_1 = (2w_1 + w_2)/3$. As a check, equal weights must give $C_1 = 1$, and our copy’s formula gives $9/4$.`,
+        title: t`The first invariant`,
+        note: t`The denominator of $C_1$ comes from the square of the Bézier weight $\\bar w_1 = (2w_1 + w_2)/3$. As a check, equal weights must give $C_1 = 1$, and our copy’s formula gives $9/4$.`,
         stated: firstInvariant(1),
         correction: firstInvariant(2),
       },
       {
-        title: "The second invariant",
-        note: tex`The second factor of $C_2$ comes from the same Bézier weight, $\bar w_1 = (2w_1 + w_2)/3$. Equal weights must give $C_2 = 1$, and our copy’s formula gives $4/3$.`,
+        title: t`The second invariant`,
+        note: t`The second factor of $C_2$ comes from the same Bézier weight, $\\bar w_1 = (2w_1 + w_2)/3$. Equal weights must give $C_2 = 1$, and our copy’s formula gives $4/3$.`,
         stated: secondInvariant(2),
         correction: secondInvariant(1),
       },
@@ -182,31 +183,29 @@ export const claims: readonly Claim[] = [
   },
   {
     id: "chen-three-segments",
-    title: "One weight changes three segments",
+    title: t`One weight changes three segments`,
     place: "§4",
     figure: "weights-local",
-    note: tex`The paper says that changing one weight affects three segments, and that changing two affects four. That is true under its rule that all later weights are scaled by the same factor. A weight that is changed alone moves four segments.`,
-    method:
-      "On 100 seeded random curves of eight segments, one weight and then two are changed under the rule, and the segments that move are counted. The residual is the largest miscount.",
+    note: t`The paper says that changing one weight affects three segments, and that changing two affects four. That is true under its rule that all later weights are scaled by the same factor. A weight that is changed alone moves four segments.`,
+    method: t`On 100 seeded random curves of eight segments, one weight and then two are changed under the rule, and the segments that move are counted. The residual is the largest miscount.`,
     stated: {
       tex: [
-        tex`w_i \to \lambda w_i \text{ for all } i \ge j\text{:}`,
-        tex`\text{three segments change;}`,
-        tex`\text{with a second weight, four}`,
+        t`w_i \\to \\lambda w_i \\text{ for all } i \\ge j\\text{:}`,
+        tex`\text{${t`three segments change;`}}`,
+        tex`\text{${t`with a second weight, four`}}`,
       ],
       residual: () => worstOf(segmentsResidual),
     },
   },
   {
     id: "chen-push-pull",
-    title: "A larger weight pulls the curve",
+    title: t`A larger weight pulls the curve`,
     place: "§4",
     figure: "chen-4",
-    note: tex`Raising $w_i$ brings every point that it acts on nearer to $d_i$, as the paper says. It also lowers the rational basis function of every other control point there.`,
-    method:
-      "On 100 seeded random cubics, one weight is raised. The residual is the largest growth in the distance to its control point, against the curve’s size, or in another point’s rational basis function.",
+    note: t`Raising $w_i$ brings every point that it acts on nearer to $d_i$, as the paper says. It also lowers the rational basis function of every other control point there.`,
+    method: t`On 100 seeded random cubics, one weight is raised. The residual is the largest growth in the distance to its control point, against the curve’s size, or in another point’s rational basis function.`,
     stated: {
-      tex: tex`w_i \text{ rises} \implies |P - d_i| \text{ falls}`,
+      tex: t`w_i \\text{ rises} \\implies |P - d_i| \\text{ falls}`,
       residual: () =>
         worstOverCubics((c, i, u, random) => {
           const raised = withWeight(c, i, c.weights[i] * random(1.1, 5));

@@ -5,7 +5,8 @@ import {controlPolygon, curveHandle, joints} from "../../../drawing/shapes/curve
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {knotDomain} from "../../../geometry/knots.js";
 import {linspace} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 import {CUBIC, curveOf, listed, randomSplines, SPLINE_WINDOW, type Spline} from "./program-curves.js";
 
@@ -16,15 +17,15 @@ interface Input extends Spline {
 
 const figure = defineFigure<Input>({
   id: "de-boor-nurbs-program",
-  title: "Your NURBS curve",
-  caption: "The true curve is solid. Once you run your function, its curve is dashed, and its point at $u$ is a ring.",
+  title: t`Your NURBS curve`,
+  caption: t`The true curve is solid. Once you run your function, its curve is dashed, and its point at $u$ is a ring.`,
   source: ["geometry/de-boor.ts"],
   state: {...CUBIC, weights: [1, 1, 3, 1, 1, 1], u: 2},
   controls({k, knots}) {
     const [min, max] = knotDomain(k, knots);
     return [
       {...U_SLIDER, min, max},
-      {kind: "slider", key: "weights.2", text: "weight $w_2$", min: 0.2, max: 5, log: true},
+      {kind: "slider", key: "weights.2", text: t`weight $w_2$`, min: 0.2, max: 5, log: true},
     ];
   },
   scene(state) {
@@ -33,9 +34,9 @@ const figure = defineFigure<Input>({
     return {
       panels: [{...SPLINE_WINDOW, marks: [path(c), joints(c), controlPolygon(state, "d"), moving]}],
       readouts: [
-        {text: "degree $k$", value: String(state.k)},
-        {text: "knots", value: listed(state.knots)},
-        {text: "weights", value: listed(state.weights)},
+        {text: t`degree $k$`, value: String(state.k)},
+        {text: t`knots`, value: listed(state.knots)},
+        {text: t`weights`, value: listed(state.weights)},
       ],
     };
   },
@@ -43,7 +44,7 @@ const figure = defineFigure<Input>({
 
 export const deBoorProgram = defineProgram({
   id: "de-boor-nurbs-program",
-  title: "Program de Boor’s algorithm, with weights",
+  title: t`Program de Boor’s algorithm, with weights`,
   question: text`
     Complete \`nurbsPoint(k, knots, points, weights, u)\`, which returns the point \`[x, y]\` of a NURBS curve: a B-spline whose control points have weights. Follow [the recipe for rational curves](./foundations#homogeneous). Lift each control point to $(w_j x_j,\; w_j y_j,\; w_j)$, run Eqs. (1) and (2) on the lifted points, and divide by the last coordinate.
 
@@ -53,7 +54,7 @@ export const deBoorProgram = defineProgram({
   solution: text`The search steps over repeated knots, and stops at $i = n$ so that the end of the domain belongs to the last span. The levels are those of the chapter’s ten lines, on three coordinates in place of two. Only $k + 1$ control points are ever read, however long the curve is.`,
   functionName: "nurbsPoint",
   parameters: ["k", "knots", "points", "weights", "u"],
-  starter: text`
+  starter: code`
     function nurbsPoint(k, knots, points, weights, u) {
       const n = points.length - 1;
       // 1. Find the span i, from k to n, in which u lies.
@@ -64,7 +65,7 @@ export const deBoorProgram = defineProgram({
       return points[i];
     }
   `,
-  model: text`
+  model: code`
     function nurbsPoint(k, knots, points, weights, u) {
       const n = points.length - 1;
       let i = k;
@@ -100,35 +101,35 @@ export const deBoorProgram = defineProgram({
   mistakes: [
     {
       change: ["const w = weights[j]", "const w = 1"],
-      hint: "That is the curve with equal weights. Lift each control point by its weight before the first level.",
+      hint: t`That is the curve with equal weights. Lift each control point by its weight before the first level.`,
     },
     {
       change: ["w * points", "points"],
-      hint: "Lifting multiplies $x$ and $y$ by the weight too. It does not only add the weight as a third coordinate.",
+      hint: t`Lifting multiplies $x$ and $y$ by the weight too. It does not only add the weight as a third coordinate.`,
     },
     {
       change: ["[x / w, y / w]", "[x, y]"],
-      hint: "Your point is still lifted. Divide $x$ and $y$ by the last coordinate.",
+      hint: t`Your point is still lifted. Divide $x$ and $y$ by the last coordinate.`,
     },
     {
       change: ["i < n && ", ""],
-      hint: "Only the end of the domain is wrong: there your search runs past the last span. Stop it at $i = n$.",
+      hint: t`Only the end of the domain is wrong: there your search runs past the last span. Stop it at $i = n$.`,
     },
     {
       change: ["knots[j + k + 1 - r]", "knots[j + k]"],
-      hint: "Level 1 is right, and the later ones are not. The interval of a ratio ends at $u_{j+k+1-r}$, which is one knot earlier at each level.",
+      hint: t`Level 1 is right, and the later ones are not. The interval of a ratio ends at $u_{j+k+1-r}$, which is one knot earlier at each level.`,
     },
     {
       change: ["knots[j + k + 1 - r]", "knots[j + k + 2 - r]"],
-      hint: "An index is off by one. With levels counted from 1, the interval of a ratio ends at $u_{j+k+1-r}$.",
+      hint: t`An index is off by one. With levels counted from 1, the interval of a ratio ends at $u_{j+k+1-r}$.`,
     },
     {
       change: ["let j = i; j >= i - k + r; j--", "let j = i - k + r; j <= i; j++"],
-      hint: "You overwrite `d[j - 1]` while the next point still needs its old value. Run through $j$ backwards, or put each level in a new array.",
+      hint: t`You overwrite \`d[j - 1]\` while the next point still needs its old value. Run through $j$ backwards, or put each level in a new array.`,
     },
     {
       change: ["[d[j - 1], d[j]]", "[d[j], d[j - 1]]"],
-      hint: "The two factors have changed places. The earlier point, $d_{j-1}$, has $1 - \\alpha$.",
+      hint: t`The two factors have changed places. The earlier point, $d_{j-1}$, has $1 - \\alpha$.`,
     },
   ],
   figure,

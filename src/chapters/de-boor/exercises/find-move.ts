@@ -6,6 +6,7 @@ import {joints} from "../../../drawing/shapes/curve-marks.js";
 import {curve} from "../../../geometry/curve.js";
 import {sampleCurve, toPoints} from "../../../geometry/sample.js";
 import {add, distance, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {POLYGON_WINDOW} from "../polygon-window.js";
 
@@ -17,9 +18,8 @@ const cubic = (points: readonly Vec[]) => curve({degree: 3, points});
 
 export const findMove = defineFigure<{points: readonly Vec[]}>({
   id: "de-boor-match",
-  title: "Find the move",
-  caption:
-    "The purple curve is the blue one after a single control point moved. Find the point, and make the same move.",
+  title: t`Find the move`,
+  caption: t`The purple curve is the blue one after a single control point moved. Find the point, and make the same move.`,
   source: ["geometry/basis.ts"],
   state: {points: data.wave},
   undo: true,
@@ -43,7 +43,9 @@ export const findMove = defineFigure<{points: readonly Vec[]}>({
       const solved = gap <= CLOSE_ENOUGH;
       return {
         solved,
-        feedback: `The curves are at most ${fixed(gap)} apart${solved ? "" : `; aim for ${CLOSE_ENOUGH}`}.`,
+        feedback: solved
+          ? t`The curves are at most ${fixed(gap)} apart.`
+          : t`The curves are at most ${fixed(gap)} apart; aim for ${CLOSE_ENOUGH}.`,
       };
     },
     solution: () => ({points: WANTED}),
@@ -53,7 +55,7 @@ export const findMove = defineFigure<{points: readonly Vec[]}>({
 export const findMoveExercise: FigureExercise = {
   kind: "figure",
   id: "de-boor-match",
-  title: "Find the move",
+  title: t`Find the move`,
   figure: findMove,
   question: text`One control point was moved to make the purple curve. Make the same move.`,
   hint: text`Count the pieces on which the curves differ. The point $d_0$ moves only the first piece, $d_1$ moves the first two, and so on. The control point has to move farther than the curve does.`,

@@ -4,7 +4,8 @@ import {dots, line, path} from "../../../drawing/marks.js";
 import {controlPolygon} from "../../../drawing/shapes/curve-marks.js";
 import {knotDomain} from "../../../geometry/knots.js";
 import {insertKnot} from "../../../geometry/refine.js";
-import {defineProgram, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 import {CUBIC, curveOf, listed, randomSplines, SPLINE_WINDOW, type Spline} from "./program-curves.js";
 
@@ -17,14 +18,13 @@ const STEP = 0.05;
 
 const figure = defineFigure<Input>({
   id: "de-boor-insertion-program",
-  title: "Your knot insertion",
-  caption:
-    "The green polygon is the true one after the knot $u$ is inserted. Once you run your function, its polygon is dashed, and its points are rings.",
+  title: t`Your knot insertion`,
+  caption: t`The green polygon is the true one after the knot $u$ is inserted. Once you run your function, its polygon is dashed, and its points are rings.`,
   source: ["geometry/refine.ts"],
   state: {...CUBIC, u: 2},
   controls({k, knots}) {
     const [first, last] = knotDomain(k, knots);
-    return [{...U_SLIDER, text: "new knot $u$", min: first + STEP, max: last - STEP, step: STEP}];
+    return [{...U_SLIDER, text: t`new knot $u$`, min: first + STEP, max: last - STEP, step: STEP}];
   },
   scene(state) {
     const c = curveOf(state);
@@ -38,8 +38,8 @@ const figure = defineFigure<Input>({
     return {
       panels: [{...SPLINE_WINDOW, marks}],
       readouts: [
-        {text: "degree $k$", value: String(state.k)},
-        {text: "knots before", value: listed(state.knots)},
+        {text: t`degree $k$`, value: String(state.k)},
+        {text: t`knots before`, value: listed(state.knots)},
       ],
     };
   },
@@ -47,20 +47,20 @@ const figure = defineFigure<Input>({
 
 export const knotInsertionProgram = defineProgram({
   id: "de-boor-insertion-program",
-  title: "Program knot insertion",
+  title: t`Program knot insertion`,
   question: text`Complete \`boehm(k, knots, points, u)\`, which returns all the control points of the same curve after the knot $u$ is inserted once. There is one more of them than before. The new knot lies strictly inside the domain, and may equal an old knot. Leave \`points\` as you found it.`,
   hint: text`With $u$ in span $i$, the list has three parts: the old points $d_0, \dots, d_{i-k}$, then the $k$ points of level 1, and then the old points $d_i, \dots, d_n$.`,
   solution: text`The middle part is Eqs. (1) and (2) with $r = 1$. Its $k$ points replace the $k - 1$ old ones between $d_{i-k}$ and $d_i$. A knot that is there already needs no special care: its ratio is 0, so that step copies an old point.`,
   functionName: "boehm",
   parameters: ["k", "knots", "points", "u"],
-  starter: text`
+  starter: code`
     function boehm(k, knots, points, u) {
       // Find the span in which u lies, make level 1,
       // and put its points in place of the corners that they cut.
       return [...points];
     }
   `,
-  model: text`
+  model: code`
     function boehm(k, knots, points, u) {
       const i = knots.findLastIndex((knot) => knot <= u);
       const level = [];
@@ -86,27 +86,27 @@ export const knotInsertionProgram = defineProgram({
   mistakes: [
     {
       change: ["points.slice(i)", "points.slice(i + 1)"],
-      hint: "You lose $d_i$. It ends the last leg that is cut, so it stays, and the list grows by one.",
+      hint: t`You lose $d_i$. It ends the last leg that is cut, so it stays, and the list grows by one.`,
     },
     {
       change: ["slice(0, i - k + 1)", "slice(0, i - k)"],
-      hint: "You lose $d_{i-k}$. It begins the first leg that is cut, so it stays. `slice` stops before its second index.",
+      hint: t`You lose $d_{i-k}$. It begins the first leg that is cut, so it stays. \`slice\` stops before its second index.`,
     },
     {
       change: ["[...before, ...level, ...after]", "level"],
-      hint: "Those are only the new points. Return the unchanged ones before and after them too.",
+      hint: t`Those are only the new points. Return the unchanged ones before and after them too.`,
     },
     {
       change: ["knots[j + k]", "knots[j + k + 1]"],
-      hint: "An index is off by one. At level 1, the interval of a ratio runs from $u_j$ to $u_{j+k}$.",
+      hint: t`An index is off by one. At level 1, the interval of a ratio runs from $u_j$ to $u_{j+k}$.`,
     },
     {
       change: ["(u - knots[j]) / (knots[j + k] - knots[j])", "(u - knots[i]) / (knots[i + 1] - knots[i])"],
-      hint: "You cut every leg in the same ratio. Each leg has its own interval, from $u_j$ to $u_{j+k}$.",
+      hint: t`You cut every leg in the same ratio. Each leg has its own interval, from $u_j$ to $u_{j+k}$.`,
     },
     {
       change: ["[points[j - 1], points[j]]", "[points[j], points[j - 1]]"],
-      hint: "The two factors have changed places. The earlier point, $d_{j-1}$, has $1 - \\alpha$.",
+      hint: t`The two factors have changed places. The earlier point, $d_{j-1}$, has $1 - \\alpha$.`,
     },
   ],
   figure,

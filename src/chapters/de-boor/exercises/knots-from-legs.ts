@@ -1,4 +1,5 @@
 import {curveKnots, type KnotType} from "../../../geometry/knot-types.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 
 function problem([a, b, c, d]: readonly number[]): AnswerProblem {
@@ -19,26 +20,26 @@ function problem([a, b, c, d]: readonly number[]): AnswerProblem {
       Pairs of neighbouring legs add up to ${pairs[0]}, ${pairs[1]} and ${pairs[2]}, and the three spans are in those proportions. So Hartley and Judd’s knots are $${pairs[0]}/${allPairs}$ and $${pairs[0] + pairs[1]}/${allPairs}$.
     `,
     boxes: [
-      {label: "Clamped uniform", answer: inner("quasi-uniform")},
-      {label: "Piecewise Bézier", answer: inner("piecewise-bezier")},
+      {label: t`Clamped uniform`, answer: inner("quasi-uniform")},
+      {label: t`Piecewise Bézier`, answer: inner("piecewise-bezier")},
       {
-        label: "Riesenfeld",
+        label: t`Riesenfeld`,
         answer: inner("riesenfeld"),
         mistakes: [
-          {answer: midpoints, hint: "Those are distances along the polygon. Scale the polygon to length 1."},
+          {answer: midpoints, hint: t`Those are distances along the polygon. Scale the polygon to length 1.`},
           {
             answer: [(a + b) / total, (a + b + c) / total],
-            hint: "That is where control points fall, which is the rule for an odd degree. Take midpoints of legs.",
+            hint: t`That is where control points fall, which is the rule for an odd degree. Take midpoints of legs.`,
           },
         ],
       },
       {
-        label: "Hartley–Judd",
+        label: t`Hartley–Judd`,
         answer: inner("hartley-judd"),
         mistakes: [
           {
             answer: [pairs[0] / allPairs, pairs[1] / allPairs],
-            hint: "Those are the lengths of the first two spans. The second knot comes after both of them.",
+            hint: t`Those are the lengths of the first two spans. The second knot comes after both of them.`,
           },
         ],
       },
@@ -49,7 +50,7 @@ function problem([a, b, c, d]: readonly number[]): AnswerProblem {
 export const knotsFromLegs: AnswerExercise = {
   kind: "answer",
   id: "de-boor-knots-from-legs",
-  title: "Knots from legs",
+  title: t`Knots from legs`,
   ...problem([1, 1, 2, 4]),
   another: (random) => problem(Array.from({length: 4}, () => roundRandom(random, 1, 6))),
 };

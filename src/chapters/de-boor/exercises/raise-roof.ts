@@ -7,6 +7,7 @@ import {moveVertex} from "../../../geometry/design/edit-control-points.js";
 import {support} from "../../../geometry/design/pull-point.js";
 import {surfacePoint} from "../../../geometry/surface-evaluate.js";
 import {add, clamp, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {changedRoof, ROOF, ROOF_CAMERA, roofPanel} from "../roof.js";
 
@@ -28,11 +29,11 @@ const LIFT = RISE / rise(1);
 
 export const raiseRoof = defineFigure<Lift>({
   id: "de-boor-lift",
-  title: "Raise the roof",
-  caption: `Lift the middle control point $A$ until the middle of the roof has risen by ${RISE}, into the purple ring.`,
+  title: t`Raise the roof`,
+  caption: t`Lift the middle control point $A$ until the middle of the roof has risen by ${RISE}, into the purple ring.`,
   source: ["geometry/surface-evaluate.ts"],
   state: {lift: 1.8, camera: ROOF_CAMERA},
-  controls: () => [{kind: "slider", key: "lift", text: "lift of $A$", min: 0, max: 3.5, step: 0.01, tone: "orange"}],
+  controls: () => [{kind: "slider", key: "lift", text: t`lift of $A$`, min: 0, max: 3.5, step: 0.01, tone: "orange"}],
   scene({lift, camera}) {
     const marks = [
       changedRoof(
@@ -57,7 +58,7 @@ export const raiseRoof = defineFigure<Lift>({
   goal: {
     check: ({lift}) => ({
       solved: Math.abs(rise(lift) - RISE) <= CLOSE_ENOUGH,
-      feedback: `The middle has risen by ${fixed(rise(lift))} of ${RISE}.`,
+      feedback: t`The middle has risen by ${fixed(rise(lift))} of ${RISE}.`,
     }),
     solution: () => ({lift: LIFT}),
   },
@@ -66,21 +67,21 @@ export const raiseRoof = defineFigure<Lift>({
 export const raiseRoofExercise: FigureExercise = {
   kind: "figure",
   id: "de-boor-lift",
-  title: "Raise the roof",
+  title: t`Raise the roof`,
   figure: raiseRoof,
   question: text`The middle of this roof must rise by ${RISE}. Work out how far to lift $A$ before you try it.`,
   hint: text`The degree is 3 both ways, and the knots near $A$ are evenly spaced. When you [moved one point of a curve](#zhao-5), what fraction of $B$’s move did the cubic follow?`,
   solution: text`On evenly spaced knots, a cubic basis function peaks at $2/3$. By Eq. (6), the surface follows $A$ by $2/3 \times 2/3 = 4/9$, so the lift is $${RISE} \times 9/4 = ${LIFT}$.`,
   boxes: [
     {
-      label: "The exact lift of $A$",
+      label: t`The exact lift of $A$`,
       answer: LIFT,
       mistakes: [
         {
           answer: RISE / Math.sqrt(rise(1)),
-          hint: "That would do for a curve. A surface has two basis functions as factors, one of $u$ and one of $v$.",
+          hint: t`That would do for a curve. A surface has two basis functions as factors, one of $u$ and one of $v$.`,
         },
-        {answer: rise(RISE), hint: `That is how far the roof rises when $A$ is lifted by ${RISE}. Divide instead.`},
+        {answer: rise(RISE), hint: t`That is how far the roof rises when $A$ is lifted by ${RISE}. Divide instead.`},
       ],
     },
   ],

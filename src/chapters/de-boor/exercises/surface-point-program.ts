@@ -8,7 +8,8 @@ import {isoparametricCurve} from "../../../geometry/design/isoparametric.js";
 import {type SurfaceSpec, surface} from "../../../geometry/surface.js";
 import {surfacePoint} from "../../../geometry/surface-evaluate.js";
 import {linspace, type Vec} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 
 type Net = Required<Pick<SurfaceSpec, "degree" | "knots" | "points" | "weights">>;
@@ -49,14 +50,13 @@ const BOX = surface({
 
 const figure = defineFigure<Input & {readonly camera: Camera}>({
   id: "de-boor-surface-program",
-  title: "Your surface",
-  caption:
-    "The two thick blue curves are the true isoparametric curves through $S(u, v)$. Once you run your function, its two curves are dashed, and its point is a ring.",
+  title: t`Your surface`,
+  caption: t`The two thick blue curves are the true isoparametric curves through $S(u, v)$. Once you run your function, its two curves are dashed, and its point is a ring.`,
   source: ["geometry/surface-evaluate.ts"],
   state: {...DOME, u: 0.7, v: 0.35, camera: CAMERA},
   controls: () => [
     ...["u", "v"].map((key) => ({...U_SLIDER, key, text: `$${key}$`, play: undefined})),
-    {kind: "slider", key: "weights.1.1", text: "weight $w_{1,1}$", min: 0.2, max: 5, log: true},
+    {kind: "slider", key: "weights.1.1", text: t`weight $w_{1,1}$`, min: 0.2, max: 5, log: true},
   ],
   scene(state) {
     const {degree, knots, points, weights, u, v, camera} = state;
@@ -70,12 +70,12 @@ const figure = defineFigure<Input & {readonly camera: Camera}>({
     ];
     return {
       panels: [{...netPanel(BOX, camera), marks}],
-      readouts: [{text: "degrees $k$, $l$", value: degree.join(", ")}],
+      readouts: [{text: t`degrees $k$, $l$`, value: degree.join(", ")}],
     };
   },
 });
 
-const DE_BOOR = text`
+const DE_BOOR = code`
   // A curve's point, with any number of coordinates.
   function deBoor(k, knots, points, u) {
     const end = knots[points.length];
@@ -92,13 +92,13 @@ const DE_BOOR = text`
 
 export const surfacePointProgram = defineProgram({
   id: "de-boor-surface-program",
-  title: "Program a surface point",
+  title: t`Program a surface point`,
   question: text`Complete \`surfacePoint(degree, knots, points, weights, u, v)\`, which returns the point \`[x, y, z]\` of a NURBS surface. The control point $d_{i,j}$ is \`points[i][j]\`, and its weight is \`weights[i][j]\`. Both \`degree\` and \`knots\` are pairs, with the entry for $u$ first. Use the two stages of Eq. (5), on points lifted as in exercise 7. De Boor’s algorithm for a curve is given.`,
   hint: text`A lifted point has four coordinates, $(wx, wy, wz, w)$. Each row \`points[i]\` is a control polygon in $v$. Keep the points lifted through both stages.`,
   solution: text`Lift the net, run the algorithm along each row at $v$, run it once more on the results at $u$, and only then divide. The fourth coordinate of each $c_i$ is its weight in the second stage, which is why dividing between the stages gives a different surface.`,
   functionName: "surfacePoint",
   parameters: ["degree", "knots", "points", "weights", "u", "v"],
-  starter: text`
+  starter: code`
     function surfacePoint(degree, knots, points, weights, u, v) {
       const [k, l] = degree;
       const [uKnots, vKnots] = knots;
@@ -108,7 +108,7 @@ export const surfacePointProgram = defineProgram({
 
     ${DE_BOOR}
   `,
-  model: text`
+  model: code`
     function surfacePoint(degree, knots, points, weights, u, v) {
       const [k, l] = degree;
       const [uKnots, vKnots] = knots;
@@ -149,27 +149,27 @@ export const surfacePointProgram = defineProgram({
   mistakes: [
     {
       change: ["const w = weights[i][j]", "const w = 1"],
-      hint: "That is the surface with equal weights. Lift each control point by its weight before the first stage.",
+      hint: t`That is the surface with equal weights. Lift each control point by its weight before the first stage.`,
     },
     {
       change: ["deBoor(l, vKnots, row, v)", "deBoor(l, vKnots, row, v).map((x, _, lifted) => x / lifted[3])"],
-      hint: "You divide after the first stage, which throws away the weights of the $c_i$. Divide once, after the second.",
+      hint: t`You divide after the first stage, which throws away the weights of the $c_i$. Divide once, after the second.`,
     },
     {
       change: ["[x / w, y / w, z / w]", "[x, y, z]"],
-      hint: "Your point is still lifted. Divide $x$, $y$ and $z$ by the fourth coordinate.",
+      hint: t`Your point is still lifted. Divide $x$, $y$ and $z$ by the fourth coordinate.`,
     },
     {
       change: ["[w * x, w * y, w * z, w]", "[x, y, z, w]"],
-      hint: "Lifting multiplies $x$, $y$ and $z$ by the weight too. It does not only add a fourth coordinate.",
+      hint: t`Lifting multiplies $x$, $y$ and $z$ by the weight too. It does not only add a fourth coordinate.`,
     },
     {
       change: ["weights, u, v) {", "weights, v, u) {"],
-      hint: "Your $u$ and $v$ have changed places. A row, `points[i]`, is a control polygon in $v$.",
+      hint: t`Your $u$ and $v$ have changed places. A row, \`points[i]\`, is a control polygon in $v$.`,
     },
     {
       change: ["deBoor(l, vKnots,", "deBoor(k, uKnots,"],
-      hint: "Each direction has its own degree and knots. Along a row, use $l$ and the knots of $v$.",
+      hint: t`Each direction has its own degree and knots. Along a row, use $l$ and the knots of $v$.`,
     },
   ],
   figure,

@@ -5,6 +5,7 @@ import {dots, label, line, path} from "../../../drawing/marks.js";
 import {joints} from "../../../drawing/shapes/curve-marks.js";
 import {multiplicity} from "../../../geometry/knots.js";
 import {nearestPoint} from "../../../geometry/nearest.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {clampedCurve, knotRuler, WINDOW_WITH_RULER} from "../knot-ruler.js";
 
@@ -14,8 +15,8 @@ const curveOf = (inner: readonly number[]) => clampedCurve({degree: 3, points: d
 
 export const touchControlPoint = defineFigure<{inner: readonly number[]}>({
   id: "de-boor-touch",
-  title: "Touch a control point",
-  caption: "Only the knots can move. Make the cubic pass through the ringed point $d_4$.",
+  title: t`Touch a control point`,
+  caption: t`Only the knots can move. Make the cubic pass through the ringed point $d_4$.`,
   source: ["geometry/basis.ts", "geometry/nearest.ts"],
   state: {inner: [0.2, 0.4, 0.6, 0.8]},
   scene({inner}) {
@@ -35,10 +36,13 @@ export const touchControlPoint = defineFigure<{inner: readonly number[]}>({
     check({inner}) {
       const {distance} = nearestPoint(curveOf(inner), data.knotted[TARGET]);
       if (distance < 1e-6)
-        return {solved: true, feedback: "The curve passes through the point, and has a corner there."};
+        return {solved: true, feedback: t`The curve passes through the point, and has a corner there.`};
       const stacked = inner.some((u) => multiplicity(inner, u) === 3);
-      const advice = stacked ? " It touches another control point: try a different three knots." : "";
-      return {solved: false, feedback: `The curve misses the point by ${fixed(distance, 3)}.${advice}`};
+      const gap = fixed(distance, 3);
+      const feedback = stacked
+        ? t`The curve misses the point by ${gap}. It touches another control point: try a different three knots.`
+        : t`The curve misses the point by ${gap}.`;
+      return {solved: false, feedback};
     },
     solution: () => ({inner: [0.2, 0.6, 0.6, 0.6]}),
   },
@@ -47,7 +51,7 @@ export const touchControlPoint = defineFigure<{inner: readonly number[]}>({
 export const touchControlPointExercise: FigureExercise = {
   kind: "figure",
   id: "de-boor-touch",
-  title: "Touch a control point",
+  title: t`Touch a control point`,
   figure: touchControlPoint,
   question: text`Make the curve pass through $d_4$ without moving any control point.`,
   hint: text`The basis function $N_{4,3}$ must reach 1. Its support runs from $u_4$ to $u_8$, and the orange knots are $u_4, \dots, u_7$.`,

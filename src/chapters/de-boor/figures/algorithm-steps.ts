@@ -7,6 +7,7 @@ import type {Tone} from "../../../drawing/palette.js";
 import type {Marks, Panel} from "../../../drawing/scene.js";
 import {joints} from "../../../drawing/shapes/curve-marks.js";
 import {clamp, lerp, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {deBoorSteps, type Progress, type Step, type StepState} from "../de-boor-steps.js";
 
 const stepCount = (degree: number): number => (degree * (degree + 1)) / 2;
@@ -157,13 +158,12 @@ function formulaPanel({c, u, current}: Progress): Panel {
 
 export const algorithmSteps = defineFigure<StepState>({
   id: "de-boor-steps",
-  title: "De Boor’s algorithm, step by step",
-  caption:
-    "Each step puts a new point between two old ones. It divides their segment as $u$ divides the step’s bar under the knot ruler. The present step is orange throughout.",
+  title: t`De Boor’s algorithm, step by step`,
+  caption: t`Each step puts a new point between two old ones. It divides their segment as $u$ divides the step’s bar under the knot ruler. The present step is orange throughout.`,
   source: ["geometry/de-boor.ts"],
   state: {points: data.arch, degree: 3, u: 0.3, step: 6},
   controls: ({degree}) => [
-    {kind: "slider", key: "step", text: "step", min: 1, max: stepCount(degree), step: 1, play: stepCount(degree)},
+    {kind: "slider", key: "step", text: t`step`, min: 1, max: stepCount(degree), step: 1, play: stepCount(degree)},
     U_SLIDER,
     {...degreeSlider(4), min: 2, also: (edited) => ({step: stepCount(edited.degree)})},
   ],
@@ -182,8 +182,8 @@ export const algorithmSteps = defineFigure<StepState>({
       columns: 2,
       tallest: 300,
       readouts: [
-        {text: "span $i$", value: String(progress.span)},
-        {text: "level $r$", value: String(r)},
+        {text: t`span $i$`, value: String(progress.span)},
+        {text: t`level $r$`, value: String(r)},
         {text: `$${pointName(r, j)}$`, value: coordinates(at), tone: "orange"},
       ],
     };

@@ -6,6 +6,7 @@ import {type Curve, curve} from "../../../geometry/curve.js";
 import {changedRanges} from "../../../geometry/design/pull-point.js";
 import {subcurve} from "../../../geometry/refine.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 
 const start = {points: data.car.with(9, [8.7, 3.3]) as readonly Vec[], kind: "spline"};
 
@@ -15,18 +16,18 @@ function outline(points: readonly Vec[], kind: string): Curve {
 
 export const carOutline = defineFigure({
   id: "de-boor-car",
-  title: "One point, one part",
-  caption: "A car’s outline on 14 control points. The part that has moved is orange, and its old shape is dashed.",
+  title: t`One point, one part`,
+  caption: t`A car’s outline on 14 control points. The part that has moved is orange, and its old shape is dashed.`,
   source: ["geometry/design/pull-point.ts", "geometry/basis.ts"],
   state: start,
   controls: () => [
     {
       kind: "choice",
       key: "kind",
-      text: "draw it as",
+      text: t`draw it as`,
       options: [
-        {value: "spline", text: "a B-spline"},
-        {value: "bezier", text: "one Bézier curve"},
+        {value: "spline", text: t`a B-spline`},
+        {value: "bezier", text: t`one Bézier curve`},
       ],
     },
   ],
@@ -54,7 +55,7 @@ export const carOutline = defineFigure({
     return {
       panels: [{x: [0, 10], y: [-0.2, 3.9], marks}],
       readouts: [
-        {text: "part of the parameter range that moved", value: `${Math.round(100 * fraction)}%`, tone: "orange"},
+        {text: t`part of the parameter range that moved`, value: `${Math.round(100 * fraction)}%`, tone: "orange"},
       ],
     };
   },

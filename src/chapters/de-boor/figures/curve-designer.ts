@@ -9,6 +9,7 @@ import {type Curve, curve} from "../../../geometry/curve.js";
 import {curveKnots, type KnotType} from "../../../geometry/knot-types.js";
 import {spanIndices} from "../../../geometry/knots.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {POLYGON_WINDOW} from "../polygon-window.js";
 
 interface Polygon {
@@ -21,7 +22,7 @@ interface Design extends Polygon {
   readonly type: KnotType;
 }
 
-const clear: Button<Polygon> = {kind: "button", text: "Clear", apply: () => ({points: []})};
+const clear: Button<Polygon> = {kind: "button", text: t`Clear`, apply: () => ({points: []})};
 
 function editor({points, selected}: Polygon): PolygonEditor<Polygon> {
   return pointsEditor<Polygon>(points, (edited) => ({points: edited}), {
@@ -43,8 +44,8 @@ export function designedCurve(state: Design): {shape?: Curve; message?: string} 
 
 export const polygonEditor = defineFigure<Polygon>({
   id: "zhao-3",
-  title: "A control polygon",
-  caption: "Each click adds a control point, drawn as a cross. Joined in order, the crosses make the control polygon.",
+  title: t`A control polygon`,
+  caption: t`Each click adds a control point, drawn as a cross. Joined in order, the crosses make the control polygon.`,
   paper: {number: 3, data: "reconstructed"},
   source: ["drawing/editors/polygon-editor.ts"],
   state: {points: data.polygon, selected: 6},
@@ -54,17 +55,16 @@ export const polygonEditor = defineFigure<Polygon>({
     const {marks, click} = editor(state);
     return {
       panels: [{...POLYGON_WINDOW, grid: 1, marks, click}],
-      readouts: [{text: "control points", value: String(state.points.length)}],
-      message: state.points.length === 0 ? "Click anywhere to place the first point." : undefined,
+      readouts: [{text: t`control points`, value: String(state.points.length)}],
+      message: state.points.length === 0 ? t`Click anywhere to place the first point.` : undefined,
     };
   },
 });
 
 export const curveDesigner = defineFigure<Design>({
   id: "zhao-4",
-  title: "The curve designer",
-  caption:
-    "A polygon, a degree and a type of knots fix one B-spline curve. Diamonds mark where its polynomial pieces meet.",
+  title: t`The curve designer`,
+  caption: t`A polygon, a degree and a type of knots fix one B-spline curve. Diamonds mark where its polynomial pieces meet.`,
   paper: {number: 4, data: "reconstructed"},
   source: ["geometry/knot-types.ts", "geometry/basis.ts"],
   state: {points: data.polygon, selected: 3, degree: 3, type: "quasi-uniform"},
@@ -77,8 +77,8 @@ export const curveDesigner = defineFigure<Design>({
     return {
       panels: [{...POLYGON_WINDOW, grid: 1, marks: [shape && [path(shape), joints(shape)], marks], click}],
       readouts: [
-        {text: "control points", value: String(state.points.length)},
-        {text: "pieces", value: String(shape ? spanIndices(shape.degree, shape.knots).length : 0), tone: "blue"},
+        {text: t`control points`, value: String(state.points.length)},
+        {text: t`pieces`, value: String(shape ? spanIndices(shape.degree, shape.knots).length : 0), tone: "blue"},
       ],
       message,
     };

@@ -8,6 +8,7 @@ import {type Curve, curve} from "../../../geometry/curve.js";
 import {chordError, fixedSteps} from "../../../geometry/design/chord-error.js";
 import {flatten} from "../../../geometry/flatten.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 
 interface Flattening {
   readonly points: readonly Vec[];
@@ -18,8 +19,12 @@ interface Flattening {
 function polylines(c: Curve, tolerance: number) {
   const adaptive = flatten(c, tolerance);
   const segments = adaptive.points.length - 1;
-  return Object.entries({"Fixed step": fixedSteps(c, segments), Adaptive: adaptive}).map(([method, polyline]) => ({
-    method,
+  const methods = [
+    {method: t`Fixed step`, errorText: t`fixed step error`, polyline: fixedSteps(c, segments)},
+    {method: t`Adaptive`, errorText: t`adaptive error`, polyline: adaptive},
+  ];
+  return methods.map(({polyline, ...names}) => ({
+    ...names,
     tolerance,
     segments,
     vertices: polyline.points,
@@ -35,12 +40,11 @@ export function flatteningErrors({points}: Flattening, tolerances: readonly numb
 
 export const flattening = defineFigure<Flattening>({
   id: "de-boor-flatten",
-  title: "Fixed step against adaptive",
-  caption:
-    "Two polylines with the same number of segments approximate one curve. A red ring marks where each strays farthest.",
+  title: t`Fixed step against adaptive`,
+  caption: t`Two polylines with the same number of segments approximate one curve. A red ring marks where each strays farthest.`,
   source: ["geometry/flatten.ts", "geometry/design/chord-error.ts"],
   state: {points: data.hairpin, tolerance: 0.15},
-  controls: () => [{kind: "slider", key: "tolerance", text: "tolerance", min: 0.005, max: 0.5, log: true}],
+  controls: () => [{kind: "slider", key: "tolerance", text: t`tolerance`, min: 0.005, max: 0.5, log: true}],
   scene({points, tolerance}) {
     const c = curve({degree: 3, points});
     const results = polylines(c, tolerance);
@@ -62,9 +66,9 @@ export const flattening = defineFigure<Flattening>({
       panels,
       columns: 1,
       readouts: [
-        {text: "segments", value: String(results[0].segments), tone: "purple"},
-        ...results.map(({method, error}) => ({
-          text: `${method.toLowerCase()} error`,
+        {text: t`segments`, value: String(results[0].segments), tone: "purple"},
+        ...results.map(({errorText, error}) => ({
+          text: errorText,
           value: brief(error, 2),
           tone: "red" as const,
         })),

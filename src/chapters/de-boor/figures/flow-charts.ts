@@ -2,9 +2,10 @@ import {defineFigure, type Figure} from "../../../drawing/figure.js";
 import {label, lines} from "../../../drawing/marks.js";
 import type {BoxMark, Marks} from "../../../drawing/scene.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 
-/** A box's column and row, the figure that does its work, and its lines of text. A question is drawn as a diamond. */
-type Step = readonly [column: number, row: number, figure: string, ...text: string[]];
+/** A box's column and row, the figure that does its work, and its text, with its line breaks. */
+type Step = readonly [column: number, row: number, figure: string, text: string];
 
 /** An arrow through these cells, from a box to a box, and the answer that leads along it. */
 interface Arrow {
@@ -33,36 +34,39 @@ function arrowMarks({cells, answer}: Arrow): Marks {
 
 function flowChart(
   number: number,
-  subject: string,
+  words: Pick<Figure, "title" | "caption">,
   steps: readonly Step[],
   arrows: readonly Arrow[],
   top: number,
 ): Figure {
-  const boxes = steps.map(([column, row, figure, ...text]): BoxMark => {
-    const asks = text[0].endsWith("?");
+  // A question is a box that an answer leads away from. It is drawn as a diamond.
+  const isQuestion = ([column, row]: Step): boolean =>
+    arrows.some(({cells: [[x, y]], answer}) => answer !== undefined && x === column && y === row);
+  const boxes = steps.map((step): BoxMark => {
+    const [column, row, figure, text] = step;
+    const asks = isQuestion(step);
     return {
       kind: "box",
       at: centre([column, row]),
       extent: BOX,
-      text,
+      text: text.split("\n"),
       shape: asks ? "diamond" : "box",
       tone: asks ? "orange" : "blue",
       href: `#${figure}`,
     };
   });
-  const end = centre([steps.findLast(([, , , text]) => text.endsWith("?"))?.[0] ?? 0, 3]);
+  const end = centre([steps.findLast(isQuestion)?.[0] ?? 0, 3]);
   const done: BoxMark = {
     kind: "box",
     at: [end[0], end[1] + 0.25],
     extent: [1.6, 0.6],
-    text: ["Done"],
+    text: [t`Done`],
     shape: "pill",
     tone: "grey",
   };
   return defineFigure({
     id: `zhao-${number}`,
-    title: `How a design program makes a ${subject}`,
-    caption: `The steps that make and change a ${subject}, from the top left. Each box links to the figure that does its work.`,
+    ...words,
     paper: {number, data: "reconstructed"},
     source: ["chapters/de-boor/figures/flow-charts.ts"],
     state: {},
@@ -76,21 +80,24 @@ function chain(...cells: Vec[]): Arrow[] {
 }
 
 const bent = (...cells: Vec[]): Arrow => ({cells});
-const yes = (...cells: Vec[]): Arrow => ({cells, answer: "yes"});
-const no = (...cells: Vec[]): Arrow => ({cells, answer: "no"});
+const yes = (...cells: Vec[]): Arrow => ({cells, answer: t`yes`});
+const no = (...cells: Vec[]): Arrow => ({cells, answer: t`no`});
 
 export const curveFlowChart = flowChart(
   1,
-  "curve",
+  {
+    title: t`How a design program makes a curve`,
+    caption: t`The steps that make and change a curve, from the top left. Each box links to the figure that does its work.`,
+  },
   [
-    [0, 0, "zhao-3", "Click to place", "a control point"],
-    [1, 0, "zhao-3", "Another?"],
-    [2, 0, "zhao-3", "Join the points", "into a polygon"],
-    [2, 1, "zhao-4", "Choose degree", "and type"],
-    [1, 1, "de-boor-steps", "Run de Boor’s", "algorithm"],
-    [0, 1, "de-boor-flatten", "Join its points", "with segments"],
-    [0, 2, "zhao-5", "Change it?"],
-    [1, 2, "zhao-5", "Move a", "control point"],
+    [0, 0, "zhao-3", t`Click to place\na control point`],
+    [1, 0, "zhao-3", t`Another?`],
+    [2, 0, "zhao-3", t`Join the points\ninto a polygon`],
+    [2, 1, "zhao-4", t`Choose degree\nand type`],
+    [1, 1, "de-boor-steps", t`Run de Boor’s\nalgorithm`],
+    [0, 1, "de-boor-flatten", t`Join its points\nwith segments`],
+    [0, 2, "zhao-5", t`Change it?`],
+    [1, 2, "zhao-5", t`Move a\ncontrol point`],
   ],
   [
     ...chain([0, 0], [1, 0]),
@@ -106,17 +113,20 @@ export const curveFlowChart = flowChart(
 
 export const surfaceFlowChart = flowChart(
   2,
-  "surface",
+  {
+    title: t`How a design program makes a surface`,
+    caption: t`The steps that make and change a surface, from the top left. Each box links to the figure that does its work.`,
+  },
   [
-    [0, 0, "zhao-6", "Read the net", "from a file"],
-    [1, 0, "zhao-6", "Choose degrees", "and types"],
-    [2, 0, "de-boor-flatten", "Choose a step", "for $u$ and for $v$"],
-    [2, 1, "de-boor-two-stage", "De Boor along $v$", "on each row"],
-    [1, 1, "de-boor-two-stage", "De Boor along $u$", "on the results"],
-    [0, 1, "de-boor-two-stage", "More points?"],
-    [0, 2, "zhao-6", "Join the points", "into lines"],
-    [1, 2, "zhao-7", "Change it?"],
-    [2, 2, "zhao-7", "Move a", "control point"],
+    [0, 0, "zhao-6", t`Read the net\nfrom a file`],
+    [1, 0, "zhao-6", t`Choose degrees\nand types`],
+    [2, 0, "de-boor-flatten", t`Choose a step\nfor $u$ and for $v$`],
+    [2, 1, "de-boor-two-stage", t`De Boor along $v$\non each row`],
+    [1, 1, "de-boor-two-stage", t`De Boor along $u$\non the results`],
+    [0, 1, "de-boor-two-stage", t`More points?`],
+    [0, 2, "zhao-6", t`Join the points\ninto lines`],
+    [1, 2, "zhao-7", t`Change it?`],
+    [2, 2, "zhao-7", t`Move a\ncontrol point`],
   ],
   [
     ...chain([0, 0], [1, 0], [2, 0], [2, 1], [1, 1], [0, 1]),

@@ -4,13 +4,13 @@ import {defineFigure} from "../../../drawing/figure.js";
 import {path} from "../../../drawing/marks.js";
 import {joints} from "../../../drawing/shapes/curve-marks.js";
 import {multiplicity} from "../../../geometry/knots.js";
+import {t} from "../../../i18n/t.js";
 import {clampedCurve, type FreeKnots, knotRuler, WINDOW_WITH_RULER} from "../knot-ruler.js";
 
 export const freeKnots = defineFigure<FreeKnots>({
   id: "de-boor-knots",
-  title: "Knots by hand",
-  caption:
-    "Each orange knot on the ruler gives a blue joint on the curve. Knots that meet snap together, and the height of a stack is its multiplicity.",
+  title: t`Knots by hand`,
+  caption: t`Each orange knot on the ruler gives a blue joint on the curve. Knots that meet snap together, and the height of a stack is its multiplicity.`,
   source: ["geometry/basis.ts", "geometry/design/edit-control-points.ts"],
   state: {degree: 3, points: data.knotted, inner: [0.2, 0.4, 0.6, 0.8]},
   undo: true,
@@ -32,8 +32,8 @@ export const freeKnots = defineFigure<FreeKnots>({
         },
       ],
       readouts: [
-        {text: "degree", value: String(c.degree)},
-        {text: "highest inner multiplicity", value: String(highest), tone: "orange"},
+        {text: t`degree`, value: String(c.degree)},
+        {text: t`highest inner multiplicity`, value: String(highest), tone: "orange"},
       ],
     };
   },

@@ -5,6 +5,7 @@ import {defineFigure} from "../../../drawing/figure.js";
 import {dots, line, path} from "../../../drawing/marks.js";
 import {interpolate, type Spacing} from "../../../geometry/interpolate.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {POLYGON_WINDOW} from "../polygon-window.js";
 
 interface DataPoints {
@@ -19,14 +20,14 @@ function editor({points, selected}: DataPoints): PolygonEditor<DataPoints> {
     selected,
     select: (index) => ({selected: index}),
     symbol: "q",
-    noun: "data point",
+    noun: t`data point`,
   });
 }
 
 export const interpolation = defineFigure<DataPoints>({
   id: "de-boor-through",
-  title: "A curve through given points",
-  caption: "A cubic B-spline through the data points $q_i$. The crosses are the control points that were solved for.",
+  title: t`A curve through given points`,
+  caption: t`A cubic B-spline through the data points $q_i$. The crosses are the control points that were solved for.`,
   source: ["geometry/interpolate.ts", "geometry/banded-solver.ts"],
   state: {points: data.through, selected: 3, spacing: "chord", closed: false},
   undo: true,
@@ -34,14 +35,14 @@ export const interpolation = defineFigure<DataPoints>({
     {
       kind: "choice",
       key: "spacing",
-      text: "parameters",
+      text: t`parameters`,
       options: [
-        {value: "chord", text: "chord length"},
-        {value: "centripetal", text: "centripetal"},
-        {value: "uniform", text: "uniform"},
+        {value: "chord", text: t`chord length`},
+        {value: "centripetal", text: t`centripetal`},
+        {value: "uniform", text: t`uniform`},
       ],
     },
-    {kind: "toggle", key: "closed", text: "closed"},
+    {kind: "toggle", key: "closed", text: t`closed`},
     editor(state).addButton,
   ],
   shapes: (state) => [interpolate(state.points, state)],
@@ -52,8 +53,8 @@ export const interpolation = defineFigure<DataPoints>({
     return {
       panels: [{...POLYGON_WINDOW, y: [-0.4, 5.4], marks: [solved, handles], click}],
       readouts: [
-        {text: "data points", value: String(state.points.length)},
-        {text: "control points", value: String(shape?.points.length ?? 0)},
+        {text: t`data points`, value: String(state.points.length)},
+        {text: t`control points`, value: String(shape?.points.length ?? 0)},
       ],
       message,
     };

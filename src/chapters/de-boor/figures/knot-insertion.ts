@@ -9,18 +9,18 @@ import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {multiplicity} from "../../../geometry/knots.js";
 import {insertKnot} from "../../../geometry/refine.js";
 import {distance, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {POLYGON_WINDOW} from "../polygon-window.js";
 
 export const knotInsertion = defineFigure({
   id: "de-boor-insertion",
-  title: "The same steps insert a knot",
-  caption:
-    "Boehm’s algorithm: inserting the knot $u$ cuts corners off the dashed polygon. The green polygon has more points and the same curve.",
+  title: t`The same steps insert a knot`,
+  caption: t`Boehm’s algorithm: inserting the knot $u$ cuts corners off the dashed polygon. The green polygon has more points and the same curve.`,
   source: ["geometry/refine.ts", "geometry/de-boor.ts"],
   state: {points: data.polygon as readonly Vec[], u: 0.32, times: 1},
   controls: () => [
-    {kind: "slider", key: "times", text: "insertions", min: 0, max: 3, step: 1, play: 4},
-    {...U_SLIDER, text: "new knot $u$", min: 0.01, max: 0.99},
+    {kind: "slider", key: "times", text: t`insertions`, min: 0, max: 3, step: 1, play: 4},
+    {...U_SLIDER, text: t`new knot $u$`, min: 0.01, max: 0.99},
   ],
   scene(state) {
     const c = curve({degree: 3, points: state.points});
@@ -42,11 +42,11 @@ export const knotInsertion = defineFigure({
     return {
       panels: [{...POLYGON_WINDOW, marks}],
       readouts: [
-        {text: "control points", value: String(refined.points.length), tone: "green"},
-        {text: "distance from $P(u)$ to the nearest one", value: fixed(gap, 3), tone: "orange"},
+        {text: t`control points`, value: String(refined.points.length), tone: "green"},
+        {text: t`distance from $P(u)$ to the nearest one`, value: fixed(gap, 3), tone: "orange"},
       ],
       message:
-        state.times > room ? `${brief(state.u)} is a knot already, so ${room} insertions are enough.` : undefined,
+        state.times > room ? t`${brief(state.u)} is a knot already, so ${room} insertions are enough.` : undefined,
     };
   },
 });

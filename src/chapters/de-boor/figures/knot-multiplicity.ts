@@ -7,6 +7,7 @@ import {controlPolygon} from "../../../drawing/shapes/curve-marks.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {derivativeJumps} from "../../../geometry/design/continuity.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {clampedCurve} from "../knot-ruler.js";
 import {POLYGON_WINDOW} from "../polygon-window.js";
 
@@ -20,15 +21,15 @@ const INNER_KNOTS = [
 
 export const knotMultiplicity = defineFigure({
   id: "de-boor-continuity",
-  title: "What a repeated knot costs",
-  caption: "A cubic whose knot at the orange joint has multiplicity 1, 2 or 3. The comb shows its curvature.",
+  title: t`What a repeated knot costs`,
+  caption: t`A cubic whose knot at the orange joint has multiplicity 1, 2 or 3. The comb shows its curvature.`,
   source: ["geometry/design/continuity.ts", "geometry/curvature.ts"],
   state: {points: data.peak as readonly Vec[], multiplicity: 2},
   controls: () => [
     {
       kind: "choice",
       key: "multiplicity",
-      text: "multiplicity $m$",
+      text: t`multiplicity $m$`,
       options: [1, 2, 3].map((value) => ({value, text: String(value)})),
     },
   ],
@@ -44,7 +45,7 @@ export const knotMultiplicity = defineFigure({
     return {
       panels: [{...POLYGON_WINDOW, y: [0, 5.6], marks: [comb(c, 1.3), path(c), controlPolygon(state), joint]}],
       readouts: jumps.slice(1).map((jump, i) => ({
-        text: `jump in $P${"'".repeat(i + 1)}$`,
+        text: t`jump in $P${"'".repeat(i + 1)}$`,
         value: fixed(jump, 1),
         tone: jump > 0 ? "red" : undefined,
       })),

@@ -11,6 +11,7 @@ import {joints} from "../../../drawing/shapes/curve-marks.js";
 import type {Curve} from "../../../geometry/curve.js";
 import {KNOT_TYPE_NAMES, KNOT_TYPES, type KnotType} from "../../../geometry/knot-types.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {typedCurve} from "./curve-designer.js";
 
 interface Comparison {
@@ -30,7 +31,7 @@ function rulersPanel(curves: readonly (Curve | undefined)[], chosen: KnotType): 
     const stacked = knots.map((u, i): Vec => [u, 0.115 * (i - knots.indexOf(u)) - row]);
     const onRuler = stacked.filter(([u]) => u >= -OVERHANG && u <= 1 + OVERHANG);
     const ends = (reach: number): Vec[] => [-reach, 1 + reach].map((u) => [u, -row]);
-    const name = `${KNOT_TYPE_NAMES[type]}${curves[row] ? "" : ": does not fit"}`;
+    const name = curves[row] ? KNOT_TYPE_NAMES[type] : t`${KNOT_TYPE_NAMES[type]}: does not fit`;
     return [
       knots[0] < 0 && line(ends(OVERHANG), {tone, dash: "dotted"}),
       line(ends(0), {tone, width: type === chosen ? 2.5 : 1}),
@@ -39,14 +40,13 @@ function rulersPanel(curves: readonly (Curve | undefined)[], chosen: KnotType): 
       row === 0 && ends(0).map((at, u) => label(at, String(u), {tone, side: "n", size: 14})),
     ];
   });
-  return {x: [-0.4, 1.4], y: [-4.5, 0.5], aspect: 1, title: "the knots of each type", marks};
+  return {x: [-0.4, 1.4], y: [-4.5, 0.5], aspect: 1, title: t`the knots of each type`, marks};
 }
 
 export const knotTypes = defineFigure<Comparison>({
   id: "de-boor-types",
-  title: "Five types on one polygon",
-  caption:
-    "One uneven polygon, and the knots that each of the five rules gives it. Equal knots are stacked. The chosen type is blue, and the comb shows the curvature of its curve.",
+  title: t`Five types on one polygon`,
+  caption: t`One uneven polygon, and the knots that each of the five rules gives it. Equal knots are stacked. The chosen type is blue, and the comb shows the curvature of its curve.`,
   source: ["geometry/knot-types.ts", "geometry/curvature.ts"],
   state: {points: data.uneven, degree: 3, type: "hartley-judd"},
   controls: () => [typeChoice, {...degreeSlider(6), min: 2}],
@@ -63,12 +63,12 @@ export const knotTypes = defineFigure<Comparison>({
       ],
       readouts: [
         {
-          text: "inner knots",
+          text: t`inner knots`,
           value:
             shape?.knots
               .slice(shape.degree + 1, shape.points.length)
               .map((u) => fixed(u))
-              .join(", ") || "none",
+              .join(", ") || t`none`,
           tone: "blue",
         },
       ],

@@ -9,6 +9,7 @@ import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {support} from "../../../geometry/design/pull-point.js";
 import {subcurve} from "../../../geometry/refine.js";
 import {add, distance, linspace, norm, subtract, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {moveArrow} from "../control-point-moves.js";
 import {POLYGON_WINDOW} from "../polygon-window.js";
 
@@ -33,9 +34,8 @@ export function curvePointMove({degree, index, delta}: Move) {
 
 export const moveCurvePoint = defineFigure<Move>({
   id: "zhao-5",
-  title: "Moving one control point",
-  caption:
-    "The control point $B$ moves to $B'$. The curve changes only between the two orange rings; its old shape is dashed.",
+  title: t`Moving one control point`,
+  caption: t`The control point $B$ moves to $B'$. The curve changes only between the two orange rings; its old shape is dashed.`,
   paper: {number: 5, data: "reconstructed"},
   source: ["geometry/design/pull-point.ts", "geometry/basis.ts"],
   state: {degree: 3, index: 5, delta: [0.5, 2.4]},
@@ -43,7 +43,7 @@ export const moveCurvePoint = defineFigure<Move>({
     {
       kind: "slider",
       key: "index",
-      text: "index $i$ of $B$",
+      text: t`index $i$ of $B$`,
       min: 0,
       max: data.wave.length - 1,
       step: 1,
@@ -72,9 +72,9 @@ export const moveCurvePoint = defineFigure<Move>({
     return {
       panels: [{...POLYGON_WINDOW, y: [0.2, 5.2], marks}],
       readouts: [
-        {text: "$B$ moved", value: fixed(length)},
-        {text: "the curve moved at most", value: fixed(peak.moved), tone: "orange"},
-        {text: "support", value: `${fixed(range[0])} to ${fixed(range[1])}`},
+        {text: t`$B$ moved`, value: fixed(length)},
+        {text: t`the curve moved at most`, value: fixed(peak.moved), tone: "orange"},
+        {text: t`support`, value: t`${fixed(range[0])} to ${fixed(range[1])}`},
       ],
     };
   },

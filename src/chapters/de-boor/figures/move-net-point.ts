@@ -9,6 +9,7 @@ import {bsplineBasis} from "../../../geometry/basis.js";
 import {moveVertex} from "../../../geometry/design/edit-control-points.js";
 import {support} from "../../../geometry/design/pull-point.js";
 import {add, addScaled, linspace, norm, subtract, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {moveArrow} from "../control-point-moves.js";
 import {besideOnScreen, changedRoof, ROOF, ROOF_CAMERA, roofPanel} from "../roof.js";
 
@@ -64,9 +65,8 @@ export function netPointMove({vertex, delta}: Pick<Move, "vertex" | "delta">) {
 
 export const moveNetPoint = defineFigure<Move>({
   id: "zhao-7",
-  title: "Moving one control point of a surface",
-  caption:
-    "The control point $A$ moves to $A'$, and only the orange part of the surface changes. The crosses are the control points, and the lines are where patches meet.",
+  title: t`Moving one control point of a surface`,
+  caption: t`The control point $A$ moves to $A'$, and only the orange part of the surface changes. The crosses are the control points, and the lines are where patches meet.`,
   paper: {number: 7, data: "reconstructed"},
   source: ["geometry/design/pull-point.ts", "geometry/design/isoparametric.ts"],
   state: {vertex: [5, 5], delta: [0, 0, 3], axis: "z", camera: ROOF_CAMERA},
@@ -102,9 +102,9 @@ export const moveNetPoint = defineFigure<Move>({
     return {
       panels: [{...panel, marks}],
       readouts: [
-        {text: "$A$ moved", value: fixed(length)},
-        {text: "the surface moved at most", value: fixed(peak), tone: "orange"},
-        {text: "support", value: `${Math.round(100 * areaFraction)}% of the domain`},
+        {text: t`$A$ moved`, value: fixed(length)},
+        {text: t`the surface moved at most`, value: fixed(peak), tone: "orange"},
+        {text: t`support`, value: t`${Math.round(100 * areaFraction)}% of the domain`},
       ],
     };
   },

@@ -8,6 +8,7 @@ import {type Curve, curve} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {pullCurve} from "../../../geometry/design/pull-point.js";
 import {add, distance, linspace, subtract, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {pullReadouts} from "../control-point-moves.js";
 import {POLYGON_WINDOW} from "../polygon-window.js";
 
@@ -31,9 +32,8 @@ function pulled({points, u, delta}: Pull): {before: Curve; after: Curve; from: V
 
 export const curvePull = defineFigure<Pull>({
   id: "de-boor-pull",
-  title: "Pulling the curve itself",
-  caption:
-    "The orange point of the curve goes where you put it. The green arrows are the smallest moves of the control points that take it there.",
+  title: t`Pulling the curve itself`,
+  caption: t`The orange point of the curve goes where you put it. The green arrows are the smallest moves of the control points that take it there.`,
   source: ["geometry/design/pull-point.ts"],
   state: {points: data.wave, u: 0.425, delta: [-0.3, 2]},
   undo: true,

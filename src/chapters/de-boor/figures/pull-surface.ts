@@ -9,6 +9,7 @@ import {pullSurface, support} from "../../../geometry/design/pull-point.js";
 import type {Surface} from "../../../geometry/surface.js";
 import {surfacePoint} from "../../../geometry/surface-evaluate.js";
 import {add, distance, subtract, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {pullReadouts} from "../control-point-moves.js";
 import {besideOnScreen, changedRoof, ROOF, ROOF_CAMERA, roofPanel} from "../roof.js";
 
@@ -41,7 +42,7 @@ function netFromAbove(after: Surface, {center, camera}: NetPanel): Marks {
     lengths[i] > 0 ? circle(at, (spacing / 2) * Math.sqrt(lengths[i] / 3)).runs : [],
   );
   return [
-    label(inPanel([-4.7 + 5 * spacing, 3.1]), "\\text{control net}", {side: "n", size: 14, tone: "grey"}),
+    label(inPanel([-4.7 + 5 * spacing, 3.1]), `\\text{${t`control net`}}`, {side: "n", size: 14, tone: "grey"}),
     dots(places.map(inPanel), {tone: "grey", size: 1}),
     lines(
       discs.map((disc) => disc.map(inPanel)),
@@ -52,9 +53,8 @@ function netFromAbove(after: Surface, {center, camera}: NetPanel): Marks {
 
 export const surfacePull = defineFigure<Pull>({
   id: "de-boor-pull-surface",
-  title: "Pulling the surface itself",
-  caption:
-    "The orange point of the surface goes where you put it. The inset shows the control net from above: the larger a green disc, the farther that control point moved.",
+  title: t`Pulling the surface itself`,
+  caption: t`The orange point of the surface goes where you put it. The inset shows the control net from above: the larger a green disc, the farther that control point moved.`,
   source: ["geometry/design/pull-point.ts"],
   state: {u: 0.5, v: 0.5, delta: [0, 0, 1.8], axis: "z", camera: ROOF_CAMERA},
   controls: () => [U_SLIDER, {...U_SLIDER, key: "v", text: "$v$"}, axisChoice],

@@ -19,6 +19,7 @@ import {surfaceView, type View, viewChoice} from "../../../drawing/shapes/surfac
 import {isoparametricCurve} from "../../../geometry/design/isoparametric.js";
 import {homeParameter} from "../../../geometry/design/pull-point.js";
 import type {Surface} from "../../../geometry/surface.js";
+import {t} from "../../../i18n/t.js";
 import {NET_OPTIONS} from "../preset-nets.js";
 import {
   freshDesign,
@@ -43,7 +44,7 @@ const isDense = ({points}: Surface): boolean => points.length * points[0].length
 
 function degreeControl(state: Designer, d: number): Control<Designer> {
   return {
-    ...degreeSlider(Math.max(sourceNet(state).degree[d], MOST_DEGREE), `degree.${d}`, `degree $${"kl"[d]}$`),
+    ...degreeSlider(Math.max(sourceNet(state).degree[d], MOST_DEGREE), `degree.${d}`, t`degree $${"kl"[d]}$`),
     // A net's own knots belong to its own degree.
     also: ({type}) => (type[d] === "given" ? {type: type.with(d, "quasi-uniform")} : {}),
   };
@@ -53,9 +54,9 @@ function typeControl(state: Designer, d: number): Control<Designer> {
   return {
     ...typeChoice,
     key: `type.${d}`,
-    text: `type along $${"uv"[d]}$`,
+    text: t`type along $${"uv"[d]}$`,
     menu: true,
-    options: [{value: "given", text: "the net’s own"}, ...typeChoice.options],
+    options: [{value: "given", text: t`the net’s own`}, ...typeChoice.options],
     also: ({type, degree}) => (type[d] === "given" ? {degree: degree.with(d, sourceNet(state).degree[d])} : {}),
   };
 }
@@ -68,9 +69,8 @@ function curvesUnder(s: Surface, place: readonly number[]): Marks {
 
 export const surfaceDesigner = defineFigure<Designer>({
   id: "zhao-6",
-  title: "The surface designer",
-  caption:
-    "A control net in grey and its surface in blue, drawn with curves of constant $u$ and of constant $v$. The two orange curves pass under the selected control point.",
+  title: t`The surface designer`,
+  caption: t`A control net in grey and its surface in blue, drawn with curves of constant $u$ and of constant $v$. The two orange curves pass under the selected control point.`,
   paper: {number: 6, data: "reconstructed"},
   source: ["geometry/design/isoparametric.ts", "geometry/knot-types.ts", "geometry/surface-curvature.ts"],
   state: {...freshDesign({net: "patch", file: []}), axis: "z", view: "lines", camera: CAMERA},
@@ -79,12 +79,12 @@ export const surfaceDesigner = defineFigure<Designer>({
     {
       kind: "choice",
       key: "net",
-      text: "net",
+      text: t`net`,
       menu: true,
-      options: [...NET_OPTIONS, ...state.file.map(() => ({value: "file", text: "your file"}))],
+      options: [...NET_OPTIONS, ...state.file.map(() => ({value: "file", text: t`your file`}))],
       also: freshDesign,
     },
-    {kind: "open", text: "Open a net", read: openNet},
+    {kind: "open", text: t`Open a net`, read: openNet},
     {...viewChoice, menu: true},
     ...[0, 1].flatMap((d) => [typeControl(state, d), degreeControl(state, d)]),
     {...axisChoice, menu: true},
@@ -123,7 +123,7 @@ export const surfaceDesigner = defineFigure<Designer>({
         },
       ],
       readouts: [
-        {text: "net", value: `${rows} by ${columns}`},
+        {text: t`net`, value: t`${rows} by ${columns}`},
         {text: `$d_{${i},${j}}$`, value: coordinates(net.points[i][j]), tone: "orange"},
         ...(view?.readouts ?? []),
       ],

@@ -11,6 +11,7 @@ import {type TwoStages, twoStages} from "../../../geometry/design/two-stage-eval
 import {subcurve} from "../../../geometry/refine.js";
 import {surface} from "../../../geometry/surface.js";
 import {distance, lerp, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {presetNet} from "../preset-nets.js";
 
 interface TwoStageState {
@@ -80,20 +81,19 @@ const cachedWires = lineCache();
 
 export const twoStage = defineFigure<TwoStageState>({
   id: "de-boor-two-stage",
-  title: "A surface point in two stages",
-  caption:
-    "De Boor’s algorithm on each green polygon gives one square. The squares are the control points of the purple curve, and the algorithm on that curve gives the orange point of the surface.",
+  title: t`A surface point in two stages`,
+  caption: t`De Boor’s algorithm on each green polygon gives one square. The squares are the control points of the purple curve, and the algorithm on that curve gives the orange point of the surface.`,
   source: ["geometry/design/two-stage-evaluation.ts", "geometry/de-boor.ts"],
   state: {points: presetNet("patch").points, u: 0.62, v: 0.7, first: "v", progress: 2, camera: CAMERA},
   controls: () => [
-    {kind: "slider", key: "progress", text: "stages done", min: 0, max: 2, play: 6},
+    {kind: "slider", key: "progress", text: t`stages done`, min: 0, max: 2, play: 6},
     {
       kind: "choice",
       key: "first",
-      text: "order",
+      text: t`order`,
       options: [
-        {value: "v", text: "$v$, then $u$"},
-        {value: "u", text: "$u$, then $v$"},
+        {value: "v", text: t`$v$, then $u$`},
+        {value: "u", text: t`$u$, then $v$`},
       ],
     },
     // Only the stages play.
@@ -113,8 +113,8 @@ export const twoStage = defineFigure<TwoStageState>({
     return {
       panels: [{...netPanel(presetNet("patch"), state.camera), marks}],
       readouts: [
-        {text: "$v$, then $u$", value: coordinates(vFirst.point, 3), tone: "orange"},
-        {text: "$u$, then $v$", value: coordinates(uFirst.point, 3), tone: "orange"},
+        {text: t`$v$, then $u$`, value: coordinates(vFirst.point, 3), tone: "orange"},
+        {text: t`$u$, then $v$`, value: coordinates(uFirst.point, 3), tone: "orange"},
       ],
     };
   },

@@ -7,6 +7,7 @@ import {surfaceView, type View, viewChoice} from "../../../drawing/shapes/surfac
 import type {Curve} from "../../../geometry/curve.js";
 import {isoparametricCurve} from "../../../geometry/design/isoparametric.js";
 import {type Surface, surface} from "../../../geometry/surface.js";
+import {t} from "../../../i18n/t.js";
 import {presetNet} from "../preset-nets.js";
 
 /** The surface's edges, and the lines along which its patches meet. */
@@ -27,19 +28,18 @@ function seams(s: Surface): Marks {
 
 export const zebraStripes = defineFigure<{degree: number; view: View; camera: Camera}>({
   id: "de-boor-zebra",
-  title: "Judging a surface by its reflections",
-  caption:
-    "The surface as a mirror in a striped room. Its patches meet on the dashed lines. There a stripe kinks if the curvature jumps, and breaks if the surface has a crease.",
+  title: t`Judging a surface by its reflections`,
+  caption: t`The surface as a mirror in a striped room. Its patches meet on the dashed lines. There a stripe kinks if the curvature jumps, and breaks if the surface has a crease.`,
   source: ["geometry/surface-mesh.ts", "geometry/surface-curvature.ts"],
   state: {degree: 2, view: "zebra", camera: CAMERA},
-  controls: () => [degreeSlider(4, "degree", "both degrees"), viewChoice],
+  controls: () => [degreeSlider(4, "degree", t`both degrees`), viewChoice],
   scene({degree, view, camera}) {
     const s = surface({degree: [degree, degree], points: presetNet("patch").points});
     const {marks, legend, readouts} = surfaceView(s, view, 4);
-    const smoothness = degree === 4 ? "no joints" : `C${"⁰¹²"[degree - 1]}`;
+    const smoothness = degree === 4 ? t`no joints` : `C${"⁰¹²"[degree - 1]}`;
     return {
       panels: [{...netPanel(s, camera), marks: [marks, seams(s)], legend}],
-      readouts: [{text: "across the joints", value: smoothness}, ...readouts],
+      readouts: [{text: t`across the joints`, value: smoothness}, ...readouts],
     };
   },
 });

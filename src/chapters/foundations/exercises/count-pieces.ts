@@ -1,4 +1,5 @@
 import {quasiUniformKnots, spanIndices} from "../../../geometry/knots.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 
 /** The point d_j lies far enough from both ends for its support to hold no repeated knot. */
@@ -12,26 +13,28 @@ function problem(k: number, n: number, j: number): AnswerProblem {
     solution: text`The knots are $u_0, \dots, u_{${n + k + 1}}$: ${knots.length} of them. The curve runs from $u_{${k}}$ to $u_{${n + 1}}$, which makes ${spans.length} pieces. The point $d_{${j}}$ acts from $u_{${j}}$ to $u_{${j + k + 1}}$, on ${movedBy(j)} pieces. The point $d_0$ acts from $u_0$ to $u_{${k + 1}}$, but the first ${k + 1} knots are equal, so it changes only ${movedBy(0)}.`,
     boxes: [
       {
-        label: "Knots",
+        label: t`Knots`,
         answer: knots.length,
         mistakes: [
-          {answer: knots.length - 1, hint: "That is the last knot’s index. The first knot is $u_0$."},
-          {answer: new Set(knots).size, hint: "Count a repeated knot each time that it appears."},
+          {answer: knots.length - 1, hint: t`That is the last knot’s index. The first knot is $u_0$.`},
+          {answer: new Set(knots).size, hint: t`Count a repeated knot each time that it appears.`},
         ],
       },
       {
-        label: "Pieces",
+        label: t`Pieces`,
         answer: spans.length,
-        mistakes: [{answer: knots.length - 1, hint: "That counts the spans between equal knots, which hold no piece."}],
+        mistakes: [
+          {answer: knots.length - 1, hint: t`That counts the spans between equal knots, which hold no piece.`},
+        ],
       },
       {
-        label: "Pieces that $d_0$ changes",
+        label: t`Pieces that $d_0$ changes`,
         answer: movedBy(0),
         mistakes: [
-          {answer: k + 1, hint: "It acts on that many spans, but the curve is clamped. How long is each of them?"},
+          {answer: k + 1, hint: t`It acts on that many spans, but the curve is clamped. How long is each of them?`},
         ],
       },
-      {label: `Pieces that $d_{${j}}$ changes`, answer: movedBy(j)},
+      {label: t`Pieces that $d_{${j}}$ changes`, answer: movedBy(j)},
     ],
   };
 }
@@ -39,7 +42,7 @@ function problem(k: number, n: number, j: number): AnswerProblem {
 export const countPieces: AnswerExercise = {
   kind: "answer",
   id: "foundations-count-pieces",
-  title: "Count the pieces",
+  title: t`Count the pieces`,
   ...problem(3, 9, 5),
   another(random) {
     const [k, n] = [roundRandom(random, 2, 5), roundRandom(random, 10, 16)];

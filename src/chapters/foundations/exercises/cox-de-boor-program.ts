@@ -5,7 +5,8 @@ import {bsplineBasis} from "../../../geometry/basis.js";
 import {ShapeError} from "../../../geometry/error.js";
 import {multiplicity} from "../../../geometry/knots.js";
 import {clamp, linspace} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 
 interface Input {
@@ -38,7 +39,7 @@ function knotHandles({k, knots}: Input): HandleMark<Input>[] {
     };
     return handle<Input>({
       id: `knot-${j}`,
-      name: `the knot $u_{${k + 1 + j}}$`,
+      name: t`the knot $u_{${k + 1 + j}}$`,
       // Equal knots stack up, so that each can still be grabbed.
       at: [knot, 0.13 * multiplicity(inner.slice(0, j), knot)],
       shape: "diamond",
@@ -52,18 +53,17 @@ function knotHandles({k, knots}: Input): HandleMark<Input>[] {
 
 const figure = defineFigure<Input>({
   id: "foundations-cox-de-boor-program",
-  title: "Your basis function",
-  caption:
-    "The true $N_{i,k}$ is solid, among the others of its degree. Once you run your function, its graph is dashed, and its value at $u$ is a ring. The diamonds are the inner knots.",
+  title: t`Your basis function`,
+  caption: t`The true $N_{i,k}$ is solid, among the others of its degree. Once you run your function, its graph is dashed, and its value at $u$ is a ring. The diamonds are the inner knots.`,
   source: ["geometry/basis.ts"],
   state: {i: 2, k: 2, knots: clamped(2, [1, 2, 3]), u: 1.25},
   controls: (state) => [
     {kind: "slider", key: "u", text: "$u$", min: 0, max: END, tone: "orange"},
-    {kind: "slider", key: "i", text: "index $i$", min: 0, max: lastIndex(state), step: 1},
+    {kind: "slider", key: "i", text: t`index $i$`, min: 0, max: lastIndex(state), step: 1},
     {
       kind: "choice",
       key: "k",
-      text: "degree $k$",
+      text: t`degree $k$`,
       options: [0, 1, 2, 3].map((value) => ({value, text: String(value)})),
       also({i, k}) {
         const knots = clamped(k, innerKnots(state.knots));
@@ -74,7 +74,7 @@ const figure = defineFigure<Input>({
   scene(state) {
     const {i, k, knots, u} = state;
     if (!(i in bsplineBasis(k, knots, u)))
-      throw new ShapeError(`these knots have no basis function with the index ${i}`);
+      throw new ShapeError(t`these knots have no basis function with the index ${i}`);
     const values = SAMPLES.map((at) => bsplineBasis(k, knots, at));
     const graphs = values[0].map((_, j) => SAMPLES.map((at, s) => [at, values[s][j]]));
     const marks = [
@@ -89,7 +89,7 @@ const figure = defineFigure<Input>({
 
 export const coxDeBoorProgram = defineProgram({
   id: "foundations-cox-de-boor-program",
-  title: "Program the Cox–de Boor recurrence",
+  title: t`Program the Cox–de Boor recurrence`,
   question: text`
     Complete \`basis(i, k, knots, u)\`, which returns $N_{i,k}(u)$ by Eq. (7). The knots are clamped, and inner knots may repeat too.
 
@@ -99,7 +99,7 @@ export const coxDeBoorProgram = defineProgram({
   solution: text`Degree 0 is the switch, with its rule for the last knot. Every other degree is Eq. (7). Where a denominator is zero, the function that it would multiply is zero everywhere, so nothing is lost by leaving that term out.`,
   functionName: "basis",
   parameters: ["i", "k", "knots", "u"],
-  starter: text`
+  starter: code`
     function basis(i, k, knots, u) {
       if (k === 0) {
         // 1 on span i, and 0 elsewhere.
@@ -109,7 +109,7 @@ export const coxDeBoorProgram = defineProgram({
       return 0;
     }
   `,
-  model: text`
+  model: code`
     function basis(i, k, knots, u) {
       if (k === 0) {
         const [from, to] = [knots[i], knots[i + 1]];
@@ -143,27 +143,27 @@ export const coxDeBoorProgram = defineProgram({
   mistakes: [
     {
       change: ["if (atEnd)", "if (false)"],
-      hint: "Only the very end is wrong. When $u$ is the last knot, switch on the last span whose length is not zero.",
+      hint: t`Only the very end is wrong. When $u$ is the last knot, switch on the last span whose length is not zero.`,
     },
     {
       change: ["u < to", "u <= to"],
-      hint: "At a knot, two of your switches are on at once. A span includes its left end, and not its right.",
+      hint: t`At a knot, two of your switches are on at once. A span includes its left end, and not its right.`,
     },
     {
       change: [" > 0)", " >= 0)"],
-      hint: "Equal knots make a denominator zero. Leave that term out: multiplying it by 0 does not get rid of a NaN.",
+      hint: t`Equal knots make a denominator zero. Leave that term out: multiplying it by 0 does not get rid of a NaN.`,
     },
     {
       change: ["basis(i + 1,", "basis(i,"],
-      hint: "Both of your terms use the same function. The falling ramp multiplies the next one, $N_{i+1,k-1}$.",
+      hint: t`Both of your terms use the same function. The falling ramp multiplies the next one, $N_{i+1,k-1}$.`,
     },
     {
       change: ["knots[i + k + 1]", "knots[i + k]"],
-      hint: "An index is off by one. The falling ramp ends at $u_{i+k+1}$.",
+      hint: t`An index is off by one. The falling ramp ends at $u_{i+k+1}$.`,
     },
     {
       change: ["(knots[i + k + 1] - u)", "(u - knots[i + 1])"],
-      hint: "Both of your ramps rise. The second must fall from 1 to 0.",
+      hint: t`Both of your ramps rise. The second must fall from 1 to 0.`,
     },
   ],
   figure,

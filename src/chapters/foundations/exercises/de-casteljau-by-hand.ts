@@ -2,6 +2,7 @@ import {bezier} from "../../../geometry/curve.js";
 import {curveDerivatives} from "../../../geometry/curve-evaluate.js";
 import {deCasteljau} from "../../../geometry/de-casteljau.js";
 import {subtract, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 
 function problem(d: readonly Vec[]): AnswerProblem {
@@ -13,11 +14,11 @@ function problem(d: readonly Vec[]): AnswerProblem {
     hint: text`At $u = 1/2$ every interpolation is a midpoint. The velocity comes from the last leg.`,
     solution: text`Level 1 is $${first[0]}$, $${first[1]}$ and $${first[2]}$. Level 2 is $${second[0]}$ and $${second[1]}$, and level 3 is $P = ${point}$. The velocity is 3 times the last leg, $3\,${leg} = ${velocity}$.`,
     boxes: [
-      {label: "The point $P(1/2)$", answer: point},
+      {label: t`The point $P(1/2)$`, answer: point},
       {
-        label: "The velocity $P'(1/2)$",
+        label: t`The velocity $P'(1/2)$`,
         answer: velocity,
-        mistakes: [{answer: leg, hint: "That is the last leg itself. The velocity also has the degree as a factor."}],
+        mistakes: [{answer: leg, hint: t`That is the last leg itself. The velocity also has the degree as a factor.`}],
       },
     ],
   };
@@ -26,7 +27,7 @@ function problem(d: readonly Vec[]): AnswerProblem {
 export const casteljauByHand: AnswerExercise = {
   kind: "answer",
   id: "foundations-casteljau-by-hand",
-  title: "De Casteljau by hand",
+  title: t`De Casteljau by hand`,
   ...problem([
     [0, 0],
     [0, 8],

@@ -5,7 +5,8 @@ import {curveHandle} from "../../../drawing/shapes/curve-marks.js";
 import {bezier} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {linspace} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 import type {CurveState} from "../curve-state.js";
 
@@ -18,8 +19,8 @@ const ARCH = [
 
 const figure = defineFigure<CurveState>({
   id: "foundations-casteljau-program",
-  title: "Your Bézier curve",
-  caption: "The true curve is solid. Once you run your function, its curve is dashed, and its point at $u$ is a ring.",
+  title: t`Your Bézier curve`,
+  caption: t`The true curve is solid. Once you run your function, its curve is dashed, and its point at $u$ is a ring.`,
   source: ["geometry/de-casteljau.ts"],
   state: {points: ARCH, u: 0.4},
   controls: () => [U_SLIDER],
@@ -30,7 +31,7 @@ const figure = defineFigure<CurveState>({
   },
 });
 
-const LERP = text`
+const LERP = code`
   // The point a fraction u of the way from p to q.
   function lerp(p, q, u) {
     return p.map((x, c) => (1 - u) * x + u * q[c]);
@@ -39,13 +40,13 @@ const LERP = text`
 
 export const casteljauProgram = defineProgram({
   id: "foundations-casteljau-program",
-  title: "Program de Casteljau’s algorithm",
+  title: t`Program de Casteljau’s algorithm`,
   question: text`Complete \`bezierPoint(points, u)\`, which returns the point $P(u)$ of a Bézier curve of any degree. Each control point is an array \`[x, y]\`, and so is the result. The chapter’s version calls itself; try Eq. (1) with two loops instead. Leave \`points\` as you found it.`,
   hint: text`The outer loop runs once for each level. The inner one makes that level’s points, and there is one fewer of them than in the level before.`,
   solution: text`Each turn of the outer loop is one level of Eq. (1). It puts its points in a new array, so the control points never change. A curve of degree $n$ takes $n(n + 1)/2$ interpolations.`,
   functionName: "bezierPoint",
   parameters: ["points", "u"],
-  starter: text`
+  starter: code`
     function bezierPoint(points, u) {
       let level = points;
       // Make each level from the one before,
@@ -55,7 +56,7 @@ export const casteljauProgram = defineProgram({
 
     ${LERP}
   `,
-  model: text`
+  model: code`
     function bezierPoint(points, u) {
       let level = points;
       while (level.length > 1) {
@@ -84,19 +85,19 @@ export const casteljauProgram = defineProgram({
   mistakes: [
     {
       change: ["level[i], level[i + 1]", "level[i + 1], level[i]"],
-      hint: "Your curve runs backwards. The first point of each leg has the factor $1 - u$, and the second has $u$.",
+      hint: t`Your curve runs backwards. The first point of each leg has the factor $1 - u$, and the second has $u$.`,
     },
     {
       change: ["level.length > 1", "level.length > 2"],
-      hint: "You stop one level early, with two points left. There are as many levels as legs.",
+      hint: t`You stop one level early, with two points left. There are as many levels as legs.`,
     },
     {
       change: ["while (", "if ("],
-      hint: "You make only level 1. Repeat the step on the new points, until one is left.",
+      hint: t`You make only level 1. Repeat the step on the new points, until one is left.`,
     },
     {
       change: ["next.push(lerp(level[i], level[i + 1], u))", "next.push((level[i] = lerp(level[i], level[i + 1], u)))"],
-      hint: "Giving an array a second name does not copy it. `[...points]` makes a copy.",
+      hint: t`Giving an array a second name does not copy it. \`[...points]\` makes a copy.`,
     },
   ],
   figure,

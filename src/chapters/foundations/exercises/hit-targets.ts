@@ -4,6 +4,7 @@ import {line, lines, path, point, pointHandles} from "../../../drawing/marks.js"
 import {bezier} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {addScaled, distance, scale, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 
 interface State {
@@ -37,16 +38,16 @@ const SOLUTION = [ENDS[0], innerPoint(THROUGH), innerPoint(THROUGH.toReversed())
 
 export const hitTargets = defineFigure<State>({
   id: "foundations-targets",
-  title: "Hit both rings",
-  caption: "A cubic with fixed ends, its points at $u = 1/3$ and $u = 2/3$, and a ring for each of them to reach.",
+  title: t`Hit both rings`,
+  caption: t`A cubic with fixed ends, its points at $u = 1/3$ and $u = 2/3$, and a ring for each of them to reach.`,
   source: ["geometry/bernstein.ts"],
   state: {points: [ENDS[0], [1, 2], [8, 1], ENDS[1]]},
   goal: {
     check(state) {
       const misses = pointsReached(state).map((at, i) => distance(at, TARGETS[i].at));
       return Math.max(...misses) <= ALLOWED_MISS
-        ? {solved: true, feedback: "Both points are in their rings."}
-        : {solved: false, feedback: `The points miss their rings by ${fixed(misses[0])} and ${fixed(misses[1])}.`};
+        ? {solved: true, feedback: t`Both points are in their rings.`}
+        : {solved: false, feedback: t`The points miss their rings by ${fixed(misses[0])} and ${fixed(misses[1])}.`};
     },
     solution: () => ({points: SOLUTION}),
   },
@@ -74,7 +75,7 @@ export const hitTargets = defineFigure<State>({
 export const hitTargetsExercise: FigureExercise = {
   kind: "figure",
   id: "foundations-targets",
-  title: "Hit both rings",
+  title: t`Hit both rings`,
   figure: hitTargets,
   question: text`Move $d_1$ and $d_2$ until $P(1/3)$ is in the ring at $(3, 3)$ and $P(2/3)$ is in the ring at $(6, 3)$. The ends are $d_0 = (0, 0)$ and $d_3 = (9, 3)$. Then find the exact answer.`,
   hint: text`At $u = 1/3$ the four Bernstein polynomials are $8/27$, $12/27$, $6/27$ and $1/27$. At $u = 2/3$ they come in the opposite order. So $d_1$ moves $P(1/3)$ twice as far as it moves $P(2/3)$, and $d_2$ does the opposite.`,
@@ -91,7 +92,7 @@ export const hitTargetsExercise: FigureExercise = {
     Twice the first minus the second gives $18\,d_1 = (54, 99)$. So $d_1 = ${SOLUTION[1]}$, and then $d_2 = ${SOLUTION[2]}$. Fitting a curve through given points always comes down to linear equations like these.
   `,
   boxes: [
-    {label: "The exact $d_1$", answer: SOLUTION[1]},
-    {label: "The exact $d_2$", answer: SOLUTION[2]},
+    {label: t`The exact $d_1$`, answer: SOLUTION[1]},
+    {label: t`The exact $d_2$`, answer: SOLUTION[2]},
   ],
 };

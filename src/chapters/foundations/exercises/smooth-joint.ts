@@ -2,6 +2,7 @@ import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {point, pointHandles} from "../../../drawing/marks.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {enforceContinuity, jointMarks, jointReadouts, measureJoint} from "../joined-cubics.js";
 
@@ -12,8 +13,8 @@ const SPEED_RATIO = 1.5;
 
 export const smoothJoint = defineFigure<{points: readonly Vec[]}>({
   id: "foundations-joint",
-  title: "Smooth the joint",
-  caption: "Two cubics with their curvature combs. Only $d_4$ and $d_5$ can move.",
+  title: t`Smooth the joint`,
+  caption: t`Two cubics with their curvature combs. Only $d_4$ and $d_5$ can move.`,
   source: ["chapters/foundations/joined-cubics.ts", "geometry/curvature.ts"],
   state: {
     points: [
@@ -31,12 +32,12 @@ export const smoothJoint = defineFigure<{points: readonly Vec[]}>({
       const {corner, speeds, curvatures} = measureJoint(points);
       const [ratio, jump] = [speeds[1] / speeds[0], curvatures[1] / curvatures[0] - 1];
       const unsolved = (feedback: string) => ({solved: false, feedback});
-      if (corner > ALLOWED_CORNER) return unsolved(`There is a corner of ${fixed(corner, 1)}° at the joint.`);
-      if (ratio < SPEED_RATIO) return unsolved(`The purple curve sets off only ${fixed(ratio)} times as fast.`);
+      if (corner > ALLOWED_CORNER) return unsolved(t`There is a corner of ${fixed(corner, 1)}° at the joint.`);
+      if (ratio < SPEED_RATIO) return unsolved(t`The purple curve sets off only ${fixed(ratio)} times as fast.`);
       if (!(Math.abs(jump) <= ALLOWED_JUMP)) {
-        return unsolved(`The corner is gone, but the curvature jumps by ${fixed(100 * Math.abs(jump), 0)}%.`);
+        return unsolved(t`The corner is gone, but the curvature jumps by ${fixed(100 * Math.abs(jump), 0)}%.`);
       }
-      return {solved: true, feedback: `The joint is $G^2$, though the speed jumps ${fixed(ratio, 1)} times.`};
+      return {solved: true, feedback: t`The joint is $G^2$, though the speed jumps ${fixed(ratio, 1)} times.`};
     },
     solution: ({points}) => ({points: enforceContinuity(points, "G2")}),
   },
@@ -54,7 +55,7 @@ export const smoothJoint = defineFigure<{points: readonly Vec[]}>({
 export const smoothJointExercise: FigureExercise = {
   kind: "figure",
   id: "foundations-joint",
-  title: "Smooth the joint",
+  title: t`Smooth the joint`,
   figure: smoothJoint,
   question: text`Make this joint $G^2$ but not $C^1$: the purple curve must set off at least ${SPEED_RATIO} times as fast as the blue one arrives.`,
   hint: text`Remove the corner with $d_4$ first. Then move $d_5$ until the combs meet. At the end of a cubic, $|\kappa| = \tfrac23\,h/l^2$, where $l$ is the length of the end leg and $h$ is the distance of the next control point from the tangent.`,

@@ -8,17 +8,17 @@ import {seriesTone} from "../../../drawing/palette.js";
 import {curveHandle} from "../../../drawing/shapes/curve-marks.js";
 import {bernsteinBasis} from "../../../geometry/bernstein.js";
 import {bezier} from "../../../geometry/curve.js";
+import {t} from "../../../i18n/t.js";
 import {basisDiscs, basisGraph} from "../basis-graph.js";
 import type {CurveState} from "../curve-state.js";
 
 export const bernstein = defineFigure<CurveState & {hull: boolean}>({
   id: "foundations-bernstein",
-  title: "The Bernstein basis",
-  caption:
-    "The disc at $d_i$ has an area in proportion to $B_{i,3}(u)$, which the graph shows for every $u$. The point $P$ is the centre of mass of the four discs.",
+  title: t`The Bernstein basis`,
+  caption: t`The disc at $d_i$ has an area in proportion to $B_{i,3}(u)$, which the graph shows for every $u$. The point $P$ is the centre of mass of the four discs.`,
   source: ["geometry/bernstein.ts"],
   state: {points: data.basisPolygon, u: 0.42, hull: false},
-  controls: () => [U_SLIDER, {kind: "toggle", key: "hull", text: "convex hull"}],
+  controls: () => [U_SLIDER, {kind: "toggle", key: "hull", text: t`convex hull`}],
   shapes: ({points}) => [bezier(points)],
   scene(state) {
     const {points, u} = state;

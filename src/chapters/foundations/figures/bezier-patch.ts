@@ -13,12 +13,12 @@ import {
 import {bezier} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {transpose} from "../../../geometry/span-bezier.js";
+import {t} from "../../../i18n/t.js";
 
 export const bezierPatch = defineFigure<PatchState>({
   id: "foundations-patch",
-  title: "A Bézier patch",
-  caption:
-    "Each column of the control net makes a purple curve. Their points at $u$ are the control points $c_j$ of the green curve, which sweeps out the surface as $u$ changes. $S$ is the green curve’s point at $v$.",
+  title: t`A Bézier patch`,
+  caption: t`Each column of the control net makes a purple curve. Their points at $u$ are the control points $c_j$ of the green curve, which sweeps out the surface as $u$ changes. $S$ is the green curve’s point at $v$.`,
   source: ["geometry/surface-evaluate.ts"],
   state: {
     heights: [

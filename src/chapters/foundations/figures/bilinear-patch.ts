@@ -11,12 +11,12 @@ import {
 } from "../../../drawing/shapes/patch-marks.js";
 import {transpose} from "../../../geometry/span-bezier.js";
 import {lerp} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 
 export const bilinearPatch = defineFigure<PatchState>({
   id: "foundations-bilinear",
-  title: "A bilinear patch",
-  caption:
-    "$a$ and $b$ lie the same fraction $u$ of the way along two opposite edges, and $S$ lies the fraction $v$ of the way from $a$ to $b$. All the thin blue lines are straight too. The dotted square is the floor.",
+  title: t`A bilinear patch`,
+  caption: t`$a$ and $b$ lie the same fraction $u$ of the way along two opposite edges, and $S$ lies the fraction $v$ of the way from $a$ to $b$. All the thin blue lines are straight too. The dotted square is the floor.`,
   source: ["geometry/surface-evaluate.ts"],
   state: {
     heights: [

@@ -8,6 +8,7 @@ import {bezier} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {lift} from "../../../geometry/homogeneous.js";
 import {clamp, lineParameter, linspace, norm, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {CIRCLE_WEIGHTS, CORNER, coneRing, cornerArc, liftedArc, ORIGIN, PLANE} from "../corner-arc.js";
 
 interface State {
@@ -51,7 +52,7 @@ function coneMarks({weights, u}: State): Marks<State> {
         id: `weight-${i}`,
         at,
         label: `D_{${i}}`,
-        name: `the weight of $D_${i}$`,
+        name: t`the weight of $D_${i}$`,
         tone: "purple",
         axis: flat[i],
         move: (to) => weigh(i, lineParameter(to, ORIGIN, flat[i])),
@@ -64,12 +65,11 @@ function coneMarks({weights, u}: State): Marks<State> {
 
 export const cone = defineFigure<State>({
   id: "foundations-lift",
-  title: "A circle is a parabola in perspective",
-  caption:
-    "The weight $w_i$ slides the point $D_i$ along the ray from $O$ through $d_i$. The purple parabola on those points, seen from $O$, covers the blue rational curve in the plane $w = 1$. That curve is a circle when the parabola lies on the faint cone.",
+  title: t`A circle is a parabola in perspective`,
+  caption: t`The weight $w_i$ slides the point $D_i$ along the ray from $O$ through $d_i$. The purple parabola on those points, seen from $O$, covers the blue rational curve in the plane $w = 1$. That curve is a circle when the parabola lies on the faint cone.`,
   source: ["geometry/homogeneous.ts"],
   state: {weights: CIRCLE_WEIGHTS, u: 0.25, camera: {yaw: 130, pitch: 13}},
-  controls: () => [U_SLIDER, {kind: "button", text: "Make a circle", apply: () => ({weights: CIRCLE_WEIGHTS})}],
+  controls: () => [U_SLIDER, {kind: "button", text: t`Make a circle`, apply: () => ({weights: CIRCLE_WEIGHTS})}],
   shapes: ({weights}) => [cornerArc(weights)],
   scene(state) {
     return {
@@ -77,7 +77,7 @@ export const cone = defineFigure<State>({
       readouts: [
         {text: "$w_0, w_1, w_2$", value: state.weights.map((w) => fixed(w)).join(", "), tone: "purple"},
         {
-          text: "distance of $P$ from the centre",
+          text: t`distance of $P$ from the centre`,
           value: fixed(norm(curvePoint(cornerArc(state.weights), state.u)), 4),
           tone: "orange",
         },

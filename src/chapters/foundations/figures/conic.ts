@@ -4,24 +4,24 @@ import {line, path, point, trace} from "../../../drawing/marks.js";
 import {BEFORE} from "../../../drawing/shapes/curve-marks.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {norm} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {CORNER, cornerArc, middleWeightSlider} from "../corner-arc.js";
 
 function conicName(weight: number): string {
   // Only rounding may part the weight from cos 45°.
-  if (Math.abs(weight - Math.SQRT1_2) < 1e-12) return "a circle";
-  return weight < 1 ? "an ellipse" : weight === 1 ? "a parabola" : "a hyperbola";
+  if (Math.abs(weight - Math.SQRT1_2) < 1e-12) return t`a circle`;
+  return weight < 1 ? t`an ellipse` : weight === 1 ? t`a parabola` : t`a hyperbola`;
 }
 
 export const conic = defineFigure<{weight: number}>({
   id: "foundations-conic",
-  title: "One weight makes a circle",
-  caption:
-    "A rational quadratic with the weights 1, $w_1$ and 1, on three corners of a square. The dashed curve is a quarter of the circle of radius 1 round the cross.",
+  title: t`One weight makes a circle`,
+  caption: t`A rational quadratic with the weights 1, $w_1$ and 1, on three corners of a square. The dashed curve is a quarter of the circle of radius 1 round the cross.`,
   source: ["geometry/curve-evaluate.ts"],
   state: {weight: 1},
   controls: () => [
     middleWeightSlider(0.1, 10),
-    {kind: "button", text: "Make a circle", apply: () => ({weight: Math.SQRT1_2})},
+    {kind: "button", text: t`Make a circle`, apply: () => ({weight: Math.SQRT1_2})},
   ],
   shapes: ({weight}) => [cornerArc([1, weight, 1])],
   scene({weight}) {
@@ -38,8 +38,8 @@ export const conic = defineFigure<{weight: number}>({
       tallest: 320,
       panels: [{x: [-0.4, 1.4], y: [-0.15, 1.2], marks}],
       readouts: [
-        {text: "an arc of", value: conicName(weight), tone: "blue"},
-        {text: "distance of its middle from the centre", value: fixed(norm(curvePoint(arc, 0.5)), 4)},
+        {text: t`an arc of`, value: conicName(weight), tone: "blue"},
+        {text: t`distance of its middle from the centre`, value: fixed(norm(curvePoint(arc, 0.5)), 4)},
       ],
     };
   },

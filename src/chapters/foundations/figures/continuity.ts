@@ -3,6 +3,7 @@ import {defineFigure, replaced} from "../../../drawing/figure.js";
 import {dots, point, pointHandles} from "../../../drawing/marks.js";
 import {sampleCurve, toPoints} from "../../../geometry/sample.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {
   enforceContinuity,
   jointMarks,
@@ -24,16 +25,15 @@ const FIXED_POINTS: Partial<Record<Smoothness, number[]>> = {C1: [4], C2: [4, 5]
 
 export const continuity = defineFigure<State>({
   id: "foundations-continuity",
-  title: "Five ways to join two curves",
-  caption:
-    "Two cubics meet at $d_3$, with their curvature combs, and dots at equal steps of $u$. A control point that the chosen rule fixes is drawn as a small square.",
+  title: t`Five ways to join two curves`,
+  caption: t`Two cubics meet at $d_3$, with their curvature combs, and dots at equal steps of $u$. A control point that the chosen rule fixes is drawn as a small square.`,
   source: ["chapters/foundations/joined-cubics.ts", "geometry/curvature.ts"],
   state: {points: data.joint, smoothness: "G1"},
   controls: () => [
     {
       kind: "choice",
       key: "smoothness",
-      text: "joint",
+      text: t`joint`,
       options: SMOOTHNESS.map((value) => ({value, text: `$${value[0]}^${value[1]}$`})),
     },
   ],
@@ -58,7 +58,7 @@ export const continuity = defineFigure<State>({
       panels: [{x: [-0.2, 10.2], y: [0, 5.2], marks}],
       readouts: jointReadouts(points),
       message: measureJoint(points).speeds.includes(0)
-        ? "A leg at the joint has no length, so it gives no direction to match."
+        ? t`A leg at the joint has no length, so it gives no direction to match.`
         : undefined,
     };
   },

@@ -4,6 +4,7 @@ import type {Tone} from "../../../drawing/palette.js";
 import type {HandleMark, Marks, Panel} from "../../../drawing/scene.js";
 import {bsplineBasis} from "../../../geometry/basis.js";
 import {clamp, linspace, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 
 interface State {
   /** The degree that the step arrives at. */
@@ -59,7 +60,7 @@ function knotHandle(knots: readonly number[], i: number): HandleMark<State> {
   });
   return handle<State>({
     id: `knot-${i}`,
-    name: `knot $u_${i}$`,
+    name: t`knot $u_${i}$`,
     at: [knots[i], 0],
     shape: "diamond",
     tone: "ink",
@@ -83,16 +84,15 @@ function knotPanel(title: string, knots: readonly number[], marks: Marks<State>)
 
 export const coxDeBoor = defineFigure<State>({
   id: "foundations-cox-de-boor",
-  title: "Basis functions, one degree at a time",
-  caption:
-    "Above, two neighbouring basis functions, each with a dashed ramp. Below, each is multiplied by its ramp (shaded), and the two products add up to the blue function of the next degree. The grey functions are made in the same way from later knots.",
+  title: t`Basis functions, one degree at a time`,
+  caption: t`Above, two neighbouring basis functions, each with a dashed ramp. Below, each is multiplied by its ramp (shaded), and the two products add up to the blue function of the next degree. The grey functions are made in the same way from later knots.`,
   source: ["geometry/basis.ts"],
   state: {degree: 1, knots: [0, 1, 2, 3, 4]},
   controls: () => [
     {
       kind: "choice",
       key: "degree",
-      text: "degree",
+      text: t`degree`,
       options: [1, 2, 3].map((value) => ({value, text: `${value - 1} → ${value}`})),
     },
   ],
@@ -120,11 +120,11 @@ export const coxDeBoor = defineFigure<State>({
       columns: 1,
       tallest: 215,
       panels: [
-        knotPanel(`Degree ${degree - 1}: two functions and their ramps`, knots, [
+        knotPanel(t`Degree ${degree - 1}: two functions and their ramps`, knots, [
           otherGraphs(knots, degree - 1, 2),
           factors,
         ]),
-        knotPanel(`Degree ${degree}: the two products and their sum`, knots, [
+        knotPanel(t`Degree ${degree}: the two products and their sum`, knots, [
           otherGraphs(knots, degree, 1),
           products,
           namedGraph(knots, 0, degree, "blue", 3),

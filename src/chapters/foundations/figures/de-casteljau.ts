@@ -6,6 +6,7 @@ import {dots, label, line, lines, path, pointHandles} from "../../../drawing/mar
 import {curveHandle} from "../../../drawing/shapes/curve-marks.js";
 import {bezier} from "../../../geometry/curve.js";
 import {deCasteljau} from "../../../geometry/de-casteljau.js";
+import {t} from "../../../i18n/t.js";
 import type {CurveState} from "../curve-state.js";
 
 const POLYGONS: Record<number, CurveState["points"]> = data.polygons;
@@ -14,9 +15,8 @@ const NAMED_DEGREE = 3;
 
 export const casteljau = defineFigure<CurveState & {degree: number}>({
   id: "foundations-casteljau",
-  title: "De Casteljau’s algorithm",
-  caption:
-    "Each level divides every leg of the level before at the fraction $u$, and so has one point fewer. The last point is on the curve, and the last leg is its tangent.",
+  title: t`De Casteljau’s algorithm`,
+  caption: t`Each level divides every leg of the level before at the fraction $u$, and so has one point fewer. The last point is on the curve, and the last leg is its tangent.`,
   source: ["geometry/de-casteljau.ts"],
   state: {degree: 3, points: POLYGONS[3], u: 0.45},
   controls: () => [
@@ -24,7 +24,7 @@ export const casteljau = defineFigure<CurveState & {degree: number}>({
     {
       kind: "choice",
       key: "degree",
-      text: "degree $n$",
+      text: t`degree $n$`,
       options: [1, 2, 3, 4, 5].map((value) => ({value, text: String(value)})),
       also: ({degree}) => ({points: POLYGONS[degree]}),
     },
@@ -48,7 +48,7 @@ export const casteljau = defineFigure<CurveState & {degree: number}>({
     return {
       panels: [{x: [0, 10], y: [0, 5.6], marks}],
       readouts: [
-        {text: "interpolations", value: String(levels.slice(1).flat().length), tone: "green"},
+        {text: t`interpolations`, value: String(levels.slice(1).flat().length), tone: "green"},
         {text: "$P$", value: coordinates(levels[c.degree][0]), tone: "orange"},
       ],
     };

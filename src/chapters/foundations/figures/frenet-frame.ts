@@ -12,6 +12,7 @@ import {bezier} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {nearestPoint} from "../../../geometry/nearest.js";
 import {addScaled, cross, dot, linspace, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 
 const SPIRAL = bezier(data.spiral);
 const FLOOR = linspace(-2, 2, 5).flatMap((a) => [[-2, 2].map((b) => [a, b, 0]), [-2, 2].map((b) => [b, a, 0])]);
@@ -19,9 +20,8 @@ const onFloor = ([x, y]: Vec): Vec => [x, y, 0];
 
 export const frenetFrame = defineFigure<{u: number; camera: Camera}>({
   id: "foundations-frenet",
-  title: "The Frenet frame",
-  caption:
-    "A curve in space above its shadow. The tangent $T$ and the normal $N$ span the plane in which the curve is bending, and the binormal $B$ stands at right angles to that plane.",
+  title: t`The Frenet frame`,
+  caption: t`A curve in space above its shadow. The tangent $T$ and the normal $N$ span the plane in which the curve is bending, and the binormal $B$ stands at right angles to that plane.`,
   source: ["geometry/curvature.ts"],
   state: {u: 0.5, camera: {yaw: 200, pitch: 28}},
   controls: () => [U_SLIDER],
@@ -64,8 +64,8 @@ export const frenetFrame = defineFigure<{u: number; camera: Camera}>({
     return {
       panels: [{x: [-4.2, 4.2], y: [-2.3, 2.7], camera, center: [0, 0, 1.2], marks}],
       readouts: [
-        {text: "curvature $\\kappa$", value: fixed(curvature(SPIRAL, u), 3), tone: "teal"},
-        {text: "torsion $\\tau$", value: fixed(torsion(SPIRAL, u), 3), tone: "purple"},
+        {text: t`curvature $\\kappa$`, value: fixed(curvature(SPIRAL, u), 3), tone: "teal"},
+        {text: t`torsion $\\tau$`, value: fixed(torsion(SPIRAL, u), 3), tone: "purple"},
       ],
     };
   },

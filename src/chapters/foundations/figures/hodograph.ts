@@ -9,6 +9,7 @@ import {curveHandle} from "../../../drawing/shapes/curve-marks.js";
 import {bezier, type Curve} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {addScaled, lerp, norm, scale, subtract, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import type {CurveState} from "../curve-state.js";
 
 const ORIGIN = [0, 0];
@@ -55,12 +56,11 @@ function hodographMarks(derivative: Curve, velocity: Vec): Marks {
 
 export const hodograph = defineFigure<CurveState>({
   id: "foundations-hodograph",
-  title: "The hodograph",
-  caption:
-    "A cubic, and the purple curve that the tip of its velocity $P'$ draws when the tail is held at $O$. The control points of the purple curve are the cubic’s three legs, tripled. The hodograph is drawn at a third of the scale, so its three arrows look just like the legs.",
+  title: t`The hodograph`,
+  caption: t`A cubic, and the purple curve that the tip of its velocity $P'$ draws when the tail is held at $O$. The control points of the purple curve are the cubic’s three legs, tripled. The hodograph is drawn at a third of the scale, so its three arrows look just like the legs.`,
   source: ["chapters/foundations/figures/hodograph.ts"],
   state: {points: data.arch, u: 0.3},
-  controls: () => [U_SLIDER, {kind: "button", text: "Make a cusp", apply: () => ({points: data.cusp, u: 0.5})}],
+  controls: () => [U_SLIDER, {kind: "button", text: t`Make a cusp`, apply: () => ({points: data.cusp, u: 0.5})}],
   shapes: ({points}) => [bezier(points)],
   scene(state) {
     const derivative = hodographOf(state.points);
@@ -68,17 +68,17 @@ export const hodograph = defineFigure<CurveState>({
     return {
       // The second window is three times the size of the first.
       panels: [
-        {title: "The curve $P(u)$", x: [0, 8], y: [-0.8, 6.2], marks: curveMarks(state, velocity)},
+        {title: t`The curve $P(u)$`, x: [0, 8], y: [-0.8, 6.2], marks: curveMarks(state, velocity)},
         {
-          title: "Its hodograph $P'(u)$",
+          title: t`Its hodograph $P'(u)$`,
           x: [-9.5, 14.5],
           y: [-10.5, 10.5],
           marks: hodographMarks(derivative, velocity),
         },
       ],
       readouts: [
-        {text: "velocity $P'$", value: coordinates(velocity), tone: "green"},
-        {text: "speed", value: fixed(norm(velocity)), tone: "green"},
+        {text: t`velocity $P'$`, value: coordinates(velocity), tone: "green"},
+        {text: t`speed`, value: fixed(norm(velocity)), tone: "green"},
       ],
     };
   },

@@ -8,6 +8,7 @@ import {type Curve, curve} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {multiplicity, quasiUniformKnots} from "../../../geometry/knots.js";
 import {clamp} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {basisDiscs, basisGraph} from "../basis-graph.js";
 import type {CurveState} from "../curve-state.js";
 
@@ -42,7 +43,7 @@ function knotHandles({degree, inner}: State): HandleMark<State>[] {
     const place = (u: number) => (full(u) ? {} : {inner: replaced(inner, i, u)});
     return handle<State>({
       id: `knot-${i}`,
-      name: `inner knot ${i + 1}`,
+      name: t`inner knot ${i + 1}`,
       // Equal knots stack up, so that each can still be grabbed.
       at: [knot, 0.13 * multiplicity(inner.slice(0, i), knot)],
       shape: "diamond",
@@ -56,16 +57,15 @@ function knotHandles({degree, inner}: State): HandleMark<State>[] {
 
 export const knots = defineFigure<State>({
   id: "foundations-knots",
-  title: "Knots and basis functions",
-  caption:
-    "A B-spline above its basis functions. The diamonds on the axis are the inner knots, and those on the curve are where its pieces meet. The larger the disc at a control point, the more that point counts towards $P$.",
+  title: t`Knots and basis functions`,
+  caption: t`A B-spline above its basis functions. The diamonds on the axis are the inner knots, and those on the curve are where its pieces meet. The larger the disc at a control point, the more that point counts towards $P$.`,
   source: ["geometry/basis.ts", "geometry/knots.ts"],
   state: {degree: 3, points: data.zigzag, inner: evenKnots(3), u: 0.42},
   controls: () => [
     {
       kind: "choice",
       key: "degree",
-      text: "degree $k$",
+      text: t`degree $k$`,
       options: [1, 2, 3].map((value) => ({value, text: String(value)})),
       also: ({degree}) => ({inner: evenKnots(degree)}),
     },
@@ -95,9 +95,9 @@ export const knots = defineFigure<State>({
         {x: [0, 1], y: [0, 1.3], aspect: 3, axes: {x: "u", y: "N_{i,k}(u)"}, marks: graph},
       ],
       readouts: [
-        {text: "pieces", value: String(new Set(inner).size + 1), tone: "blue"},
-        {text: "highest multiplicity", value: String(highest), tone: "ink"},
-        {text: "continuous derivatives there", value: String(degree - highest)},
+        {text: t`pieces`, value: String(new Set(inner).size + 1), tone: "blue"},
+        {text: t`highest multiplicity`, value: String(highest), tone: "ink"},
+        {text: t`continuous derivatives there`, value: String(degree - highest)},
       ],
     };
   },

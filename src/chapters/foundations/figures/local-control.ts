@@ -7,6 +7,7 @@ import {BEFORE} from "../../../drawing/shapes/curve-marks.js";
 import {curve} from "../../../geometry/curve.js";
 import {subcurve} from "../../../geometry/refine.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 
 /** One point is away from its place at a time. */
 interface State {
@@ -23,7 +24,7 @@ function movedCurve({index, at}: State, degree: number, title: string): {panel: 
     handle<State>({
       id: `degree-${degree}-point-${i}`,
       at: place,
-      ...(i === index ? {label: `d_{${i}}`, tone: "orange"} : {name: `control point ${i}`}),
+      ...(i === index ? {label: `d_{${i}}`, tone: "orange"} : {name: t`control point ${i}`}),
       move: (target) => ({index: i, at: target}),
     }),
   );
@@ -39,20 +40,19 @@ function movedCurve({index, at}: State, degree: number, title: string): {panel: 
 
 export const localControl = defineFigure<State>({
   id: "foundations-local",
-  title: "Global and local control",
-  caption:
-    "One polygon with one point moved. The part of each curve that the point can move is thick and orange, and the curve as it was is dashed.",
+  title: t`Global and local control`,
+  caption: t`One polygon with one point moved. The part of each curve that the point can move is thick and orange, and the curve as it was is dashed.`,
   source: ["geometry/basis.ts"],
   state: {index: 2, at: [3, 6.8]},
   scene(state) {
     const curves = [
-      movedCurve(state, data.wave.length - 1, "Bézier curve, degree 8"),
-      movedCurve(state, 3, "B-spline, degree 3"),
+      movedCurve(state, data.wave.length - 1, t`Bézier curve, degree 8`),
+      movedCurve(state, 3, t`B-spline, degree 3`),
     ];
     return {
       panels: curves.map(({panel}) => panel),
       readouts: curves.map(({reach}, i) => ({
-        text: `range of $u$ affected, ${i === 0 ? "Bézier" : "B-spline"}`,
+        text: i === 0 ? t`range of $u$ affected, Bézier` : t`range of $u$ affected, B-spline`,
         value: `${fixed(100 * reach, 0)}%`,
         tone: "orange",
       })),

@@ -9,6 +9,7 @@ import {curvature} from "../../../geometry/curvature.js";
 import {bezier} from "../../../geometry/curve.js";
 import {curveDerivatives} from "../../../geometry/curve-evaluate.js";
 import {add, addScaled, turnLeft, unit} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import type {CurveState} from "../curve-state.js";
 
 /** A circle larger than this is drawn as the tangent line, from which it cannot be told. */
@@ -16,12 +17,11 @@ const LARGEST_RADIUS = 200;
 
 export const osculatingCircle = defineFigure<CurveState & {comb: boolean}>({
   id: "foundations-curvature",
-  title: "Curvature and the osculating circle",
-  caption:
-    "The unit tangent $T$, the unit normal $N$ and the circle that fits the curve best at $P$. The curvature $\\kappa$ has the size of one over the radius. It is positive when $N$ points towards the centre, and negative when $N$ points away.",
+  title: t`Curvature and the osculating circle`,
+  caption: t`The unit tangent $T$, the unit normal $N$ and the circle that fits the curve best at $P$. The curvature $\\kappa$ has the size of one over the radius. It is positive when $N$ points towards the centre, and negative when $N$ points away.`,
   source: ["geometry/curvature.ts"],
   state: {points: data.bends, u: 0.24, comb: false},
-  controls: () => [U_SLIDER, {kind: "toggle", key: "comb", text: "curvature comb", tone: "teal"}],
+  controls: () => [U_SLIDER, {kind: "toggle", key: "comb", text: t`curvature comb`, tone: "teal"}],
   shapes: ({points}) => [bezier(points)],
   scene(state) {
     const c = bezier(state.points);
@@ -55,10 +55,10 @@ export const osculatingCircle = defineFigure<CurveState & {comb: boolean}>({
     return {
       panels: [{x: [-0.5, 12.5], y: [-0.3, 7.3], marks}],
       readouts: [
-        {text: "curvature $\\kappa$", value: fixed(kappa, 3), tone: "teal"},
-        {text: "radius", value: fixed(radius), tone: "teal"},
+        {text: t`curvature $\\kappa$`, value: fixed(kappa, 3), tone: "teal"},
+        {text: t`radius`, value: fixed(radius), tone: "teal"},
       ],
-      message: moving ? undefined : "The point comes to a halt here, so the formula gives it no tangent.",
+      message: moving ? undefined : t`The point comes to a halt here, so the formula gives it no tangent.`,
     };
   },
 });

@@ -5,13 +5,13 @@ import {line, lines, path, point, pointHandles} from "../../../drawing/marks.js"
 import {curveHandle} from "../../../drawing/shapes/curve-marks.js";
 import {bezier} from "../../../geometry/curve.js";
 import {lerp, linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import type {CurveState} from "../curve-state.js";
 
 export const parabola = defineFigure<CurveState>({
   id: "foundations-threads",
-  title: "A curve from straight lines",
-  caption:
-    "$a$ and $b$ lie the same fraction $u$ of the way along the two legs, and $P$ lies that fraction of the way from $a$ to $b$. The faint lines join $a$ to $b$ for other values of $u$.",
+  title: t`A curve from straight lines`,
+  caption: t`$a$ and $b$ lie the same fraction $u$ of the way along the two legs, and $P$ lies that fraction of the way from $a$ to $b$. The faint lines join $a$ to $b$ for other values of $u$.`,
   source: ["geometry/de-casteljau.ts"],
   state: {
     points: [

@@ -6,6 +6,7 @@ import {beforeAndAfter, controlPolygon, curveHandle} from "../../../drawing/shap
 import {bernsteinBasis} from "../../../geometry/bernstein.js";
 import {bezier} from "../../../geometry/curve.js";
 import {dot} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {basisDiscs, basisGraph} from "../basis-graph.js";
 import type {CurveState} from "../curve-state.js";
 
@@ -22,14 +23,13 @@ function weightSlider(i: number): Slider {
 
 export const rationalCubic = defineFigure<CurveState & {weights: readonly number[]}>({
   id: "foundations-weights",
-  title: "A cubic with four weights",
-  caption:
-    "The blue curve has the weights of the sliders, and the dashed one has equal weights. The disc at $d_i$ has an area in proportion to $R_i(u)$, which the graph shows for every $u$.",
+  title: t`A cubic with four weights`,
+  caption: t`The blue curve has the weights of the sliders, and the dashed one has equal weights. The disc at $d_i$ has an area in proportion to $R_i(u)$, which the graph shows for every $u$.`,
   source: ["geometry/curve-evaluate.ts"],
   state: {points: data.basisPolygon, weights: [1, 4, 1, 1], u: 0.42},
   controls: () => [
     ...[0, 1, 2, 3].map(weightSlider),
-    {kind: "button", text: "Equal weights", apply: () => ({weights: [1, 1, 1, 1]})},
+    {kind: "button", text: t`Equal weights`, apply: () => ({weights: [1, 1, 1, 1]})},
   ],
   shapes: ({points, weights}) => [bezier(points, weights)],
   scene(state) {

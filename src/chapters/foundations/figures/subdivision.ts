@@ -6,6 +6,7 @@ import {curveHandle} from "../../../drawing/shapes/curve-marks.js";
 import {bezier} from "../../../geometry/curve.js";
 import {deCasteljau} from "../../../geometry/de-casteljau.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import type {CurveState} from "../curve-state.js";
 
 const INNER_NAMES = [
@@ -26,9 +27,8 @@ export function subdivide(points: readonly Vec[], u: number, times: number): Vec
 
 export const subdivision = defineFigure<CurveState & {times: number}>({
   id: "foundations-subdivision",
-  title: "Splitting a Bézier curve",
-  caption:
-    "The cubic is split at $P$. Each part is drawn as a Bézier curve in its own right, from the control polygon of its colour, and together they are the whole curve.",
+  title: t`Splitting a Bézier curve`,
+  caption: t`The cubic is split at $P$. Each part is drawn as a Bézier curve in its own right, from the control polygon of its colour, and together they are the whole curve.`,
   source: ["geometry/de-casteljau.ts"],
   state: {points: data.polygons[3], u: 0.45, times: 1},
   controls: () => [
@@ -36,7 +36,7 @@ export const subdivision = defineFigure<CurveState & {times: number}>({
     {
       kind: "choice",
       key: "times",
-      text: "parts",
+      text: t`parts`,
       options: [1, 2, 3].map((value) => ({value, text: String(2 ** value)})),
     },
   ],

@@ -6,6 +6,7 @@ import type {Camera, Marks} from "../../../drawing/scene.js";
 import {patchOver, SIDE, shadedPatch} from "../../../drawing/shapes/patch-marks.js";
 import {bernsteinBasis} from "../../../geometry/bernstein.js";
 import {linspace, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 
 const INDICES = [0, 1, 2];
 /** The height at which the value 1 is drawn. */
@@ -30,9 +31,8 @@ function factorGraph(index: number, parameter: string, tone: Tone, foot: (t: num
 
 export const tensorProduct = defineFigure<{i: number; j: number; camera: Camera}>({
   id: "foundations-tensor-product",
-  title: "A basis function of a patch",
-  caption:
-    "A flat control net with the one point $d_{i,j}$ raised to the height 1. The height of the surface is then that point’s basis function: the purple graph in $u$ times the green graph in $v$.",
+  title: t`A basis function of a patch`,
+  caption: t`A flat control net with the one point $d_{i,j}$ raised to the height 1. The height of the surface is then that point’s basis function: the purple graph in $u$ times the green graph in $v$.`,
   source: ["geometry/bernstein.ts"],
   state: {i: 1, j: 1, camera: {yaw: 38, pitch: 30}},
   controls: () => [indexChoice("i", "purple"), indexChoice("j", "green")],
@@ -51,7 +51,7 @@ export const tensorProduct = defineFigure<{i: number; j: number; camera: Camera}
     return {
       panels: [{x: [-3.9, 3.9], y: [-2.4, 3.8], center: [SIDE / 2, SIDE / 2, 0.8], camera, marks}],
       readouts: [
-        {text: "greatest height", value: `${fixed(peak(i))} × ${fixed(peak(j))} = ${fixed(peak(i) * peak(j))}`},
+        {text: t`greatest height`, value: `${fixed(peak(i))} × ${fixed(peak(j))} = ${fixed(peak(i) * peak(j))}`},
       ],
     };
   },

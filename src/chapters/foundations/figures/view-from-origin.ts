@@ -4,6 +4,7 @@ import {BEFORE} from "../../../drawing/shapes/curve-marks.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {lift} from "../../../geometry/homogeneous.js";
 import {scale, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {
   CIRCLE_WEIGHTS,
   CORNER,
@@ -41,13 +42,12 @@ export function perspective(away: number, [x, y, w]: Vec): Vec {
 
 export const viewFromOrigin = defineFigure<State>({
   id: "foundations-eye",
-  title: "The cone seen from its apex",
-  caption:
-    "The same cone, in perspective. From $O$, under the plane, each ray looks like one point and the whole cone like one circle, so $D_i$ hides behind $d_i$ and the purple parabola behind the blue curve. They come apart as the eye moves away.",
+  title: t`The cone seen from its apex`,
+  caption: t`The same cone, in perspective. From $O$, under the plane, each ray looks like one point and the whole cone like one circle, so $D_i$ hides behind $d_i$ and the purple parabola behind the blue curve. They come apart as the eye moves away.`,
   source: ["chapters/foundations/figures/view-from-origin.ts", "geometry/homogeneous.ts"],
   state: {away: 0, weight: CIRCLE_WEIGHTS[1]},
   controls: () => [
-    {kind: "slider", key: "away", text: "step back", min: 0, max: 1, play: 5},
+    {kind: "slider", key: "away", text: t`step back`, min: 0, max: 1, play: 5},
     middleWeightSlider(0.4, HEAVIEST),
   ],
   shapes: ({weight}) => [cornerArc(CIRCLE_WEIGHTS.with(1, weight))],

@@ -6,6 +6,7 @@ import {surface} from "../../../geometry/surface.js";
 import {surfacePoint} from "../../../geometry/surface-evaluate.js";
 import {surfaceMesh} from "../../../geometry/surface-mesh.js";
 import {linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 
 interface State {
   bend: number;
@@ -15,9 +16,9 @@ interface State {
 
 /** Beyond the joint the surface rises as x, x² or x³. These are their cubic Bézier coefficients, scaled to look alike. */
 const RISES = [
-  {title: "$G^0$: stripes break", rise: [0, 0.1, 0.2, 0.3]},
-  {title: "$G^1$: stripes kink", rise: [0, 0, 0.2, 0.6]},
-  {title: "$G^2$: stripes flow", rise: [0, 0, 0, 0.7]},
+  {title: t`$G^0$: stripes break`, rise: [0, 0.1, 0.2, 0.3]},
+  {title: t`$G^1$: stripes kink`, rise: [0, 0, 0.2, 0.6]},
+  {title: t`$G^2$: stripes flow`, rise: [0, 0, 0, 0.7]},
 ];
 /** The parabolic arch that both patches have across. */
 const ARCH = [-0.6, 1, -0.6];
@@ -36,14 +37,13 @@ const SEAM = line(
 
 export const zebraStripes = defineFigure<State>({
   id: "foundations-zebra",
-  title: "What a reflection gives away",
-  caption:
-    "Three polished panels in a striped room. Each is two patches that meet on the orange line: with a crease, with a common tangent plane, and with common curvature too.",
+  title: t`What a reflection gives away`,
+  caption: t`Three polished panels in a striped room. Each is two patches that meet on the orange line: with a crease, with a common tangent plane, and with common curvature too.`,
   source: ["geometry/surface-mesh.ts"],
   state: {bend: 0.8, stripes: true, camera: {yaw: -12, pitch: 72}},
   controls: () => [
-    {kind: "slider", key: "bend", text: "bend", min: 0, max: 1, play: 4},
-    {kind: "toggle", key: "stripes", text: "zebra stripes"},
+    {kind: "slider", key: "bend", text: t`bend`, min: 0, max: 1, play: 4},
+    {kind: "toggle", key: "stripes", text: t`zebra stripes`},
   ],
   scene({bend, stripes, camera}) {
     const finish = stripes ? "zebra" : "gloss";

@@ -1,5 +1,6 @@
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {addScaled, scale, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 import {catmullRom, catmullRomVelocities} from "../hermite.js";
 
@@ -14,16 +15,18 @@ function problem(q: readonly Vec[]): AnswerProblem {
     solution: text`The velocities are $(q_2 - q_0)/2 = ${leaving}$ and $(q_3 - q_1)/2 = ${arriving}$. A third of the first, added to $q_1$, gives $b_1 = ${b1}$. A third of the second, taken from $q_2$, gives $b_2 = ${b2}$. The middle is $(q_1 + 3b_1 + 3b_2 + q_2)/8 = ${middle}$.`,
     boxes: [
       {
-        label: "The velocity $q'_1$",
+        label: t`The velocity $q'_1$`,
         answer: leaving,
-        mistakes: [{answer: scale(leaving, 2), hint: "The neighbours are two steps of $u$ apart, so divide by 2."}],
+        mistakes: [{answer: scale(leaving, 2), hint: t`The neighbours are two steps of $u$ apart, so divide by 2.`}],
       },
       {
-        label: "The Bézier point $b_1$",
+        label: t`The Bézier point $b_1$`,
         answer: b1,
-        mistakes: [{answer: addScaled(q[1], leaving, 1), hint: "A cubic’s first leg is only a third of its velocity."}],
+        mistakes: [
+          {answer: addScaled(q[1], leaving, 1), hint: t`A cubic’s first leg is only a third of its velocity.`},
+        ],
       },
-      {label: "The point at $t = 1/2$", answer: middle},
+      {label: t`The point at $t = 1/2$`, answer: middle},
     ],
   };
 }
@@ -31,7 +34,7 @@ function problem(q: readonly Vec[]): AnswerProblem {
 export const catmullRomByHand: AnswerExercise = {
   kind: "answer",
   id: "interpolation-catmull-rom-by-hand",
-  title: "One piece of a Catmull–Rom spline",
+  title: t`One piece of a Catmull–Rom spline`,
   ...problem([
     [0, 0],
     [6, 12],

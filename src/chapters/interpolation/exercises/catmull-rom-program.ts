@@ -3,7 +3,8 @@ import {defineFigure} from "../../../drawing/figure.js";
 import {path, point, pointHandles} from "../../../drawing/marks.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {linspace} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 import {type DataPoints, WINDOW} from "../data-marks.js";
 import {catmullRom} from "../hermite.js";
@@ -22,8 +23,8 @@ const POINTS = [
 
 const figure = defineFigure<Input>({
   id: "interpolation-catmull-rom-program",
-  title: "Your Catmull–Rom spline",
-  caption: "The true spline is solid. Once you run your function, its curve is dashed, and its point at $u$ is a ring.",
+  title: t`Your Catmull–Rom spline`,
+  caption: t`The true spline is solid. Once you run your function, its curve is dashed, and its point at $u$ is a ring.`,
   source: ["chapters/interpolation/hermite.ts"],
   state: {points: POINTS, u: 1.5},
   controls: ({points}) => [{...U_SLIDER, max: points.length - 1}],
@@ -38,7 +39,7 @@ const figure = defineFigure<Input>({
   },
 });
 
-const HERMITE = text`
+const HERMITE = code`
   // Eq. (4): from p with velocity v, to q with velocity w.
   function hermite(p, v, q, w, t) {
     const s = 1 - t;
@@ -50,13 +51,13 @@ const HERMITE = text`
 
 export const catmullRomProgram = defineProgram({
   id: "interpolation-catmull-rom-program",
-  title: "Program a Catmull–Rom spline",
+  title: t`Program a Catmull–Rom spline`,
   question: text`Complete \`catmullRomPoint(points, u)\`, which returns the point \`[x, y]\` of the spline that reaches \`points[i]\` at $u = i$. Use Eq. (5) for the velocities, with $q_1 - q_0$ at the start and $q_n - q_{n-1}$ at the end. It must work for every $u$ from 0 to $n$.`,
   hint: text`The whole part of $u$ says which piece to use, and the rest is $t$. Take care at $u = n$, where no piece starts.`,
   solution: text`At an end, the point itself stands in for its missing neighbour, and the two are then only one step apart. The parameter $u = n$ belongs to the last piece, with $t = 1$.`,
   functionName: "catmullRomPoint",
   parameters: ["points", "u"],
-  starter: text`
+  starter: code`
     function catmullRomPoint(points, u) {
       // Find the piece, its two velocities, and t.
       return points[0];
@@ -64,7 +65,7 @@ export const catmullRomProgram = defineProgram({
 
     ${HERMITE}
   `,
-  model: text`
+  model: code`
     function catmullRomPoint(points, u) {
       const n = points.length - 1;
       function velocity(j) {
@@ -93,19 +94,19 @@ export const catmullRomProgram = defineProgram({
   mistakes: [
     {
       change: [" / (b - a)", ""],
-      hint: "Your inner velocities are twice too long. The two neighbours are two steps apart.",
+      hint: t`Your inner velocities are twice too long. The two neighbours are two steps apart.`,
     },
     {
       change: ["/ (b - a)", "/ 2"],
-      hint: "Your end velocities are half as long as they should be. There the chord spans only one step.",
+      hint: t`Your end velocities are half as long as they should be. There the chord spans only one step.`,
     },
     {
       change: ["w, u - i)", "w, u)"],
-      hint: "Only your first piece is right. Each piece has its own parameter $t = u - i$, from 0 to 1.",
+      hint: t`Only your first piece is right. Each piece has its own parameter $t = u - i$, from 0 to 1.`,
     },
     {
       change: ["Math.min(Math.floor(u), n - 1)", "Math.floor(u)"],
-      hint: "At $u = n$ you look for a piece after the last point. Use the last piece, with $t = 1$.",
+      hint: t`At $u = n$ you look for a piece after the last point. Use the last piece, with $t = 1$.`,
     },
   ],
   figure,

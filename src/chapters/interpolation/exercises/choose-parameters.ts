@@ -1,4 +1,5 @@
 import {interpolationParameters} from "../../../geometry/interpolate.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 
 /** The chords have the lengths a², b² and c², so that their square roots are whole. */
@@ -17,12 +18,12 @@ function problem(a: number, b: number, c: number): AnswerProblem {
     hint: text`Find the three steps from Eq. (8). Each parameter is the sum of the steps before it, divided by the sum of all three.`,
     solution: text`The chords are ${a * a}, ${b * b} and ${c * c}, with the sum ${a * a + b * b + c * c}. So chord length gives ${chord[0]} and ${chord[1]}. Their square roots are ${a}, ${b} and ${c}, with the sum ${a + b + c}, which gives ${centripetal[0]} and ${centripetal[1]}.`,
     boxes: [
-      {label: "$u_1, u_2$ by chord length", answer: chord},
+      {label: t`$u_1, u_2$ by chord length`, answer: chord},
       {
-        label: "$u_1, u_2$ by the centripetal rule",
+        label: t`$u_1, u_2$ by the centripetal rule`,
         answer: centripetal,
         mistakes: [
-          {answer: chord.map(Math.sqrt), hint: "Take the square root of each chord first, and then add them up."},
+          {answer: chord.map(Math.sqrt), hint: t`Take the square root of each chord first, and then add them up.`},
         ],
       },
     ],
@@ -32,7 +33,7 @@ function problem(a: number, b: number, c: number): AnswerProblem {
 export const chooseParameters: AnswerExercise = {
   kind: "answer",
   id: "interpolation-choose-parameters",
-  title: "Choose the parameters",
+  title: t`Choose the parameters`,
   ...problem(3, 1, 4),
   another: (random) => problem(roundRandom(random, 3, 5), roundRandom(random, 1, 2), roundRandom(random, 2, 5)),
 };

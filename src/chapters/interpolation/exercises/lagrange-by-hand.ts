@@ -1,5 +1,6 @@
 import {bernsteinBasis} from "../../../geometry/bernstein.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 import {lagrangeBasis, lagrangePoint} from "../lagrange.js";
 
@@ -13,17 +14,17 @@ function problem(q: readonly Vec[], u: number): AnswerProblem {
     solution: text`The polynomials are $L_0 = (u - 1)(u - 2)/2$, $L_1 = u(2 - u)$ and $L_2 = u(u - 1)/2$. Their values are $${shares[0]}$, $${shares[1]}$ and $${shares[2]}$. Multiply each point by its value and add, to get $${point}$.`,
     boxes: [
       {
-        label: "The values $L_0, L_1, L_2$",
+        label: t`The values $L_0, L_1, L_2$`,
         answer: shares,
         mistakes: [
           {
             answer: bernsteinBasis(2, u / 2),
-            hint: "Those are the Bernstein polynomials, whose curve misses the middle point.",
+            hint: t`Those are the Bernstein polynomials, whose curve misses the middle point.`,
           },
-          {answer: shares.map(Math.abs), hint: "Check the signs. One of the three is negative."},
+          {answer: shares.map(Math.abs), hint: t`Check the signs. One of the three is negative.`},
         ],
       },
-      {label: "The point $P$", answer: point},
+      {label: t`The point $P$`, answer: point},
     ],
   };
 }
@@ -31,7 +32,7 @@ function problem(q: readonly Vec[], u: number): AnswerProblem {
 export const lagrangeByHand: AnswerExercise = {
   kind: "answer",
   id: "interpolation-lagrange-by-hand",
-  title: "A parabola by hand",
+  title: t`A parabola by hand`,
   ...problem(
     [
       [0, 0],

@@ -2,7 +2,8 @@ import {U_SLIDER} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {point, pointHandles, trace} from "../../../drawing/marks.js";
 import {linspace} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 import {type DataPoints, WINDOW} from "../data-marks.js";
 import {lagrangePoint} from "../lagrange.js";
@@ -25,8 +26,8 @@ const START = {
 
 const figure = defineFigure<Input>({
   id: "interpolation-lagrange-program",
-  title: "Your Lagrange curve",
-  caption: "The true curve is solid. Once you run your function, its curve is dashed, and its point at $u$ is a ring.",
+  title: t`Your Lagrange curve`,
+  caption: t`The true curve is solid. Once you run your function, its curve is dashed, and its point at $u$ is a ring.`,
   source: ["chapters/interpolation/lagrange.ts"],
   state: START,
   controls: () => [U_SLIDER],
@@ -39,20 +40,20 @@ const figure = defineFigure<Input>({
 
 export const lagrangeProgram = defineProgram({
   id: "interpolation-lagrange-program",
-  title: "Program Lagrange’s formula",
+  title: t`Program Lagrange’s formula`,
   question: text`Complete \`lagrangePoint(points, parameters, u)\`, using Eqs. (1) and (2). It returns the point \`[x, y]\` at $u$ of the polynomial curve that reaches \`points[i]\` at \`parameters[i]\`. The parameters need not be evenly spaced.`,
   hint: text`For each $i$, start a product at 1. Multiply it by one fraction for each $j$ other than $i$.`,
   solution: text`The inner loop makes $L_i(u)$, and the outer one adds up Eq. (1). It takes $n(n + 1)$ fractions for each point of the curve, where a spline takes a fixed amount of work.`,
   functionName: "lagrangePoint",
   parameters: ["points", "parameters", "u"],
-  starter: text`
+  starter: code`
     function lagrangePoint(points, parameters, u) {
       let x = 0, y = 0;
       // Add each point, times its Lagrange polynomial.
       return [x, y];
     }
   `,
-  model: text`
+  model: code`
     function lagrangePoint(points, parameters, u) {
       let x = 0, y = 0;
       for (let i = 0; i < points.length; i++) {
@@ -87,19 +88,19 @@ export const lagrangeProgram = defineProgram({
   mistakes: [
     {
       change: ["parameters[i] - parameters[j]", "parameters[j] - parameters[i]"],
-      hint: "Each fraction has the wrong sign. It must be 1 at $u = u_i$, so its denominator is $u_i - u_j$.",
+      hint: t`Each fraction has the wrong sign. It must be 1 at $u = u_i$, so its denominator is $u_i - u_j$.`,
     },
     {
       change: ["continue", "break"],
-      hint: "Your product stops at $j = i$. It needs the factors after $i$ as well as those before.",
+      hint: t`Your product stops at $j = i$. It needs the factors after $i$ as well as those before.`,
     },
     {
       change: ["share *=", "share ="],
-      hint: "You keep only the last fraction. Multiply them all together.",
+      hint: t`You keep only the last fraction. Multiply them all together.`,
     },
     {
       change: ["let i = 0; i < points.length", "let i = 0; i < points.length - 1"],
-      hint: "The last point is left out. The sum runs from 0 to $n$, which is $n + 1$ terms.",
+      hint: t`The last point is left out. The sum runs from 0 to $n$, which is $n + 1$ terms.`,
     },
   ],
   figure,

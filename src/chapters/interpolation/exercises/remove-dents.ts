@@ -5,6 +5,7 @@ import {circle, path} from "../../../drawing/marks.js";
 import {comb} from "../../../drawing/shapes/curvature-comb.js";
 import {interpolate} from "../../../geometry/interpolate.js";
 import {distance, linspace, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {type DataPoints, dataHandles, WINDOW} from "../data-marks.js";
 import {countInflections} from "../fairing.js";
@@ -18,19 +19,23 @@ const splineThrough = (points: readonly Vec[]) => attempt(() => interpolate(poin
 
 const figure = defineFigure<DataPoints>({
   id: "interpolation-dents",
-  title: "Remove the dents",
-  caption: "A spline through nine measured points, with its curvature comb. Each point must stay inside its ring.",
+  title: t`Remove the dents`,
+  caption: t`A spline through nine measured points, with its curvature comb. Each point must stay inside its ring.`,
   source: ["chapters/interpolation/fairing.ts", "geometry/interpolate.ts"],
   state: {points: MEASURED},
   goal: {
     check({points}) {
       const {shape} = splineThrough(points);
       const move = Math.max(...MEASURED.map((q, i) => distance(q, points[i] ?? [0, 0])));
-      if (!shape || move > ALLOWED_MOVE) return {solved: false, feedback: "A point has left its ring."};
+      if (!shape || move > ALLOWED_MOVE) return {solved: false, feedback: t`A point has left its ring.`};
       const count = countInflections(shape);
       if (count > 0)
-        return {solved: false, feedback: `The comb still changes sides ${count === 1 ? "once" : `${count} times`}.`};
-      return {solved: true, feedback: `There are no inflections, and no point has moved more than ${fixed(move)}.`};
+        return {
+          solved: false,
+          feedback:
+            count === 1 ? t`The comb still changes sides once.` : t`The comb still changes sides ${count} times.`,
+        };
+      return {solved: true, feedback: t`There are no inflections, and no point has moved more than ${fixed(move)}.`};
     },
     solution: () => ({points: ARCH}),
   },
@@ -44,7 +49,7 @@ const figure = defineFigure<DataPoints>({
 export const removeDents: FigureExercise = {
   kind: "figure",
   id: "interpolation-dents",
-  title: "Remove the dents",
+  title: t`Remove the dents`,
   figure,
   question: text`Two of these points were measured badly. Fair the curve by hand, until it has no inflections. Keep each point inside its ring.`,
   hint: text`Look for the points at which the comb hangs below the curve. The arrow keys move a point in small steps.`,

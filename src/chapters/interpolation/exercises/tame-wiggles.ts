@@ -2,6 +2,7 @@ import {defineFigure, replaced} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {handle} from "../../../drawing/marks.js";
 import {clamp} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {RUNGE_PANEL, rungeMarks} from "../data-marks.js";
 import {chebyshevPoints, rungeError, rungePoint, rungePolynomial} from "../lagrange.js";
@@ -22,16 +23,19 @@ const errorOf = (inner: readonly number[]): number => rungeError(rungePolynomial
 
 const figure = defineFigure<Samples>({
   id: "interpolation-tame",
-  title: "Tame the wiggles",
-  caption:
-    "The polynomial of degree 8 through nine points of the bell. The points on the left mirror those on the right.",
+  title: t`Tame the wiggles`,
+  caption: t`The polynomial of degree 8 through nine points of the bell. The points on the left mirror those on the right.`,
   source: ["chapters/interpolation/lagrange.ts"],
   state: {inner: [0.25, 0.5, 0.75]},
   goal: {
     check({inner}) {
       const error = errorOf(inner);
       const solved = error < ALLOWED_ERROR;
-      return {solved, feedback: `The largest error is ${solved ? "only" : "still"} ${fixed(error, 3)}.`};
+      const size = fixed(error, 3);
+      return {
+        solved,
+        feedback: solved ? t`The largest error is only ${size}.` : t`The largest error is still ${size}.`,
+      };
     },
     solution: () => ({inner: CHEBYSHEV}),
   },
@@ -41,7 +45,7 @@ const figure = defineFigure<Samples>({
       const set = (value: number) => ({inner: replaced(inner, i, clamp(value, low, high))});
       return handle<Samples>({
         id: `sample-${i}`,
-        name: `sample ${i + 1}`,
+        name: t`sample ${i + 1}`,
         at: rungePoint(u),
         tone: "orange",
         move: ([x]) => set(x),
@@ -52,7 +56,7 @@ const figure = defineFigure<Samples>({
     const parameters = mirrored(inner);
     return {
       panels: [{...RUNGE_PANEL, marks: [rungeMarks(parameters, rungePolynomial(parameters)), handles]}],
-      readouts: [{text: "largest error", value: fixed(errorOf(inner), 3)}],
+      readouts: [{text: t`largest error`, value: fixed(errorOf(inner), 3)}],
     };
   },
 });
@@ -60,7 +64,7 @@ const figure = defineFigure<Samples>({
 export const tameWiggles: FigureExercise = {
   kind: "figure",
   id: "interpolation-tame",
-  title: "Tame the wiggles",
+  title: t`Tame the wiggles`,
   figure,
   question: text`Slide the three orange points along the bell until the largest error is below ${ALLOWED_ERROR}.`,
   hint: text`The curve is right at each point, so put points where it is most wrong. Begin with the outermost.`,

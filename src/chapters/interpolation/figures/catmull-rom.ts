@@ -1,13 +1,14 @@
 import {defineFigure} from "../../../drawing/figure.js";
 import {arrow, label, line, path, pointHandles} from "../../../drawing/marks.js";
 import {add} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type DataPoints, WINDOW} from "../data-marks.js";
 import {catmullRom, catmullRomVelocities} from "../hermite.js";
 
 export const catmullRomFigure = defineFigure<DataPoints & {readonly selected: number}>({
   id: "interpolation-catmull-rom",
-  title: "The Catmull–Rom spline",
-  caption: "The velocity at the chosen point is parallel to the dashed line between its neighbours, and half as long.",
+  title: t`The Catmull–Rom spline`,
+  caption: t`The velocity at the chosen point is parallel to the dashed line between its neighbours, and half as long.`,
   source: ["chapters/interpolation/hermite.ts"],
   state: {
     points: [

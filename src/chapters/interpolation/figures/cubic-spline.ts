@@ -3,13 +3,14 @@ import {defineFigure} from "../../../drawing/figure.js";
 import {path} from "../../../drawing/marks.js";
 import {comb} from "../../../drawing/shapes/curvature-comb.js";
 import {interpolate} from "../../../geometry/interpolate.js";
+import {t} from "../../../i18n/t.js";
 import {type DataPoints, dataHandles} from "../data-marks.js";
 import {catmullRom} from "../hermite.js";
 
 export const cubicSpline = defineFigure<DataPoints>({
   id: "interpolation-spline",
-  title: "Two splines through the same points",
-  caption: "The Catmull–Rom spline’s curvature comb jumps at the data points. The $C^2$ spline’s does not.",
+  title: t`Two splines through the same points`,
+  caption: t`The Catmull–Rom spline’s curvature comb jumps at the data points. The $C^2$ spline’s does not.`,
   source: ["chapters/interpolation/hermite.ts", "geometry/interpolate.ts"],
   state: {
     points: [
@@ -29,8 +30,8 @@ export const cubicSpline = defineFigure<DataPoints>({
     const twins = handles.map((each) => ({...each, id: `spline-${each.id}`}));
     return {
       panels: [
-        {...window, title: "Catmull–Rom", marks: [comb(local, 1), path(local), handles]},
-        {...window, title: "$C^2$ spline", marks: [shape && [comb(shape, 1), path(shape)], twins]},
+        {...window, title: t`Catmull–Rom`, marks: [comb(local, 1), path(local), handles]},
+        {...window, title: t`$C^2$ spline`, marks: [shape && [comb(shape, 1), path(shape)], twins]},
       ],
       columns: 1,
       message,

@@ -5,6 +5,7 @@ import {comb} from "../../../drawing/shapes/curvature-comb.js";
 import type {Curve} from "../../../geometry/curve.js";
 import {interpolate} from "../../../geometry/interpolate.js";
 import {addScaled, linspace, subtract, turnLeft, unit, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type DataPoints, dataHandles, TRUTH} from "../data-marks.js";
 
 interface EndState extends DataPoints {
@@ -27,9 +28,8 @@ function spline({points, ends, tangents: [startTangent, endTangent]}: EndState):
 
 export const endConditions = defineFigure<EndState>({
   id: "interpolation-ends",
-  title: "Four end conditions",
-  caption:
-    "A $C^2$ spline through six points of the dashed circle. The circle’s own comb would have teeth of one length.",
+  title: t`Four end conditions`,
+  caption: t`A $C^2$ spline through six points of the dashed circle. The circle’s own comb would have teeth of one length.`,
   source: ["geometry/interpolate.ts", "geometry/fit/periodic.ts"],
   state: {
     points: DIRECTIONS.map((direction) => addScaled([0, 0], direction, RADIUS)),
@@ -40,8 +40,13 @@ export const endConditions = defineFigure<EndState>({
     {
       kind: "choice",
       key: "ends",
-      text: "ends",
-      options: ["natural", "tangents", "not-a-knot", "closed"].map((value) => ({value, text: value})),
+      text: t`ends`,
+      options: [
+        {value: "natural", text: t`natural`},
+        {value: "tangents", text: t`tangents`},
+        {value: "not-a-knot", text: t`not-a-knot`},
+        {value: "closed", text: t`closed`},
+      ],
     },
   ],
   shapes: (state) => [spline(state)],
@@ -51,7 +56,7 @@ export const endConditions = defineFigure<EndState>({
     const arrows = [points[0], points[points.length - 1]].map((q, i) => {
       const at = addScaled(q, unit(tangents[i]), ARROW_LENGTH);
       const move = (to: Vec) => ({tangents: replaced(tangents, i, subtract(to, q))});
-      const name = i === 0 ? "the start tangent" : "the end tangent";
+      const name = i === 0 ? t`the start tangent` : t`the end tangent`;
       return [
         arrow(q, at, {tone: "green"}),
         handle<EndState>({id: `tangent-${i}`, name, at, tone: "green", size: 3, move}),

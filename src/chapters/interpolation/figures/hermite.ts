@@ -1,6 +1,7 @@
 import {defineFigure, replaced} from "../../../drawing/figure.js";
 import {arrow, handle, line, path, point, pointHandles} from "../../../drawing/marks.js";
 import {add, subtract, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type DataPoints, WINDOW} from "../data-marks.js";
 import {hermiteSpline} from "../hermite.js";
 
@@ -11,8 +12,8 @@ interface Ends extends DataPoints {
 
 export const hermite = defineFigure<Ends>({
   id: "interpolation-hermite",
-  title: "A cubic from two points and two velocities",
-  caption: "The Hermite cubic leaves $q_0$ with the velocity $q'_0$, and reaches $q_1$ with the velocity $q'_1$.",
+  title: t`A cubic from two points and two velocities`,
+  caption: t`The Hermite cubic leaves $q_0$ with the velocity $q'_0$, and reaches $q_1$ with the velocity $q'_1$.`,
   source: ["chapters/interpolation/hermite.ts"],
   state: {
     points: [
@@ -25,7 +26,7 @@ export const hermite = defineFigure<Ends>({
     ],
     polygon: false,
   },
-  controls: () => [{kind: "toggle", key: "polygon", text: "Bézier points"}],
+  controls: () => [{kind: "toggle", key: "polygon", text: t`Bézier points`}],
   scene(state) {
     const {points, velocities} = state;
     const cubic = hermiteSpline(points, velocities);
@@ -35,7 +36,7 @@ export const hermite = defineFigure<Ends>({
         id: `velocity-${i}`,
         at,
         label: `q'_${i}`,
-        name: `the tip of $q'_${i}$`,
+        name: t`the tip of $q'_${i}$`,
         tone: "green",
         size: 3,
         move: (to) => ({velocities: replaced(velocities, i, subtract(to, points[i]))}),

@@ -3,6 +3,7 @@ import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {dots, label, line, point, pointHandles, trace} from "../../../drawing/marks.js";
 import type {Tone} from "../../../drawing/palette.js";
+import {t} from "../../../i18n/t.js";
 import type {DataPoints} from "../data-marks.js";
 import {lagrangeBasis, lagrangePoint} from "../lagrange.js";
 
@@ -11,8 +12,8 @@ const TONES: readonly Tone[] = ["green", "purple", "teal", "gold"];
 
 export const lagrange = defineFigure<DataPoints & {readonly u: number}>({
   id: "interpolation-lagrange",
-  title: "The Lagrange polynomials",
-  caption: "The cubic that reaches $q_i$ at $u = i$, and the basis function $L_i(u)$ of each data point.",
+  title: t`The Lagrange polynomials`,
+  caption: t`The cubic that reaches $q_i$ at $u = i$, and the basis function $L_i(u)$ of each data point.`,
   source: ["chapters/interpolation/lagrange.ts"],
   state: {
     points: [

@@ -3,6 +3,7 @@ import {fixed} from "../../../drawing/format.js";
 import {dots, lines, path, trace} from "../../../drawing/marks.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {type Fit, fitCurve} from "../../../geometry/fit/approximate.js";
+import {t} from "../../../i18n/t.js";
 import {TRUTH, WINDOW} from "../data-marks.js";
 import {errorFromTruth, measure, wave} from "../noisy-data.js";
 
@@ -14,11 +15,11 @@ function fitWave(count: number): Fit {
 
 export const leastSquares = defineFigure({
   id: "interpolation-least-squares",
-  title: "A least-squares fit",
-  caption: "Forty noisy points of a wave. The cubic B-spline makes the sum of the squares of the red lengths least.",
+  title: t`A least-squares fit`,
+  caption: t`Forty noisy points of a wave. The cubic B-spline makes the sum of the squares of the red lengths least.`,
   source: ["geometry/fit/approximate.ts", "geometry/fit/least-squares.ts"],
   state: {count: 5},
-  controls: () => [{kind: "slider", key: "count", text: "control points", min: 4, max: DATA.length, step: 1}],
+  controls: () => [{kind: "slider", key: "count", text: t`control points`, min: 4, max: DATA.length, step: 1}],
   shapes: ({count}) => [fitWave(count).curve],
   scene({count}) {
     const {curve, parameters, rmsError} = fitWave(count);
@@ -29,9 +30,9 @@ export const leastSquares = defineFigure({
         {
           ...WINDOW,
           legend: [
-            {...TRUTH, text: "true wave"},
-            {tone: "blue", width: 2.5, text: "fit"},
-            {...residual, text: "residuals"},
+            {...TRUTH, text: t`true wave`},
+            {tone: "blue", width: 2.5, text: t`fit`},
+            {...residual, text: t`residuals`},
           ],
           marks: [
             trace(wave, [0, 1], TRUTH),
@@ -42,8 +43,8 @@ export const leastSquares = defineFigure({
         },
       ],
       readouts: [
-        {text: "RMS error from the points", value: fixed(rmsError, 3), tone: "red"},
-        {text: "from the true wave", value: fixed(errorFromTruth(curve, wave), 3)},
+        {text: t`RMS error from the points`, value: fixed(rmsError, 3), tone: "red"},
+        {text: t`from the true wave`, value: fixed(errorFromTruth(curve, wave), 3)},
       ],
     };
   },

@@ -4,12 +4,13 @@ import {dots, line, path, pointHandles} from "../../../drawing/marks.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {interpolate, type Spacing} from "../../../geometry/interpolate.js";
 import {linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type DataPoints, WINDOW} from "../data-marks.js";
 
 export const parameters = defineFigure<DataPoints & {readonly spacing: Spacing}>({
   id: "interpolation-parameters",
-  title: "Three ways to choose the parameters",
-  caption: "A natural spline, with small dots at equal steps of $u$. They crowd together where it moves slowly.",
+  title: t`Three ways to choose the parameters`,
+  caption: t`A natural spline, with small dots at equal steps of $u$. They crowd together where it moves slowly.`,
   source: ["geometry/fit/parameters.ts", "geometry/interpolate.ts"],
   state: {
     points: [
@@ -25,11 +26,11 @@ export const parameters = defineFigure<DataPoints & {readonly spacing: Spacing}>
     {
       kind: "choice",
       key: "spacing",
-      text: "parameters",
+      text: t`parameters`,
       options: [
-        {value: "uniform", text: "uniform"},
-        {value: "chord", text: "chord length"},
-        {value: "centripetal", text: "centripetal"},
+        {value: "uniform", text: t`uniform`},
+        {value: "chord", text: t`chord length`},
+        {value: "centripetal", text: t`centripetal`},
       ],
     },
   ],

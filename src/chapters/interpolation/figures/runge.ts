@@ -3,6 +3,7 @@ import {brief} from "../../../drawing/format.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {interpolate} from "../../../geometry/interpolate.js";
 import {linspace, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {RUNGE_PANEL, rungeMarks} from "../data-marks.js";
 import {chebyshevPoints, rungeError, rungePoint, rungePolynomial} from "../lagrange.js";
 
@@ -13,8 +14,8 @@ function rungeSpline(parameters: readonly number[]): (u: number) => Vec {
 
 export const runge = defineFigure({
   id: "interpolation-runge",
-  title: "Runge’s wiggles",
-  caption: "A curve through $n + 1$ points of the bell $y = 1/(1 + 25u^2)$.",
+  title: t`Runge’s wiggles`,
+  caption: t`A curve through $n + 1$ points of the bell $y = 1/(1 + 25u^2)$.`,
   source: ["chapters/interpolation/lagrange.ts"],
   state: {n: 8, method: "even"},
   controls: () => [
@@ -22,11 +23,11 @@ export const runge = defineFigure({
     {
       kind: "choice",
       key: "method",
-      text: "method",
+      text: t`method`,
       options: [
-        {value: "even", text: "even steps"},
-        {value: "chebyshev", text: "Chebyshev"},
-        {value: "spline", text: "spline"},
+        {value: "even", text: t`even steps`},
+        {value: "chebyshev", text: t`Chebyshev`},
+        {value: "spline", text: t`spline`},
       ],
     },
   ],
@@ -35,7 +36,7 @@ export const runge = defineFigure({
     const graph = method === "spline" ? rungeSpline(parameters) : rungePolynomial(parameters);
     return {
       panels: [{...RUNGE_PANEL, marks: rungeMarks(parameters, graph)}],
-      readouts: [{text: "largest error", value: brief(rungeError(graph))}],
+      readouts: [{text: t`largest error`, value: brief(rungeError(graph))}],
     };
   },
 });

@@ -5,6 +5,7 @@ import {dots, handle, line, path} from "../../../drawing/marks.js";
 import {joints} from "../../../drawing/shapes/curve-marks.js";
 import {type Fit, fitCurve} from "../../../geometry/fit/approximate.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {WINDOW} from "../data-marks.js";
 import {measure} from "../noisy-data.js";
 
@@ -34,16 +35,15 @@ function fitStroke({stroke, tolerance}: Sketch): Fit {
 
 export const sketch = defineFigure<Sketch>({
   id: "interpolation-sketch",
-  title: "Fit your own stroke",
-  caption:
-    "The grey dots record a stroke, and the cubic B-spline passes within the tolerance of each. Diamonds mark its knots.",
+  title: t`Fit your own stroke`,
+  caption: t`The grey dots record a stroke, and the cubic B-spline passes within the tolerance of each. Diamonds mark its knots.`,
   source: ["geometry/fit/approximate.ts", "geometry/fit/fit-knots.ts"],
   state: {...withStroke(measure(loops, 140, 0.03)), tolerance: 0.15, polygon: false},
   undo: true,
   controls: ({stroke}) => [
-    {kind: "slider", key: "tolerance", text: "tolerance", min: 0.02, max: 1, log: true},
-    {kind: "toggle", key: "polygon", text: "control polygon"},
-    {kind: "button", text: "Clear", apply: () => ({stroke: stroke.slice(0, 1)})},
+    {kind: "slider", key: "tolerance", text: t`tolerance`, min: 0.02, max: 1, log: true},
+    {kind: "toggle", key: "polygon", text: t`control polygon`},
+    {kind: "button", text: t`Clear`, apply: () => ({stroke: stroke.slice(0, 1)})},
   ],
   shapes: (state) => [fitStroke(state).curve],
   scene(state) {
@@ -51,11 +51,11 @@ export const sketch = defineFigure<Sketch>({
     const {shape: fit, message} =
       stroke.length > 1
         ? attempt(() => fitStroke(state))
-        : {shape: undefined, message: "Draw a stroke, or move the pen."};
+        : {shape: undefined, message: t`Draw a stroke, or move the pen.`};
     const pen = handle<Sketch>({
       id: "pen",
       at: stroke[stroke.length - 1],
-      label: "\\text{pen}",
+      label: `\\text{${t`pen`}}`,
       tone: "orange",
       move: (to) => withStroke([...stroke, to]),
       remove: () => ({stroke: stroke.slice(0, Math.max(1, stroke.length - 1))}),
@@ -69,9 +69,9 @@ export const sketch = defineFigure<Sketch>({
     return {
       panels: [{...WINDOW, grid: 1, marks, sketch: withStroke, click: (at) => withStroke([at])}],
       readouts: [
-        {text: "data points", value: String(stroke.length)},
-        {text: "control points", value: String(fit?.curve.points.length ?? 0)},
-        {text: "largest error", value: fixed(fit?.maxError ?? 0, 3)},
+        {text: t`data points`, value: String(stroke.length)},
+        {text: t`control points`, value: String(fit?.curve.points.length ?? 0)},
+        {text: t`largest error`, value: fixed(fit?.maxError ?? 0, 3)},
       ],
       message,
     };

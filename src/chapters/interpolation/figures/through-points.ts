@@ -2,12 +2,13 @@ import {attempt} from "../../../drawing/attempt.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {path, pointHandles} from "../../../drawing/marks.js";
 import {interpolate} from "../../../geometry/interpolate.js";
+import {t} from "../../../i18n/t.js";
 import {type DataPoints, WINDOW} from "../data-marks.js";
 
 export const throughPoints = defineFigure<DataPoints>({
   id: "interpolation-through",
-  title: "A curve through eight points",
-  caption: "A smooth curve that passes through the data points $q_0$ to $q_7$, in that order.",
+  title: t`A curve through eight points`,
+  caption: t`A smooth curve that passes through the data points $q_0$ to $q_7$, in that order.`,
   source: ["geometry/interpolate.ts"],
   state: {
     points: [

@@ -4,7 +4,8 @@ import {controlPolygon} from "../../../drawing/shapes/curve-marks.js";
 import {bezier} from "../../../geometry/curve.js";
 import {construct, offsetPoint} from "../../../geometry/offset/pointwise.js";
 import type {Vec} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourPoints} from "../../program-overlay.js";
 import {cuspedOffset, findCusps} from "../figures/cusps.js";
 import {distanceSlider} from "../sliders.js";
@@ -47,9 +48,8 @@ function hasSeparateCusps(state: State): boolean {
 
 const figure = defineFigure<State>({
   id: "offsets-cusps-program",
-  title: "Your cusps",
-  caption:
-    "The true cusps of the purple offset are red diamonds. Once you run your function, a ring marks the offset’s point at each $u$ that it returns.",
+  title: t`Your cusps`,
+  caption: t`The true cusps of the purple offset are red diamonds. Once you run your function, a ring marks the offset’s point at each $u$ that it returns.`,
   source: ["geometry/offset/pointwise.ts", "geometry/curvature.ts"],
   state: {points: VALLEY.with(1, [4, 0]).with(2, [6, 0]), r: 2.8},
   controls: () => [distanceSlider([-3, 3])],
@@ -59,7 +59,7 @@ const figure = defineFigure<State>({
   },
 });
 
-const HELPER = text`
+const HELPER = code`
   // The derivative of this order at u, as [x, y].
   // Order 1 gives P′, and order 2 gives P″.
   function derivative(points, u, order) {
@@ -83,7 +83,7 @@ const HELPER = text`
 
 export const cuspsProgram = defineProgram({
   id: "offsets-cusps-program",
-  title: "Program a search for cusps",
+  title: t`Program a search for cusps`,
   question: text`Complete \`findCusps(points, r)\`, for a Bézier curve without weights. It returns an array of every $u$ between 0 and 1 at which the offset has a cusp, in increasing order and correct to five decimal places. The curvature is $\kappa = (x' y'' - y' x'') / |P'|^3$, and the derivatives are written for you. You may assume that cusps are more than ${LEAST_GAP} apart in $u$. Trying every $u$ to five places would take too long.`,
   hint: text`By Eq. (7), the offset turns back where $1 - r\kappa$ changes sign. Walk along the curve in steps of ${LEAST_GAP}. When the sign differs at the two ends of a step, halve the step again and again, each time keeping the half in which the sign changes. That is called **bisection**.`,
   solution: text`The walk puts each cusp in a step of its own, and each halving gains one binary digit of it. Such a walk can miss two cusps that fall in the same step, as they do just after a swallowtail appears. To miss none, the library squares $r\kappa = 1$ into a polynomial equation, and finds all its roots.`,
@@ -92,7 +92,7 @@ export const cuspsProgram = defineProgram({
   anyLength: true,
   // Five decimal places, with one to spare.
   tolerance: 1e-4,
-  starter: text`
+  starter: code`
     function findCusps(points, r) {
       const cusps = [];
       // 1. Write a function that gives 1 − rκ at u.
@@ -103,7 +103,7 @@ export const cuspsProgram = defineProgram({
 
     ${HELPER}
   `,
-  model: text`
+  model: code`
     function findCusps(points, r) {
       const backwards = (u) => {
         const [dx, dy] = derivative(points, u, 1);
@@ -157,23 +157,23 @@ export const cuspsProgram = defineProgram({
   mistakes: [
     {
       change: ["r * kappa > 1", "Math.abs(r * kappa) > 1"],
-      hint: "You also find cusps on the outside of a bend, where there are none. Keep the signs of $r$ and $\\kappa$.",
+      hint: t`You also find cusps on the outside of a bend, where there are none. Keep the signs of $r$ and $\\kappa$.`,
     },
     {
       change: ["r * kappa > 1", "r * Math.abs(kappa) > 1"],
-      hint: "Your curvature has lost its sign. It is negative in a right turn, where a negative $r$ makes the cusps.",
+      hint: t`Your curvature has lost its sign. It is negative in a right turn, where a negative $r$ makes the cusps.`,
     },
     {
       change: ["dx * ddy - dy * ddx", "dy * ddx - dx * ddy"],
-      hint: "You find the cusps of the offset on the other side. A left turn has $\\kappa > 0$, and a cusp needs $r\\kappa = 1$.",
+      hint: t`You find the cusps of the offset on the other side. A left turn has $\\kappa > 0$, and a cusp needs $r\\kappa = 1$.`,
     },
     {
       change: ["** 3", "** 2"],
-      hint: "The denominator of the curvature is the cube of the speed, not its square.",
+      hint: t`The denominator of the curvature is the cube of the speed, not its square.`,
     },
     {
       change: ["backwards(low) === backwards(high)", "backwards(low) || !backwards(high)"],
-      hint: "You find where the offset starts to run backwards. It has another cusp where it turns forwards again.",
+      hint: t`You find where the offset starts to run backwards. It has another cusp where it turns forwards again.`,
     },
   ],
   figure,

@@ -4,6 +4,7 @@ import {handle, line, path, point} from "../../../drawing/marks.js";
 import {weightSlider} from "../../../drawing/weight-slider.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {clamp} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {curveOf} from "../examples.js";
 import {cuspedOffset, findCusps} from "../figures/cusps.js";
@@ -31,8 +32,8 @@ const withWeight = (weight: number): State => ({weights: [1, clamp(weight, ...WE
 
 export const highestArch = defineFigure<State>({
   id: "offsets-arch",
-  title: "The highest arch without a cusp",
-  caption: "A quadratic arch on $(−3, 0)$, $(0, 4)$ and $(3, 0)$, with its offset 1.5 to the inside.",
+  title: t`The highest arch without a cusp`,
+  caption: t`A quadratic arch on $(−3, 0)$, $(0, 4)$ and $(3, 0)$, with its offset 1.5 to the inside.`,
   source: ["geometry/offset/pointwise.ts", "geometry/curvature.ts"],
   state: withWeight(4),
   controls: () => [weightSlider("weights.1", 1, ...WEIGHTS)],
@@ -40,11 +41,11 @@ export const highestArch = defineFigure<State>({
     check(state) {
       const sharpest = Math.max(...findCusps(arch(state)).along.map(({curvature}) => R * curvature));
       if (sharpest > 1 + 1e-9)
-        return {solved: false, feedback: `The offset has cusps: $r\\kappa$ reaches ${fixed(sharpest, 3)}.`};
+        return {solved: false, feedback: t`The offset has cusps: $r\\kappa$ reaches ${fixed(sharpest, 3)}.`};
       const spare = top(withWeight(HEAVIEST)) - top(state);
       return spare <= ALLOWED_SHORTFALL
-        ? {solved: true, feedback: `The arch is ${fixed(top(state))} high, and its offset does not fold.`}
-        : {solved: false, feedback: `No cusps, but the arch could be ${fixed(spare)} higher.`};
+        ? {solved: true, feedback: t`The arch is ${fixed(top(state))} high, and its offset does not fold.`}
+        : {solved: false, feedback: t`No cusps, but the arch could be ${fixed(spare)} higher.`};
     },
     solution: () => withWeight(0.99 * HEAVIEST),
   },
@@ -56,7 +57,7 @@ export const highestArch = defineFigure<State>({
       POINTS.map((at, i) => point(at, {label: `d_${i}`, tone: "ink"})),
       handle<State>({
         id: "top",
-        name: "the top of the arch",
+        name: t`the top of the arch`,
         at: [0, top(state)],
         tone: "orange",
         move: ([, y]) => withWeight(y < HEIGHT ? y / (HEIGHT - y) : WEIGHTS[1]),
@@ -70,7 +71,7 @@ export const highestArch = defineFigure<State>({
 export const highestArchExercise: FigureExercise = {
   kind: "figure",
   id: "offsets-arch",
-  title: "The highest arch",
+  title: t`The highest arch`,
   figure: highestArch,
   question: text`Make the arch as high as it can be, to within ${ALLOWED_SHORTFALL}, while its offset has no cusp. Only the weight $w_1$ may change. Then work out the exact limit.`,
   hint: text`The arch bends most at its top. Put $t = 2u - 1$, so that the top is at $t = 0$, and find the parabola that matches the arch for small $t$. The parabola $y = -c x^2$ has $|\kappa| = 2c$ at its top.`,
@@ -85,10 +86,10 @@ export const highestArchExercise: FigureExercise = {
   `,
   boxes: [
     {
-      label: "The limit of $w_1$",
+      label: t`The limit of $w_1$`,
       answer: HEAVIEST,
-      mistakes: [{answer: 2 * HEAVIEST, hint: "The curvature at the top of $y = −cx^2$ has the size $2c$, not $c$."}],
+      mistakes: [{answer: 2 * HEAVIEST, hint: t`The curvature at the top of $y = −cx^2$ has the size $2c$, not $c$.`}],
     },
-    {label: "The height of that arch", answer: top(withWeight(HEAVIEST))},
+    {label: t`The height of that arch`, answer: top(withWeight(HEAVIEST))},
   ],
 };

@@ -5,6 +5,7 @@ import {ellipticalArc} from "../../../geometry/arcs.js";
 import {curvature} from "../../../geometry/curvature.js";
 import type {Curve} from "../../../geometry/curve.js";
 import {clamp} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {cutterDisc, millPocket} from "../milling.js";
 import {distanceSlider} from "../sliders.js";
@@ -29,9 +30,8 @@ function farthestCentre(r: number): number {
 
 export const largestCutter = defineFigure<State>({
   id: "offsets-largest-cutter",
-  title: "The largest cutter",
-  caption:
-    "An elliptical pocket with semi-major axis 5 and semi-minor axis 3. The cutter is pushed as far to the right as it will go.",
+  title: t`The largest cutter`,
+  caption: t`An elliptical pocket with semi-major axis 5 and semi-minor axis 3. The cutter is pushed as far to the right as it will go.`,
   source: ["geometry/offset/offset.ts", "geometry/curvature.ts"],
   state: {r: 2.7},
   controls: () => [distanceSlider(RADII)],
@@ -39,14 +39,17 @@ export const largestCutter = defineFigure<State>({
     check({r}) {
       if (r > LARGEST + 1e-9) {
         const short = A - r - farthestCentre(r);
-        const gap = short < 0.001 ? "less than 0.001" : fixed(short, 3);
-        return {solved: false, feedback: `Too large: it jams ${gap} short of the end of the pocket.`};
+        const feedback =
+          short < 0.001
+            ? t`Too large: it jams less than 0.001 short of the end of the pocket.`
+            : t`Too large: it jams ${fixed(short, 3)} short of the end of the pocket.`;
+        return {solved: false, feedback};
       }
       return r >= (1 - ALLOWED_FRACTION) * LARGEST
-        ? {solved: true, feedback: `It reaches everywhere, and the limit is ${fixed(LARGEST)}.`}
+        ? {solved: true, feedback: t`It reaches everywhere, and the limit is ${fixed(LARGEST)}.`}
         : {
             solved: false,
-            feedback: `It reaches everywhere, but so would one ${fixed(100 * (LARGEST / r - 1), 0)}% larger.`,
+            feedback: t`It reaches everywhere, but so would one ${fixed(100 * (LARGEST / r - 1), 0)}% larger.`,
           };
     },
     solution: () => ({r: Number(LARGEST.toFixed(2))}),
@@ -56,7 +59,7 @@ export const largestCutter = defineFigure<State>({
     const x = farthestCentre(r);
     const rim = handle<State>({
       id: "r",
-      name: "the cutter’s rim",
+      name: t`the cutter’s rim`,
       at: [x, r],
       tone: "orange",
       move: ([, y]) => ({r: clamp(y, ...RADII)}),
@@ -72,18 +75,18 @@ export const largestCutter = defineFigure<State>({
 export const largestCutterExercise: FigureExercise = {
   kind: "figure",
   id: "offsets-largest-cutter",
-  title: "The largest cutter",
+  title: t`The largest cutter`,
   figure: largestCutter,
   question: text`Find the largest cutter that reaches everywhere in this pocket, to within ${100 * ALLOWED_FRACTION}%. Near the answer, the red material that it leaves is too thin to see, so work the radius out.`,
   hint: text`The ellipse is $(5 \cos u,\ 3 \sin u)$, and $\kappa = (x' y'' - y' x'') / |P'|^3$. Where is that greatest?`,
   solution: text`The numerator of $\kappa$ is 15 everywhere. The speed $|P'|$ is least at the two ends of the pocket, where it is 3. So the greatest curvature is $15 / 27$, and $r\kappa \le 1$ needs $r \le ${LARGEST}$. In another pocket a narrow neck could force the cutter to be smaller still, but an ellipse has no neck.`,
   boxes: [
     {
-      label: "The largest radius",
+      label: t`The largest radius`,
       answer: LARGEST,
       mistakes: [
-        {answer: 1 / LARGEST, hint: "That is the greatest curvature. The radius is 1 divided by it."},
-        {answer: B, hint: "That cutter fits in the middle of the pocket, but cannot reach its ends."},
+        {answer: 1 / LARGEST, hint: t`That is the greatest curvature. The radius is 1 divided by it.`},
+        {answer: B, hint: t`That cutter fits in the middle of the pocket, but cannot reach its ends.`},
       ],
     },
   ],

@@ -6,7 +6,8 @@ import {weightSlider} from "../../../drawing/weight-slider.js";
 import type {WeightedPoints} from "../../../geometry/homogeneous.js";
 import {construct, offsetPoint, stations} from "../../../geometry/offset/pointwise.js";
 import {linspace, norm} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 import {curveOf} from "../examples.js";
 import {NO_NORMAL_MESSAGE, offsetPolyline} from "../offset-marks.js";
@@ -29,9 +30,8 @@ const ARCH = {
 
 const figure = defineFigure<State>({
   id: "offsets-point-program",
-  title: "Your offset",
-  caption:
-    "The true offset is the broad grey band. Once you run your function, its offset is dashed, and its point at $u$ is a ring.",
+  title: t`Your offset`,
+  caption: t`The true offset is the broad grey band. Once you run your function, its offset is dashed, and its point at $u$ is a ring.`,
   source: ["geometry/offset/pointwise.ts"],
   state: {...ARCH, u: 0.6, r: 1},
   controls: () => [U_SLIDER, distanceSlider([-1.5, 1.5]), weightSlider("weights.1", 1)],
@@ -54,7 +54,7 @@ const figure = defineFigure<State>({
   },
 });
 
-const HELPERS = text`
+const HELPERS = code`
   // The point a fraction u of the way from p to q.
   function lerp(p, q, u) {
     return p.map((x, c) => (1 - u) * x + u * q[c]);
@@ -68,13 +68,13 @@ const HELPERS = text`
 
 export const offsetPointProgram = defineProgram({
   id: "offsets-point-program",
-  title: "Program an offset point",
+  title: t`Program an offset point`,
   question: text`Complete \`offsetPoint(points, weights, u, r)\`, which returns the point $P_r(u)$ for a rational Bézier curve of any degree. Each point is an array \`[x, y]\`. The chapter’s code divides at every level. Try the other way: cut corners on the homogeneous points $(w_i x_i,\ w_i y_i,\ w_i)$, and divide only when two are left.`,
   hint: text`Project the last two homogeneous points to get $a$ and $b$. For $P$, cut between them once more, and only then project. A quarter turn to the left takes $(x, y)$ to $(-y, x)$.`,
   solution: text`In homogeneous coordinates every leg is cut at the same fraction $u$, so there is no $\alpha$ to work out. The last two points project to the same $a$ and $b$ as in the chapter.`,
   functionName: "offsetPoint",
   parameters: ["points", "weights", "u", "r"],
-  starter: text`
+  starter: code`
     function offsetPoint(points, weights, u, r) {
       // 1. Make the homogeneous points.
       // 2. Cut corners until two are left.
@@ -85,7 +85,7 @@ export const offsetPointProgram = defineProgram({
 
     ${HELPERS}
   `,
-  model: text`
+  model: code`
     function offsetPoint(points, weights, u, r) {
       let level = points.map(([x, y], i) => {
         const w = weights[i];
@@ -119,27 +119,27 @@ export const offsetPointProgram = defineProgram({
   mistakes: [
     {
       change: ["[-dy / length, dx / length]", "[dy / length, -dx / length]"],
-      hint: "Your offset is on the wrong side. The leg runs from $a$ to $b$, and a left turn takes $(x, y)$ to $(−y, x)$.",
+      hint: t`Your offset is on the wrong side. The leg runs from $a$ to $b$, and a left turn takes $(x, y)$ to $(−y, x)$.`,
     },
     {
       change: ["Math.hypot(dx, dy)", "1"],
-      hint: "Your step grows with the last leg. Divide by the leg’s length, so that $N$ has length 1.",
+      hint: t`Your step grows with the last leg. Divide by the leg’s length, so that $N$ has length 1.`,
     },
     {
       change: ["weights[i]", "1"],
-      hint: "That is the offset of the curve with all its weights equal. Use `weights`.",
+      hint: t`That is the offset of the curve with all its weights equal. Use \`weights\`.`,
     },
     {
       change: ["[w * x, w * y, w]", "[x, y, w]"],
-      hint: "A homogeneous point is not just $(x, y, w)$. Multiply $x$ and $y$ by the weight too.",
+      hint: t`A homogeneous point is not just $(x, y, w)$. Multiply $x$ and $y$ by the weight too.`,
     },
     {
       change: ["project(lerp(level[0], level[1], u))", "lerp(a, b, u)"],
-      hint: "The weights count in the last cut too. Make that cut in homogeneous coordinates, and divide afterwards.",
+      hint: t`The weights count in the last cut too. Make that cut in homogeneous coordinates, and divide afterwards.`,
     },
     {
       change: ["level.map(project)", "level"],
-      hint: "Your point $P$ is right, but its normal is not. Project the last two points before you subtract them.",
+      hint: t`Your point $P$ is right, but its normal is not. Project the last two points before you subtract them.`,
     },
   ],
   figure,

@@ -1,6 +1,7 @@
 import type {WeightedPoints} from "../../../geometry/homogeneous.js";
 import {construct, offsetPoint} from "../../../geometry/offset/pointwise.js";
 import {norm, scale, subtract} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 
 const U = 1 / 2;
@@ -22,33 +23,33 @@ function problem(quadratic: WeightedPoints, r: number): AnswerProblem {
     `,
     boxes: [
       {
-        label: "The point $P$",
+        label: t`The point $P$`,
         answer: at.point,
         mistakes: [
           {
             answer: construct({points: d, weights: [1, 1, 1]}, U).point,
-            hint: "That is the point with all three weights equal. Each cut moves towards the heavier end of its leg.",
+            hint: t`That is the point with all three weights equal. Each cut moves towards the heavier end of its leg.`,
           },
         ],
       },
       {
-        label: "The normal $N$",
+        label: t`The normal $N$`,
         answer: at.normal,
         mistakes: [
           {
             answer: scale(at.normal, -1),
-            hint: "That points to the right of travel. A left turn takes $(x, y)$ to $(−y, x)$.",
+            hint: t`That points to the right of travel. A left turn takes $(x, y)$ to $(−y, x)$.`,
           },
-          {answer: scale(at.normal, norm(leg)), hint: "The direction is right. Now scale it to length 1."},
+          {answer: scale(at.normal, norm(leg)), hint: t`The direction is right. Now scale it to length 1.`},
         ],
       },
       {
-        label: "The offset point $P_r$",
+        label: t`The offset point $P_r$`,
         answer: offsetPoint(at, r),
         mistakes: [
           {
             answer: offsetPoint(at, -r),
-            hint: "That is on the wrong side. A positive $r$ steps along $N$, to the left.",
+            hint: t`That is on the wrong side. A positive $r$ steps along $N$, to the left.`,
           },
         ],
       },
@@ -67,9 +68,9 @@ const quarterCircle = problem({points: corner(1, 1), weights: [1, 1, 2]}, 1 / 2)
 export const pointByHand: AnswerExercise = {
   kind: "answer",
   id: "offsets-point-by-hand",
-  title: "One point by hand",
+  title: t`One point by hand`,
   ...quarterCircle,
-  solution: `${quarterCircle.solution} The normal points at the origin, because this curve is a quarter of the unit circle.`,
+  solution: t`${quarterCircle.solution} The normal points at the origin, because this curve is a quarter of the unit circle.`,
   // With these weights the cuts fall at quarters, so multiples of 4 give a whole a and b.
   another: (random) =>
     problem(

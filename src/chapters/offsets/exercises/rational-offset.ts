@@ -1,5 +1,6 @@
 import {curvature} from "../../../geometry/curvature.js";
 import {bezier} from "../../../geometry/curve.js";
+import {t} from "../../../i18n/t.js";
 import {type ProofExercise, text} from "../../exercise.js";
 
 /** (u − u³/3, u²) for u from 0 to 1. It bends most at u = 0. */
@@ -14,7 +15,7 @@ const SHARPEST = curvature(CUBIC, 0);
 export const rationalOffset: ProofExercise = {
   kind: "proof",
   id: "offsets-rational-offset",
-  title: "A rational offset",
+  title: t`A rational offset`,
   question: text`Show that the cubic $P = (u - \frac13 u^3,\ u^2)$ has rational offsets, and find their degree. If $u$ may be any real number, the offset has two cusps once $r$ exceeds a certain value. Which value?`,
   hint: text`Expand $x'^2 + y'^2$, and look for a perfect square. For the cusps, find the greatest value of $\kappa = (x' y'' - y' x'') / |P'|^3$.`,
   solution: text`
@@ -28,16 +29,16 @@ export const rationalOffset: ProofExercise = {
   `,
   boxes: [
     {
-      label: "The degree of the offset",
+      label: t`The degree of the offset`,
       answer: 2 * CUBIC.degree - 1,
       mistakes: [
-        {answer: CUBIC.degree, hint: "That is the degree of $P$. Put $P$ and $rN$ over a common denominator."},
+        {answer: CUBIC.degree, hint: t`That is the degree of $P$. Put $P$ and $rN$ over a common denominator.`},
       ],
     },
     {
-      label: "Two cusps once $r$ exceeds",
+      label: t`Two cusps once $r$ exceeds`,
       answer: 1 / SHARPEST,
-      mistakes: [{answer: SHARPEST, hint: "That is the greatest curvature. A cusp needs $r\\kappa = 1$."}],
+      mistakes: [{answer: SHARPEST, hint: t`That is the greatest curvature. A cusp needs $r\\kappa = 1$.`}],
     },
   ],
 };

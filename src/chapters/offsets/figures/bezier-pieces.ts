@@ -6,6 +6,7 @@ import {type Curve, curve} from "../../../geometry/curve.js";
 import {lift, liftAll} from "../../../geometry/homogeneous.js";
 import {bezierPieces} from "../../../geometry/refine.js";
 import {clamp, lineParameter, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 
 interface State {
   weights: readonly number[];
@@ -50,19 +51,18 @@ function liftedAndProjected(stretch: Curve, dash?: "dashed"): Marks {
 
 export const nurbsPieces = defineFigure<State>({
   id: "offsets-projection",
-  title: "A NURBS curve is a chain of rational Bézier curves",
-  caption:
-    "The purple B-spline in space has the control points $D_i = (w_i d_i, w_i)$. Seen from $O$, it lines up exactly with the blue NURBS curve in the plane $w = 1$. So the two curves split into Bézier pieces at the same places.",
+  title: t`A NURBS curve is a chain of rational Bézier curves`,
+  caption: t`The purple B-spline in space has the control points $D_i = (w_i d_i, w_i)$. Seen from $O$, it lines up exactly with the blue NURBS curve in the plane $w = 1$. So the two curves split into Bézier pieces at the same places.`,
   source: ["geometry/homogeneous.ts", "geometry/refine.ts"],
   state: {weights: [1.8, 2, 2.1, 1.8, 1.9], form: "nurbs", camera: {yaw: 8, pitch: 16}},
   controls: () => [
     {
       kind: "choice",
       key: "form",
-      text: "show",
+      text: t`show`,
       options: [
-        {value: "nurbs", text: "one NURBS curve"},
-        {value: "pieces", text: "its Bézier pieces"},
+        {value: "nurbs", text: t`one NURBS curve`},
+        {value: "pieces", text: t`its Bézier pieces`},
       ],
     },
   ],
@@ -99,7 +99,7 @@ export const nurbsPieces = defineFigure<State>({
     return {
       panels: [{x: [-3.7, 3.7], y: [-1.8, 2], camera: state.camera, center: [0, 0, 1.4], marks}],
       readouts: stretches.map((stretch, i) => ({
-        text: stretches.length > 1 ? `weights of piece ${i + 1}` : "weights",
+        text: stretches.length > 1 ? t`weights of piece ${i + 1}` : t`weights`,
         value: list(stretch),
       })),
     };

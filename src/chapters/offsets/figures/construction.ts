@@ -6,6 +6,7 @@ import {controlPolygon, curveHandle} from "../../../drawing/shapes/curve-marks.j
 import {weightSlider} from "../../../drawing/weight-slider.js";
 import {construct, offsetPoint, stations} from "../../../geometry/offset/pointwise.js";
 import {lerp, norm, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {curveOf, EXAMPLES, WINDOW} from "../examples.js";
 import {distanceHandle, levelPolygons, NO_NORMAL_MESSAGE, OFFSET_STYLE, offsetPolyline} from "../offset-marks.js";
 import {distanceSlider} from "../sliders.js";
@@ -21,9 +22,8 @@ const DISTANCE_RANGE = [-2.5, 1.5];
 
 export const construction = defineFigure<State>({
   id: "offsets-construction",
-  title: "From corner cutting to the offset",
-  caption:
-    "De Casteljau’s algorithm finds the point $P$ of a rational cubic. Its last leg, in bold green, is the tangent. A step of length $r$ at right angles to that leg reaches the offset $P_r$.",
+  title: t`From corner cutting to the offset`,
+  caption: t`De Casteljau’s algorithm finds the point $P$ of a rational cubic. Its last leg, in bold green, is the tangent. A step of length $r$ at right angles to that leg reaches the offset $P_r$.`,
   source: ["geometry/offset/pointwise.ts", "geometry/de-casteljau.ts"],
   state: {...EXAMPLES.arch, u: 0.45, r: -1.3},
   controls: () => [
@@ -54,8 +54,8 @@ export const construction = defineFigure<State>({
       panels: [{...WINDOW, marks}],
       readouts: [
         {text: "$P$", value: coordinates(at.point), tone: "orange"},
-        {text: "$N$", value: regular ? coordinates(at.normal) : "none", tone: "teal"},
-        {text: "$P_r$", value: regular ? coordinates(tip) : "none", tone: "purple"},
+        {text: "$N$", value: regular ? coordinates(at.normal) : t`none`, tone: "teal"},
+        {text: "$P_r$", value: regular ? coordinates(tip) : t`none`, tone: "purple"},
       ],
       message: regular ? undefined : NO_NORMAL_MESSAGE,
     };

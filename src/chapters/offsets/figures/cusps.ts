@@ -7,6 +7,7 @@ import type {Curve} from "../../../geometry/curve.js";
 import type {WeightedPoints} from "../../../geometry/homogeneous.js";
 import {construct, offsetPoint, type Station} from "../../../geometry/offset/pointwise.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type CurvatureSample, curvatureCrossings, curvatureSamples} from "../curvature-samples.js";
 import {curveOf, EXAMPLES, WINDOW} from "../examples.js";
 import {distanceHandle, OFFSET_STYLE, offsetPolyline} from "../offset-marks.js";
@@ -53,9 +54,8 @@ function cutterCircle(c: Curve, r: number): Marks<State> {
 
 export const cusps = defineFigure<State>({
   id: "offsets-cusps",
-  title: "Cusps lie on the evolute",
-  caption:
-    "An offset on the inside of a bend, with the circle of radius $r$ about one of its points. Once $r$ exceeds the least radius of curvature, the offset has two cusps, both on the dashed evolute.",
+  title: t`Cusps lie on the evolute`,
+  caption: t`An offset on the inside of a bend, with the circle of radius $r$ about one of its points. Once $r$ exceeds the least radius of curvature, the offset has two cusps, both on the dashed evolute.`,
   source: ["geometry/offset/pointwise.ts", "geometry/curvature.ts"],
   state: {...EXAMPLES.valley, r: 2.2},
   controls: () => [{...distanceSlider(DISTANCE_RANGE), play: 6}],
@@ -72,14 +72,14 @@ export const cusps = defineFigure<State>({
       controlPolygon(state),
     ];
     const legend = [
-      {...OFFSET_STYLE, text: "offset"},
-      {...EVOLUTE, text: "evolute"},
+      {...OFFSET_STYLE, text: t`offset`},
+      {...EVOLUTE, text: t`evolute`},
     ];
     return {
       panels: [{...WINDOW, legend, marks}],
       readouts: [
-        {text: "least radius of curvature, turning left", value: fixed(1 / sharpest), tone: "teal"},
-        {text: "cusps", value: String(found.cusps.length), tone: "red"},
+        {text: t`least radius of curvature, turning left`, value: fixed(1 / sharpest), tone: "teal"},
+        {text: t`cusps`, value: String(found.cusps.length), tone: "red"},
       ],
     };
   },

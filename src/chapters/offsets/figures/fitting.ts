@@ -3,6 +3,7 @@ import {brief} from "../../../drawing/format.js";
 import {dots, line, lines, path} from "../../../drawing/marks.js";
 import type {Panel} from "../../../drawing/scene.js";
 import {stations} from "../../../geometry/offset/pointwise.js";
+import {t} from "../../../i18n/t.js";
 import {type Approximation, fittedOffset, HOOK, tillerHansonOffset} from "../approximation-error.js";
 import {OFFSET_STYLE, offsetPolyline} from "../offset-marks.js";
 
@@ -31,13 +32,12 @@ function panel(title: string, {pieces}: Approximation, r: number): Panel {
 
 export const fitting = defineFigure<State>({
   id: "offsets-fitting",
-  title: "Two approximations with the same number of pieces",
-  caption:
-    "The exact offset is the broad grey band. Both methods follow it with the same number of purple cubics, whose control polygons are green. One moves the polygon’s legs sideways, and the other fits the curve.",
+  title: t`Two approximations with the same number of pieces`,
+  caption: t`The exact offset is the broad grey band. Both methods follow it with the same number of purple cubics, whose control polygons are green. One moves the polygon’s legs sideways, and the other fits the curve.`,
   source: ["geometry/offset/tiller-hanson.ts", "geometry/offset/fit-path.ts", "geometry/offset/fit-cubic.ts"],
   state: {tolerance: 0.1, r: 1.2},
   controls: () => [
-    {kind: "slider", key: "tolerance", text: "tolerance", min: 1e-4, max: 0.3, log: true},
+    {kind: "slider", key: "tolerance", text: t`tolerance`, min: 1e-4, max: 0.3, log: true},
     {
       kind: "choice",
       key: "r",
@@ -51,11 +51,11 @@ export const fitting = defineFigure<State>({
     const fit = fittedOffset(r, tolerance);
     const moved = tillerHansonOffset(r, fit.pieces.length);
     return {
-      panels: [panel("Tiller–Hanson", moved, r), panel("Fitted", fit, r)],
+      panels: [panel("Tiller–Hanson", moved, r), panel(t`Fitted`, fit, r)],
       readouts: [
-        {text: "pieces", value: String(fit.pieces.length), tone: "purple"},
-        {text: "error of Tiller–Hanson", value: brief(moved.error, 2)},
-        {text: "error of the fit", value: brief(fit.error, 2)},
+        {text: t`pieces`, value: String(fit.pieces.length), tone: "purple"},
+        {text: t`error of Tiller–Hanson`, value: brief(moved.error, 2)},
+        {text: t`error of the fit`, value: brief(fit.error, 2)},
       ],
     };
   },

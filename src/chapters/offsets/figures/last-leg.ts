@@ -6,6 +6,7 @@ import {controlPolygon, curveHandle} from "../../../drawing/shapes/curve-marks.j
 import {curveDerivatives} from "../../../geometry/curve-evaluate.js";
 import {construct} from "../../../geometry/offset/pointwise.js";
 import {addScaled, norm, unit, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {curvatureCrossings, curvatureSamples} from "../curvature-samples.js";
 import {curveOf, EXAMPLES, WINDOW} from "../examples.js";
 import {levelPolygons, NO_NORMAL_MESSAGE} from "../offset-marks.js";
@@ -21,9 +22,8 @@ const HALF_LENGTH = 2.6;
 
 export const lastLeg = defineFigure<State>({
   id: "offsets-tangent",
-  title: "The last leg is the tangent",
-  caption:
-    "The last leg of the construction, and its dashed continuation. It is the tangent everywhere, even at the inflection, where the curve crosses from one side of it to the other.",
+  title: t`The last leg is the tangent`,
+  caption: t`The last leg of the construction, and its dashed continuation. It is the tangent everywhere, even at the inflection, where the curve crosses from one side of it to the other.`,
   source: ["geometry/offset/pointwise.ts"],
   state: {...EXAMPLES.wave, u: 0.24},
   controls(state) {
@@ -31,7 +31,7 @@ export const lastLeg = defineFigure<State>({
       const c = curveOf(state);
       return {u: curvatureCrossings(c, curvatureSamples(c), 0)[0]?.u ?? state.u};
     };
-    return [U_SLIDER, {kind: "button", text: "Go to the inflection", apply: toInflection}];
+    return [U_SLIDER, {kind: "button", text: t`Go to the inflection`, apply: toInflection}];
   },
   shapes: (state) => [curveOf(state)],
   scene(state) {
@@ -50,8 +50,8 @@ export const lastLeg = defineFigure<State>({
     return {
       panels: [{...WINDOW, marks}],
       readouts: [
-        {text: "$P'$ from the last leg", value: coordinates(at.derivative, 3), tone: "green"},
-        {text: "by the quotient rule", value: coordinates(curveDerivatives(c, state.u, 1)[1], 3)},
+        {text: t`$P'$ from the last leg`, value: coordinates(at.derivative, 3), tone: "green"},
+        {text: t`by the quotient rule`, value: coordinates(curveDerivatives(c, state.u, 1)[1], 3)},
       ],
       message: norm(at.normal) > 0 ? undefined : NO_NORMAL_MESSAGE,
     };

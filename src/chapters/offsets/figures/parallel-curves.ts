@@ -7,6 +7,7 @@ import {elevateDegree} from "../../../geometry/elevate.js";
 import type {WeightedPoints} from "../../../geometry/homogeneous.js";
 import {construct, offsetPoint, stations} from "../../../geometry/offset/pointwise.js";
 import {linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {curveOf, EXAMPLES, WINDOW} from "../examples.js";
 import {offsetPolyline} from "../offset-marks.js";
 import {distanceSlider} from "../sliders.js";
@@ -26,7 +27,7 @@ function controls({chosen}: State): Control<State>[] {
   return [
     distanceSlider([0.1, 2]),
     weightSlider(`weights.${chosen}`, chosen),
-    {kind: "toggle", key: "normals", text: "normals", tone: "teal"},
+    {kind: "toggle", key: "normals", text: t`normals`, tone: "teal"},
   ];
 }
 
@@ -44,13 +45,13 @@ function scene(state: State): Scene<State> {
     pointHandles(state, "d", (i) => ({select: () => ({chosen: i}), tone: i === state.chosen ? "orange" : "ink"})),
   ];
   const legend = [
-    {...LEFT, text: "left, $r > 0$"},
-    {...RIGHT, text: "right, $r < 0$"},
+    {...LEFT, text: t`left, $r > 0$`},
+    {...RIGHT, text: t`right, $r < 0$`},
   ];
   return {
     panels: [{...WINDOW, legend, marks}],
-    readouts: [{text: "weights", value: state.weights.map((weight) => fixed(weight)).join(", ")}],
-    message: along.length === 0 ? "The control points coincide, and a point has no normal." : undefined,
+    readouts: [{text: t`weights`, value: state.weights.map((weight) => fixed(weight)).join(", ")}],
+    message: along.length === 0 ? t`The control points coincide, and a point has no normal.` : undefined,
   };
 }
 
@@ -74,8 +75,8 @@ const shared: Pick<Figure<State>, "source" | "shapes"> = {
 export const cubicFamily = defineFigure<State>({
   ...shared,
   id: "fang-1",
-  title: "Offsets of a rational cubic",
-  caption: "A rational cubic Bézier curve with three offsets on each side, the farthest at the distance $r$.",
+  title: t`Offsets of a rational cubic`,
+  caption: t`A rational cubic Bézier curve with three offsets on each side, the farthest at the distance $r$.`,
   paper: {number: 1, data: "reconstructed"},
   state: {...EXAMPLES.cubic, r: 1, chosen: 2, normals: true},
   controls,
@@ -85,13 +86,12 @@ export const cubicFamily = defineFigure<State>({
 export const quinticFamily = defineFigure<State & {degree: number}>({
   ...shared,
   id: "fang-2",
-  title: "Offsets of a rational quintic",
-  caption:
-    "A rational Bézier curve, of degree five at first, with three offsets on each side. Each offset passes from the outside of one bend to the inside of the next.",
+  title: t`Offsets of a rational quintic`,
+  caption: t`A rational Bézier curve, of degree five at first, with three offsets on each side. Each offset passes from the outside of one bend to the inside of the next.`,
   paper: {number: 2, data: "reconstructed"},
   state: {...EXAMPLES.quintic, degree: 5, r: 0.6, chosen: 2, normals: false},
   controls: (state) => [
-    {kind: "slider", key: "degree", text: "degree $n$", min: 2, max: 9, step: 1, also: withDegree},
+    {kind: "slider", key: "degree", text: t`degree $n$`, min: 2, max: 9, step: 1, also: withDegree},
     ...controls(state),
   ],
   scene,

@@ -9,6 +9,7 @@ import {flatten} from "../../../geometry/flatten.js";
 import {offsetCurves} from "../../../geometry/offset/offset.js";
 import type {Offset, OffsetSide} from "../../../geometry/offset/options.js";
 import {addScaled, subtract, unit} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {EXAMPLES} from "../examples.js";
 import {OFFSET_STYLE} from "../offset-marks.js";
 import {distanceSlider} from "../sliders.js";
@@ -57,21 +58,20 @@ export function bracketOffset({r, side}: State): Offset {
 
 export const partWithHoles = defineFigure<State>({
   id: "offsets-part",
-  title: "A bracket with holes",
-  caption:
-    "A steel bracket 160 mm wide, in grey, with a washer to be cut from the scrap in its large hole. The purple lines are the offset. A hole that is too small for the cutter is filled in red.",
+  title: t`A bracket with holes`,
+  caption: t`A steel bracket 160 mm wide, in grey, with a washer to be cut from the scrap in its large hole. The purple lines are the offset. A hole that is too small for the cutter is filled in red.`,
   source: ["geometry/region/offset-region.ts", "geometry/region/nesting.ts"],
   state: {r: 3, side: "outside"},
   controls: () => [
-    {...distanceSlider([0.5, 9]), text: "$r$, in mm", step: 0.1},
+    {...distanceSlider([0.5, 9]), text: t`$r$, in mm`, step: 0.1},
     {
       kind: "choice",
       key: "side",
-      text: "side",
+      text: t`side`,
       options: [
-        {value: "outside", text: "outside"},
-        {value: "inside", text: "inside"},
-        {value: "left", text: "left of travel"},
+        {value: "outside", text: t`outside`},
+        {value: "inside", text: t`inside`},
+        {value: "left", text: t`left of travel`},
       ],
     },
   ],
@@ -91,10 +91,10 @@ export const partWithHoles = defineFigure<State>({
     return {
       panels: [{x: [-12, 172], y: [-11, 101], marks: panelMarks}],
       readouts: [
-        {text: "outlines", value: String(outlines.length), tone: "blue"},
-        {text: "closed paths", value: String(runs.length), tone: "purple"},
+        {text: t`outlines`, value: String(outlines.length), tone: "blue"},
+        {text: t`closed paths`, value: String(runs.length), tone: "purple"},
         ...(state.side === "outside"
-          ? [{text: "holes too small", value: String(tooSmall.length), tone: "red"} as const]
+          ? [{text: t`holes too small`, value: String(tooSmall.length), tone: "red"} as const]
           : []),
       ],
     };

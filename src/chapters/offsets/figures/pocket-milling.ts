@@ -6,6 +6,7 @@ import {type Curve, curveDomain} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {nearestPoint} from "../../../geometry/nearest.js";
 import {addScaled, clamp, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {closedSpline, EXAMPLES, POCKET_WINDOW} from "../examples.js";
 import {cutterDisc, millPocket} from "../milling.js";
 import {distanceSlider} from "../sliders.js";
@@ -44,7 +45,7 @@ function movingCutter(paths: readonly Curve[], {r, progress}: State): Marks<Stat
     arrow(centre, addScaled(centre, [Math.cos(angle), Math.sin(angle)], r), {tone: "orange", width: 1.25}),
     handle<State>({
       id: "cutter",
-      name: "the cutter",
+      name: t`the cutter`,
       at: centre,
       tone: "orange",
       move: (to) => ({progress: progressNear(paths, to)}),
@@ -55,13 +56,12 @@ function movingCutter(paths: readonly Curve[], {r, progress}: State): Marks<Stat
 
 export const pocketMilling = defineFigure<State>({
   id: "offsets-cutter",
-  title: "What a cutter cannot reach",
-  caption:
-    "A round cutter of radius $r$ follows the trimmed offset, in purple, and just touches the wall of the pocket. It cannot reach the regions filled in red.",
+  title: t`What a cutter cannot reach`,
+  caption: t`A round cutter of radius $r$ follows the trimmed offset, in purple, and just touches the wall of the pocket. It cannot reach the regions filled in red.`,
   source: ["geometry/offset/offset.ts", "geometry/offset/trim.ts"],
   state: {r: 1.25, progress: 0.1},
   controls: () => [
-    {kind: "slider", key: "progress", text: "progress", min: 0, max: 1, tone: "orange", play: 10},
+    {kind: "slider", key: "progress", text: t`progress`, min: 0, max: 1, tone: "orange", play: 10},
     distanceSlider([0.2, 2.4]),
   ],
   shapes: ({r}) => [WALL, ...milled(r).paths],
@@ -69,8 +69,8 @@ export const pocketMilling = defineFigure<State>({
     const {paths, marks, uncutReadout} = milled(state.r);
     return {
       panels: [{...POCKET_WINDOW, marks: [marks, paths.length > 0 && movingCutter(paths, state)]}],
-      readouts: [{text: "separate paths", value: String(paths.length), tone: "purple"}, uncutReadout],
-      message: paths.length === 0 ? "This cutter fits nowhere in the pocket." : undefined,
+      readouts: [{text: t`separate paths`, value: String(paths.length), tone: "purple"}, uncutReadout],
+      message: paths.length === 0 ? t`This cutter fits nowhere in the pocket.` : undefined,
     };
   },
 });

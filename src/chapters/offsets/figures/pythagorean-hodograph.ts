@@ -6,6 +6,7 @@ import {bernsteinBasis} from "../../../geometry/bernstein.js";
 import {bezier} from "../../../geometry/curve.js";
 import {construct, stations} from "../../../geometry/offset/pointwise.js";
 import {add, dot, linspace, norm, scale, subtract, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {OFFSET_STYLE, offsetPolyline} from "../offset-marks.js";
 
 interface State {
@@ -25,9 +26,8 @@ function withPythagoreanHodograph({points}: State): State {
 
 export const pythagoreanHodograph = defineFigure<State>({
   id: "offsets-speed",
-  title: "When the speed is a polynomial",
-  caption:
-    "A polynomial cubic with its offset, and its speed beside the quadratic that matches it at $u = 0$, ½ and 1. When the two graphs coincide, the square root is gone and the offset is rational.",
+  title: t`When the speed is a polynomial`,
+  caption: t`A polynomial cubic with its offset, and its speed beside the quadratic that matches it at $u = 0$, ½ and 1. When the two graphs coincide, the square root is gone and the offset is rational.`,
   source: ["geometry/offset/pointwise.ts"],
   state: {
     points: [
@@ -37,7 +37,7 @@ export const pythagoreanHodograph = defineFigure<State>({
       [3.6, 0.6],
     ],
   },
-  controls: (state) => [{kind: "button", text: "Make it Pythagorean", apply: () => withPythagoreanHodograph(state)}],
+  controls: (state) => [{kind: "button", text: t`Make it Pythagorean`, apply: () => withPythagoreanHodograph(state)}],
   shapes: ({points}) => [bezier(points)],
   scene(state) {
     const c = bezier(state.points);
@@ -53,13 +53,13 @@ export const pythagoreanHodograph = defineFigure<State>({
       pointHandles(state, "d"),
     ];
     const graphs = [line(speeds, {tone: "blue", width: 2.5}), trace((u) => [u, quadratic(u)], [0, 1], QUADRATIC, 41)];
-    const legend = [{tone: "blue", width: 2.5, text: "speed"} as const, {...QUADRATIC, text: "quadratic"}];
+    const legend = [{tone: "blue", width: 2.5, text: t`speed`} as const, {...QUADRATIC, text: t`quadratic`}];
     return {
       panels: [
         {x: [-0.2, 6.6], y: [0, 5.4], marks: shape},
         {x: [0, 1], y: [0, 15], aspect: 1.4, axes: {x: "u", y: "|P'|"}, legend, marks: graphs},
       ],
-      readouts: [{text: "widest gap between the graphs", value: fixed(gap, 3), tone: "orange"}],
+      readouts: [{text: t`widest gap between the graphs`, value: fixed(gap, 3), tone: "orange"}],
     };
   },
 });

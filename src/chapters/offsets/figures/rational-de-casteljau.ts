@@ -7,6 +7,7 @@ import {controlPolygon} from "../../../drawing/shapes/curve-marks.js";
 import {weightSlider} from "../../../drawing/weight-slider.js";
 import {deCasteljau} from "../../../geometry/de-casteljau.js";
 import {scale, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {convexHull, outsideHull} from "../convex-hull.js";
 import {curveOf} from "../examples.js";
 import {levelPolygons} from "../offset-marks.js";
@@ -35,9 +36,8 @@ function bothWays({points, weights, u, round}: State): Levels[] {
 
 export const rationalDeCasteljau = defineFigure<State>({
   id: "offsets-rounds",
-  title: "Divide last, or divide as you go",
-  caption:
-    "Two ways to the same point. Cutting corners on the numerator’s points $w_i d_i$ gives the red crosses, which are outside the shaded convex hull. The rational de Casteljau algorithm divides at every level, and stays inside.",
+  title: t`Divide last, or divide as you go`,
+  caption: t`Two ways to the same point. Cutting corners on the numerator’s points $w_i d_i$ gives the red crosses, which are outside the shaded convex hull. The rational de Casteljau algorithm divides at every level, and stays inside.`,
   source: ["geometry/de-casteljau.ts", "geometry/homogeneous.ts"],
   state: {
     points: [
@@ -51,7 +51,7 @@ export const rationalDeCasteljau = defineFigure<State>({
     round: 3,
   },
   controls: () => [
-    {kind: "slider", key: "round", text: "level $j$", min: 0, max: 3, step: 1, tone: "green"},
+    {kind: "slider", key: "round", text: t`level $j$`, min: 0, max: 3, step: 1, tone: "green"},
     U_SLIDER,
     weightSlider("weights.1", 1, 0.1, 50),
     weightSlider("weights.2", 2, 0.1, 50),
@@ -98,17 +98,17 @@ export const rationalDeCasteljau = defineFigure<State>({
         rational[state.round].map((at, i) => label(at, `d_${i}^{(${state.round})}`, {tone: "green"})),
       controlPolygon(state, "d"),
     ];
-    const count = (levels: Levels): string => `${outsiders(levels).length} of ${levels.slice(1).flat().length}`;
+    const count = (levels: Levels): string => t`${outsiders(levels).length} of ${levels.slice(1).flat().length}`;
     const weights = deCasteljau(c, state.u)[state.round].weights;
     return {
       panels: [
-        {title: "Numerator alone", x: [-2.6 * zoom, 2.6 * zoom], y: [-0.5 * zoom, 3.8 * zoom], marks: left},
-        {title: "Dividing at every level", x: [-2.6, 2.6], y: [-0.5, 3.8], marks: right},
+        {title: t`Numerator alone`, x: [-2.6 * zoom, 2.6 * zoom], y: [-0.5 * zoom, 3.8 * zoom], marks: left},
+        {title: t`Dividing at every level`, x: [-2.6, 2.6], y: [-0.5, 3.8], marks: right},
       ],
       readouts: [
-        {text: "new points outside the hull: numerator", value: count(numerator), tone: "red"},
-        {text: "dividing at every level", value: count(rational), tone: "green"},
-        {text: "weights at this level", value: weights.map((weight) => fixed(weight)).join(", ")},
+        {text: t`new points outside the hull: numerator`, value: count(numerator), tone: "red"},
+        {text: t`dividing at every level`, value: count(rational), tone: "green"},
+        {text: t`weights at this level`, value: weights.map((weight) => fixed(weight)).join(", ")},
       ],
     };
   },

@@ -7,6 +7,7 @@ import {offsetCurves} from "../../../geometry/offset/offset.js";
 import {stations} from "../../../geometry/offset/pointwise.js";
 import {bezierPieces} from "../../../geometry/refine.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {closedSpline, EXAMPLES, POCKET_WINDOW, TOLERANCE} from "../examples.js";
 import {OFFSET_STYLE, offsetPolyline} from "../offset-marks.js";
 import {distanceSlider} from "../sliders.js";
@@ -25,14 +26,13 @@ const stationsOf = memoizeLast((ring: readonly Vec[]) =>
 
 export const trimming = defineFigure<State>({
   id: "offsets-trimming",
-  title: "Raw and trimmed",
-  caption:
-    "A closed outline, travelled anticlockwise so that a positive $r$ goes inward. The dashed red parts of the raw offset come nearer than $r$ to the outline. Trimming leaves the purple loops.",
+  title: t`Raw and trimmed`,
+  caption: t`A closed outline, travelled anticlockwise so that a positive $r$ goes inward. The dashed red parts of the raw offset come nearer than $r$ to the outline. Trimming leaves the purple loops.`,
   source: ["geometry/offset/trim.ts", "geometry/offset/interference.ts", "geometry/offset/offset.ts"],
   state: {points: EXAMPLES.pocket, r: 1.15, raw: true},
   controls: () => [
     {...distanceSlider([-0.6, 2.4]), play: 8},
-    {kind: "toggle", key: "raw", text: "raw offset", tone: "red"},
+    {kind: "toggle", key: "raw", text: t`raw offset`, tone: "red"},
   ],
   shapes: ({points}) => [closedSpline(points)],
   scene(state) {
@@ -48,12 +48,12 @@ export const trimming = defineFigure<State>({
     return {
       panels: [{...POCKET_WINDOW, marks}],
       readouts: [
-        {text: "separate loops", value: String(runs.length), tone: "purple"},
-        {text: "pieces", value: String(pieces)},
-        {text: "error at most", value: brief(error, 2)},
+        {text: t`separate loops`, value: String(runs.length), tone: "purple"},
+        {text: t`pieces`, value: String(pieces)},
+        {text: t`error at most`, value: brief(error, 2)},
       ],
       message:
-        runs.length === 0 ? "The offset has vanished: no point on this side is so far from the outline." : undefined,
+        runs.length === 0 ? t`The offset has vanished: no point on this side is so far from the outline.` : undefined,
     };
   },
 });

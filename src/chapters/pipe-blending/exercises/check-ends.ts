@@ -1,4 +1,5 @@
 import {axisPath} from "../../../geometry/blend/axis.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 import {innerWeights, POINTS} from "../paper-example.js";
 
@@ -23,14 +24,14 @@ function problem(n: number, height: number): AnswerProblem {
     hint: text`For the slope, write the fraction as $wz = A$, and use the product rule. Then compare with the $z$ coordinates of $P_3$ and of $P_3 - P_2$.`,
     solution: text`At $u = 1$, $A = ${cubic - square}$ and $w = ${w}$, so $z = ${z}$. Also $A' = ${numeratorSlope}$ and $w' = ${wSlope}$, so $z' = (A' - w'z)/w = ${slope}$. These are the $z$ coordinates of $P_3$ and of $P_3 - P_2$, as Eq. (1) asks.`,
     boxes: [
-      {label: "The height $z(1)$", answer: z},
-      {label: "The slopes $A'(1)$ and $w'(1)$", answer: [numeratorSlope, wSlope]},
+      {label: t`The height $z(1)$`, answer: z},
+      {label: t`The slopes $A'(1)$ and $w'(1)$`, answer: [numeratorSlope, wSlope]},
       {
-        label: "The slope $z'(1)$",
+        label: t`The slope $z'(1)$`,
         answer: slope,
         mistakes: [
-          {answer: numeratorSlope / w, hint: "The denominator changes too. The product rule gives $A' = w'z + wz'$."},
-          {answer: numeratorSlope / wSlope, hint: "The slope of $A/w$ is not $A'/w'$. Differentiate $wz = A$."},
+          {answer: numeratorSlope / w, hint: t`The denominator changes too. The product rule gives $A' = w'z + wz'$.`},
+          {answer: numeratorSlope / wSlope, hint: t`The slope of $A/w$ is not $A'/w'$. Differentiate $wz = A$.`},
         ],
       },
     ],
@@ -40,7 +41,7 @@ function problem(n: number, height: number): AnswerProblem {
 export const checkEnds: AnswerExercise = {
   kind: "answer",
   id: "pipe-blending-check-ends",
-  title: "Check the ends",
+  title: t`Check the ends`,
   ...problem(50, 3),
   another: (random) => problem(roundRandom(random, 15, 40, 5), roundRandom(random, 2, 6)),
 };

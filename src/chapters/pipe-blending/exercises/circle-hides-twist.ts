@@ -1,9 +1,10 @@
+import {t} from "../../../i18n/t.js";
 import {type ProofExercise, text} from "../../exercise.js";
 
 export const circleHidesTwist: ProofExercise = {
   kind: "proof",
   id: "pipe-blending-circle-hides-twist",
-  title: "Why a circle hides twist",
+  title: t`Why a circle hides twist`,
   question: text`
     Sweep an ellipse of fixed size on the Frenet frame, with its semi-axis $a$ along $N$ and $b$ along $B$. Show that the tube leaves a straight pipe without a crease only if $a = b$, or if $\tau = 0$ at the joint.
 

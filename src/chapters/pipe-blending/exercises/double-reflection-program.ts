@@ -6,7 +6,8 @@ import {curveTangent} from "../../../geometry/curvature.js";
 import {bezier} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {add, linspace, unit, type Vec} from "../../../geometry/vector.js";
-import {defineProgram, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 import {CAMERA, type CameraState} from "../panels.js";
 import {POINTS} from "../paper-example.js";
@@ -33,12 +34,11 @@ function carriedFrames({points, steps}: Input): Frame[] {
 
 const figure = defineFigure<Input & CameraState>({
   id: "pipe-blending-frame-program",
-  title: "Your rotation-minimising frame",
-  caption:
-    "The true vectors $U$ are teal. Once you run your function, a ring marks the tip of each of its vectors, and a dashed line joins the rings.",
+  title: t`Your rotation-minimising frame`,
+  caption: t`The true vectors $U$ are teal. Once you run your function, a ring marks the tip of each of its vectors, and a dashed line joins the rings.`,
   source: ["geometry/blend/frames.ts"],
   state: {points: POINTS, steps: 6, camera: CAMERA},
-  controls: () => [{kind: "slider", key: "steps", text: "steps", min: 1, max: 24, step: 1, tone: "orange"}],
+  controls: () => [{kind: "slider", key: "steps", text: t`steps`, min: 1, max: 24, step: 1, tone: "orange"}],
   scene(state) {
     const arrows = carriedFrames(state).map(({point, normal}) => [point, add(point, normal)]);
     const marks = [lines(arrows, {tone: "teal", width: 2, arrow: true}), label(arrows[0][1], "U", {tone: "teal"})];
@@ -46,7 +46,7 @@ const figure = defineFigure<Input & CameraState>({
   },
 });
 
-const ALL_HELPERS = text`
+const ALL_HELPERS = code`
   // A unit vector at right angles to T, pointing up if it can.
   function firstU(T) {
     const guess = Math.abs(T[2]) < ${STEEPEST} ? [0, 0, 1] : [1, 0, 0];
@@ -58,13 +58,13 @@ const ALL_HELPERS = text`
 
 export const doubleReflectionProgram = defineProgram({
   id: "pipe-blending-frame-program",
-  title: "Program double reflection",
+  title: t`Program double reflection`,
   question: text`Complete \`carryFrame(points, steps)\`, which carries $U$ along a cubic Bézier curve in equal steps of $u$, by [double reflection](#a-frame-that-does-not-twist). It returns an array of \`steps + 1\` vectors \`[x, y, z]\`, from the one at $u = 0$ to the one at $u = 1$. The first is chosen for you.`,
   hint: text`Write \`reflect(x, m)\` first. In each step, reflect both $U$ and $T$ in the first mirror. You need the reflected $T$ to find the second mirror.`,
   solution: text`The first mirror’s $m$ is the step from this point to the next. The second mirror’s $m$ is the true tangent there minus the reflected one. The acceleration is never used, which is why straight stretches and inflections do no harm.`,
   functionName: "carryFrame",
   parameters: ["points", "steps"],
-  starter: text`
+  starter: code`
     function carryFrame(points, steps) {
       const point = (i) => derivatives(points, i / steps)[0];
       const tangent = (i) => unit(derivatives(points, i / steps)[1]);
@@ -78,7 +78,7 @@ export const doubleReflectionProgram = defineProgram({
 
     ${ALL_HELPERS}
   `,
-  model: text`
+  model: code`
     function carryFrame(points, steps) {
       const point = (i) => derivatives(points, i / steps)[0];
       const tangent = (i) => unit(derivatives(points, i / steps)[1]);
@@ -112,27 +112,27 @@ export const doubleReflectionProgram = defineProgram({
   mistakes: [
     {
       change: ["reflect(U, second)", "U"],
-      hint: "You use only the first mirror, which leaves $T$ pointing backwards. Reflect $U$ in the second mirror too.",
+      hint: t`You use only the first mirror, which leaves $T$ pointing backwards. Reflect $U$ in the second mirror too.`,
     },
     {
       change: ["reflect(tangent(i), first)", "tangent(i)"],
-      hint: "The second mirror must turn the reflected $T$ into the new tangent. Reflect $T$ in the first mirror, as you do $U$.",
+      hint: t`The second mirror must turn the reflected $T$ into the new tangent. Reflect $T$ in the first mirror, as you do $U$.`,
     },
     {
       change: ["-2 * dot", "-dot"],
-      hint: "Your vectors shrink, because you stop at the mirror. An image lies as far behind it again, so take away twice the part along $m$.",
+      hint: t`Your vectors shrink, because you stop at the mirror. An image lies as far behind it again, so take away twice the part along $m$.`,
     },
     {
       change: [" / dot(m, m)", ""],
-      hint: "The vector $m$ does not have length 1, so a reflection must divide by `dot(m, m)`.",
+      hint: t`The vector $m$ does not have length 1, so a reflection must divide by \`dot(m, m)\`.`,
     },
     {
       change: ["reflect(Us[i], first)", "reflect(Us[0], first)"],
-      hint: "Only your first step is right. Each step must start from the $U$ that the step before it gave.",
+      hint: t`Only your first step is right. Each step must start from the $U$ that the step before it gave.`,
     },
     {
       change: ["reflect(U, second)", "unit(addScaled(Us[i], tangent(i + 1), -dot(Us[i], tangent(i + 1))))"],
-      hint: "You take away the part of $U$ along the new tangent. That comes close, but its error falls more slowly. Use the two mirrors.",
+      hint: t`You take away the part of $U$ along the new tangent. That comes close, but its error falls more slowly. Use the two mirrors.`,
     },
   ],
   figure,

@@ -1,5 +1,6 @@
 import {blendAxis} from "../../../geometry/blend/axis.js";
 import {lineParameter} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 import {innerWeights, POINTS, roundBlend} from "../paper-example.js";
 
@@ -12,10 +13,13 @@ function fractionFor(omega: number): number {
 /** Asks for the ω that gives this fraction, and for the fraction that ω = 1/n gives. */
 function problem(fraction: number, n: number): AnswerProblem {
   const reciprocal = 18 * fraction - 5;
-  const place = fraction === 1 ? "exactly on $P_1$" : text`at $P_0 + ${fraction}\,(P_1 - P_0)$`;
   const omega = n === 1 ? "1" : `1/${n}`;
+  const placing =
+    fraction === 1
+      ? text`With the weights $(1, \omega, \omega, 1)$, which $\omega$ puts the Bézier point $b_1$ exactly on $P_1$?`
+      : text`With the weights $(1, \omega, \omega, 1)$, which $\omega$ puts the Bézier point $b_1$ at $P_0 + ${fraction}\,(P_1 - P_0)$?`;
   return {
-    question: text`With the weights $(1, \omega, \omega, 1)$, which $\omega$ puts the Bézier point $b_1$ ${place}? And for $\omega = ${omega}$, what fraction of the way from $P_0$ to $P_1$ is $b_1$?`,
+    question: text`${placing} And for $\omega = ${omega}$, what fraction of the way from $P_0$ to $P_1$ is $b_1$?`,
     hint: text`Write $\bar{w}_0$ and $\bar{w}_1$ in terms of $\omega$, and put them into Eq. (5).`,
     solution: text`
       Here $\bar{w}_0 = (1 + 5\omega)/6$ and $\bar{w}_1 = \omega$. So
@@ -28,20 +32,20 @@ function problem(fraction: number, n: number): AnswerProblem {
     `,
     boxes: [
       {
-        label: "The weight $\\omega$",
+        label: t`The weight $\\omega$`,
         answer: 1 / reciprocal,
         mistakes: [
           {
             answer: 1 / (3 * fraction),
-            hint: "Eq. (5) uses the weights of the Bézier points, and $\\bar{w}_0$ is not 1.",
+            hint: t`Eq. (5) uses the weights of the Bézier points, and $\\bar{w}_0$ is not 1.`,
           },
-          {answer: reciprocal, hint: "That is $1/\\omega$."},
+          {answer: reciprocal, hint: t`That is $1/\\omega$.`},
         ],
       },
       {
-        label: "The fraction of the way",
+        label: t`The fraction of the way`,
         answer: fractionFor(1 / n),
-        mistakes: [{answer: 3 * fractionFor(1 / n), hint: "Eq. (5) also divides by the degree, 3."}],
+        mistakes: [{answer: 3 * fractionFor(1 / n), hint: t`Eq. (5) also divides by the degree, 3.`}],
       },
     ],
   };
@@ -50,7 +54,7 @@ function problem(fraction: number, n: number): AnswerProblem {
 export const placeBezierPoint: AnswerExercise = {
   kind: "answer",
   id: "pipe-blending-place-bezier-point",
-  title: "The weight that does it",
+  title: t`The weight that does it`,
   ...problem(1, 1),
   another: (random) => problem(roundRandom(random, 0.5, 3, 0.5), roundRandom(random, 5, 12)),
 };

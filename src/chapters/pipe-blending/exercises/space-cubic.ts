@@ -5,7 +5,7 @@ import type {Marks, Panel} from "../../../drawing/scene.js";
 import {bezier} from "../../../geometry/curve.js";
 import {add, type Vec} from "../../../geometry/vector.js";
 import type {Random} from "../../claim.js";
-import {roundRandom, text} from "../../exercise.js";
+import {code, roundRandom} from "../../exercise.js";
 import {axisPanel, type PolygonState} from "../panels.js";
 import {POINTS} from "../paper-example.js";
 import {floorGrid} from "../pipe-marks.js";
@@ -30,7 +30,7 @@ export function cubicPanel<State extends PolygonState>(state: State, marks: Mark
   return {...axisPanel<State>("wide", state, all), x: [-6.8, 6.8], y: [-4, 4.3]};
 }
 
-export const HELPERS = text`
+export const HELPERS = code`
   // The point P(u), its velocity P′ and its acceleration P″.
   function derivatives(points, u) {
     // Makes s · p + t · q from each two neighbours, p and q.

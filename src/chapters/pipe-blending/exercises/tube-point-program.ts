@@ -5,7 +5,8 @@ import {bendVector} from "../../../geometry/blend/path-derivatives.js";
 import {bezier} from "../../../geometry/curve.js";
 import {curveDerivatives} from "../../../geometry/curve-evaluate.js";
 import {addScaled, cross, linspace, norm, unit, type Vec} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 import {CAMERA, type CameraState} from "../panels.js";
 import {POINTS} from "../paper-example.js";
@@ -37,9 +38,8 @@ function tubePoint(input: Input): Vec {
 
 const figure = defineFigure<State>({
   id: "pipe-blending-tube-program",
-  title: "Your circle round the axis",
-  caption:
-    "The true circle at $u$ is orange, and $S$ is its point at the angle $v$. Once you run your function, its circle is dashed, and its point is a ring.",
+  title: t`Your circle round the axis`,
+  caption: t`The true circle at $u$ is orange, and $S$ is its point at the angle $v$. Once you run your function, its circle is dashed, and its point is a ring.`,
   source: ["geometry/blend/path-derivatives.ts"],
   state: {points: POINTS, u: 0.75, v: 4, r: 1.2, camera: CAMERA},
   controls: () => [
@@ -52,7 +52,7 @@ const figure = defineFigure<State>({
     if (norm(normal) === 0)
       return {
         panels: [cubicPanel(state, point(at))],
-        message: "The axis does not bend here, so it has no Frenet frame.",
+        message: t`The axis does not bend here, so it has no Frenet frame.`,
       };
     const spoke = (direction: Vec, name: string, tone: "teal" | "purple") => {
       const tip = addScaled(at, direction, state.r);
@@ -68,7 +68,7 @@ const figure = defineFigure<State>({
   },
 });
 
-const ALL_HELPERS = text`
+const ALL_HELPERS = code`
   ${HELPERS}
 
   function cross([a, b, c], [x, y, z]) {
@@ -78,13 +78,13 @@ const ALL_HELPERS = text`
 
 export const tubePointProgram = defineProgram({
   id: "pipe-blending-tube-program",
-  title: "Program a point on the tube",
+  title: t`Program a point on the tube`,
   question: text`Complete \`tubePoint(points, u, v, r)\`, which returns the point $S(u, v)$ of Eq. (6), with $v$ in radians. To keep things short, the axis is a cubic Bézier curve without weights, and \`points\` holds its four Bézier points as arrays \`[x, y, z]\`. Its derivatives are written for you. You may assume that the axis bends at $u$.`,
   hint: text`The acceleration $P''$ has a part along $T$, which changes the speed, and a part at right angles to $T$, which bends the path. Take away the first part, $(P'' \cdot T)\, T$, and what is left points along $N$.`,
   solution: text`The velocity gives $T$, the sideways part of the acceleration gives $N$, and their cross product is $B$. At an inflection there is no sideways part, so \`unit\` divides by zero. The next exercise builds a frame without that weakness.`,
   functionName: "tubePoint",
   parameters: ["points", "u", "v", "r"],
-  starter: text`
+  starter: code`
     function tubePoint(points, u, v, r) {
       const [P, velocity, acceleration] = derivatives(points, u);
       // Find the unit vectors T, N and B.
@@ -94,7 +94,7 @@ export const tubePointProgram = defineProgram({
 
     ${ALL_HELPERS}
   `,
-  model: text`
+  model: code`
     function tubePoint(points, u, v, r) {
       const [P, velocity, acceleration] = derivatives(points, u);
       const T = unit(velocity);
@@ -120,21 +120,21 @@ export const tubePointProgram = defineProgram({
   mistakes: [
     {
       change: ["unit(sideways)", "unit(acceleration)"],
-      hint: "Your circle is tilted. The acceleration is not at right angles to $T$, so first take away its part along $T$.",
+      hint: t`Your circle is tilted. The acceleration is not at right angles to $T$, so first take away its part along $T$.`,
     },
     {
       change: ["cross(T, N)", "cross(N, T)"],
-      hint: "Your angle runs the wrong way round the circle. The order matters in $B = T × N$.",
+      hint: t`Your angle runs the wrong way round the circle. The order matters in $B = T × N$.`,
     },
     {
       change: ["unit(sideways)", "sideways"],
-      hint: "Your circle has the wrong size. Scale $N$ to length 1 before you use it.",
+      hint: t`Your circle has the wrong size. Scale $N$ to length 1 before you use it.`,
     },
     {
       change: ["[alongN, alongB] =", "[alongB, alongN] ="],
-      hint: "The angle $v$ starts from $N$. So $N$ takes the cosine, and $B$ takes the sine.",
+      hint: t`The angle $v$ starts from $N$. So $N$ takes the cosine, and $B$ takes the sine.`,
     },
-    {change: ["r * Math", "Math"], hint: "Your circle always has radius 1. Multiply both steps by $r$."},
+    {change: ["r * Math", "Math"], hint: t`Your circle always has radius 1. Multiply both steps by $r$.`},
   ],
   figure,
   overlay: (state, yours) => [

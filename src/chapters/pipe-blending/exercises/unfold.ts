@@ -3,6 +3,7 @@ import {fixed} from "../../../drawing/format.js";
 import {foldReadout, pipes, tubeWithFolds} from "../../../drawing/shapes/tube-marks.js";
 import {tightestBend, tubeFolds} from "../../../geometry/blend/folds.js";
 import {blendTube, type Tube} from "../../../geometry/blend/tube.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {type CameraState, pipePanel} from "../panels.js";
 import {innerWeights, POINTS, roundBlend} from "../paper-example.js";
@@ -23,17 +24,27 @@ function tubeOf({weights}: State): Tube {
 
 export const unfold = defineFigure<State>({
   id: "pipe-blending-unfold",
-  title: "Unfold this pipe",
-  caption: `Two pipes of radius ${UNFOLD_RADIUS}. A red stretch folds.`,
+  title: t`Unfold this pipe`,
+  caption: t`Two pipes of radius ${UNFOLD_RADIUS}. A red stretch folds.`,
   source: ["geometry/blend/folds.ts"],
   state: {weights: innerWeights(0.05), camera: {yaw: 100, pitch: 12}},
   controls: () => INNER_WEIGHT_SLIDERS,
   goal: {
     check(state) {
-      const {t, radius} = tightestBend(tubeOf(state).spine);
+      const {t: at, radius} = tightestBend(tubeOf(state).spine);
       const solved = radius >= UNFOLD_RADIUS;
-      const found = `The tightest bend, near the ${t < 0.5 ? "first" : "second"} pipe, has radius ${fixed(radius, 3)}`;
-      return {solved, feedback: solved ? `${found}, so nothing folds.` : `${found}. It needs ${UNFOLD_RADIUS}.`};
+      const least = fixed(radius, 3);
+      const [enough, tooTight] =
+        at < 0.5
+          ? [
+              t`The tightest bend, near the first pipe, has radius ${least}, so nothing folds.`,
+              t`The tightest bend, near the first pipe, has radius ${least}. It needs ${UNFOLD_RADIUS}.`,
+            ]
+          : [
+              t`The tightest bend, near the second pipe, has radius ${least}, so nothing folds.`,
+              t`The tightest bend, near the second pipe, has radius ${least}. It needs ${UNFOLD_RADIUS}.`,
+            ];
+      return {solved, feedback: solved ? enough : tooTight};
     },
     solution: () => ({weights: SOLUTION}),
   },
@@ -48,7 +59,7 @@ export const unfold = defineFigure<State>({
 export const unfoldExercise: FigureExercise = {
   kind: "figure",
   id: "pipe-blending-unfold",
-  title: "Unfold this pipe",
+  title: t`Unfold this pipe`,
   figure: unfold,
   question: text`Find weights that take a pipe of radius ${UNFOLD_RADIUS} round this corner without a fold.`,
   hint: text`No pair of equal weights will do it. The two ends of this corner are not alike, so let the weights differ widely.`,

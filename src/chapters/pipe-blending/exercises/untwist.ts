@@ -5,6 +5,7 @@ import {BEFORE} from "../../../drawing/shapes/curve-marks.js";
 import {pipes, sectionsOf, shadedTube, stripes} from "../../../drawing/shapes/tube-marks.js";
 import {ovalBlend, sectionTwist} from "../../../geometry/blend/elliptical-pipes.js";
 import {blendTube, type Tube} from "../../../geometry/blend/tube.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {toDegrees} from "../angles.js";
 import {type CameraState, pipePanel} from "../panels.js";
@@ -33,16 +34,15 @@ export function twistFreeTurn(): number {
 
 export const untwist = defineFigure<State>({
   id: "pipe-blending-untwist",
-  title: "Take out the twist",
-  caption:
-    "A flat duct. The solid line follows its edge, and the dashed line shows where the edge would run with no twist.",
+  title: t`Take out the twist`,
+  caption: t`A flat duct. The solid line follows its edge, and the dashed line shows where the edge would run with no twist.`,
   source: ["geometry/blend/section-law.ts"],
   state: {turn: 0, camera: {yaw: 50, pitch: 22}},
-  controls: () => [{...turnSlider("turn", "turn the second pipe"), tone: "orange"}],
+  controls: () => [{...turnSlider("turn", t`turn the second pipe`), tone: "orange"}],
   goal: {
     check({turn}) {
       const left = Math.abs(twistInDegrees(turn));
-      return {solved: left <= ALLOWED_TWIST, feedback: `The duct twists by ${fixed(left, 1)}°.`};
+      return {solved: left <= ALLOWED_TWIST, feedback: t`The duct twists by ${fixed(left, 1)}°.`};
     },
     solution: () => ({turn: Math.round(twistFreeTurn())}),
   },
@@ -58,7 +58,7 @@ export const untwist = defineFigure<State>({
 export const untwistExercise: FigureExercise = {
   kind: "figure",
   id: "pipe-blending-untwist",
-  title: "Take out the twist",
+  title: t`Take out the twist`,
   figure: untwist,
   question: text`This flat duct has to twist on its way, to fit both pipes. Turn the second pipe about its centre line until less than ${ALLOWED_TWIST}° of twist is left.`,
   hint: text`Each degree that the pipe turns adds a degree to the twist, or takes one away. Bring the orange edge onto the dashed line.`,

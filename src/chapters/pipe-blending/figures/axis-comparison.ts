@@ -10,6 +10,7 @@ import {threeSegmentAxis, twoSegmentAxis} from "../../../geometry/blend/spline-a
 import type {Curve} from "../../../geometry/curve.js";
 import {curveDerivatives} from "../../../geometry/curve-evaluate.js";
 import {linspace, norm} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {axisPanel, CAMERA, type PolygonState} from "../panels.js";
 import {innerWeights, POINTS, roundBlend} from "../paper-example.js";
 import {axisLine, draggablePolygon, floorGrid} from "../pipe-marks.js";
@@ -26,9 +27,9 @@ function comparedAxes({points, omega}: Omit<State, "camera">): {name: string; to
     (t) =>
       curveDerivatives(c, t);
   return [
-    {name: "one rational cubic", tone: "blue", path: axisPath(roundBlend(points, innerWeights(omega), 1))},
-    {name: "three cubics", tone: "purple", path: pathOf(threeSegmentAxis(points))},
-    {name: "two quadratics", tone: "green", path: pathOf(twoSegmentAxis(points))},
+    {name: t`one rational cubic`, tone: "blue", path: axisPath(roundBlend(points, innerWeights(omega), 1))},
+    {name: t`three cubics`, tone: "purple", path: pathOf(threeSegmentAxis(points))},
+    {name: t`two quadratics`, tone: "green", path: pathOf(twoSegmentAxis(points))},
   ];
 }
 
@@ -41,9 +42,8 @@ export function comparedBendRadii(state: Omit<State, "camera">): number[] {
 
 export const axisComparison = defineFigure<State>({
   id: "pipe-blending-rivals",
-  title: "One segment against two or three",
-  caption:
-    "The rational axis beside two B-splines without weights, on the same points. Rings mark where a spline’s segments meet.",
+  title: t`One segment against two or three`,
+  caption: t`The rational axis beside two B-splines without weights, on the same points. Rings mark where a spline’s segments meet.`,
   source: ["geometry/blend/spline-axes.ts"],
   state: {points: POINTS, omega: 0.02, camera: CAMERA},
   controls: () => [OMEGA_SLIDER],
@@ -64,7 +64,7 @@ export const axisComparison = defineFigure<State>({
     return {
       panels: [{...axisPanel("wide", state, [floorGrid(0), marks, draggablePolygon(state)]), legend}],
       readouts: comparedBendRadii(state).map((radius, i) => ({
-        text: i === 0 ? `least radius of curvature: ${axes[i].name}` : axes[i].name,
+        text: i === 0 ? t`least radius of curvature: ${axes[i].name}` : axes[i].name,
         value: fixed(radius),
         tone: axes[i].tone,
       })),

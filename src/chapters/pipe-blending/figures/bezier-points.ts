@@ -6,6 +6,7 @@ import {blendAxis} from "../../../geometry/blend/axis.js";
 import {bezier, type Curve} from "../../../geometry/curve.js";
 import {curveDerivatives} from "../../../geometry/curve-evaluate.js";
 import {addScaled, distance, subtract, unit, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {innerWeights, roundBlend} from "../paper-example.js";
 import {OMEGA_SLIDER} from "../sliders.js";
 
@@ -28,9 +29,8 @@ function flatAxis({points, omega}: State): Curve {
 
 export const bezierPoints = defineFigure<State>({
   id: "pipe-blending-bezier",
-  title: "A heavier point must stand nearer",
-  caption:
-    "A flat axis, with its Bézier points $b_1$ and $b_2$. As $\\omega$ grows they get heavier, and slide back towards the pipes so that the end velocities stay the same. The dashed curve has equal weights.",
+  title: t`A heavier point must stand nearer`,
+  caption: t`A flat axis, with its Bézier points $b_1$ and $b_2$. As $\\omega$ grows they get heavier, and slide back towards the pipes so that the end velocities stay the same. The dashed curve has equal weights.`,
   source: ["geometry/blend/axis.ts"],
   state: {
     points: [
@@ -65,11 +65,11 @@ export const bezierPoints = defineFigure<State>({
           tone: "purple",
         },
         {
-          text: "relative weight $\\bar{w}_1 / \\bar{w}_0$",
+          text: t`relative weight $\\bar{w}_1 / \\bar{w}_0$`,
           value: fixed(axis.weights[1] / axis.weights[0]),
           tone: "orange",
         },
-        {text: "velocity $P'(0)$", value: coordinates(curveDerivatives(axis, 0, 1)[1]), tone: "blue"},
+        {text: t`velocity $P'(0)$`, value: coordinates(curveDerivatives(axis, 0, 1)[1]), tone: "blue"},
       ],
     };
   },

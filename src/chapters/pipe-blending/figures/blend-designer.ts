@@ -6,6 +6,7 @@ import {bestWeights} from "../../../geometry/blend/best-weights.js";
 import {type OvalPipes, ovalBlend, sectionTwist} from "../../../geometry/blend/elliptical-pipes.js";
 import {tightestBend, tubeFolds} from "../../../geometry/blend/folds.js";
 import {blendTube} from "../../../geometry/blend/tube.js";
+import {t} from "../../../i18n/t.js";
 import {formatDegrees} from "../angles.js";
 import {CAMERA, type PolygonState, pipePanel} from "../panels.js";
 import {innerWeights, POINTS} from "../paper-example.js";
@@ -20,7 +21,7 @@ interface State extends PolygonState, OvalPipes {
 function saver(state: State, format: "stl" | "obj" | "step"): Saver {
   return {
     kind: "save",
-    text: `Save as ${format.toUpperCase()}`,
+    text: t`Save as ${format.toUpperCase()}`,
     filename: `blend.${format}`,
     write: async () => (await import("../../../formats/write.js")).writeShapes(format, [ovalBlend(state)]),
   };
@@ -28,8 +29,8 @@ function saver(state: State, format: "stl" | "obj" | "step"): Saver {
 
 export const blendDesigner = defineFigure<State>({
   id: "pipe-blending-workshop",
-  title: "Design a blend",
-  caption: "Two elliptical pipes, placed and turned as you like, and the blend between them.",
+  title: t`Design a blend`,
+  caption: t`Two elliptical pipes, placed and turned as you like, and the blend between them.`,
   source: ["geometry/blend/best-weights.ts", "geometry/blend/solid-check.ts"],
   state: {
     points: POINTS,
@@ -42,24 +43,24 @@ export const blendDesigner = defineFigure<State>({
   },
   undo: true,
   controls: (state) => [
-    radiusSlider("from.radii.0", "first pipe, semi-axis $a$"),
-    radiusSlider("to.radii.0", "second pipe, semi-axis $a$"),
-    radiusSlider("from.radii.1", "first pipe, semi-axis $b$"),
-    radiusSlider("to.radii.1", "second pipe, semi-axis $b$"),
-    turnSlider("from.turn", "turn the first pipe"),
-    turnSlider("to.turn", "turn the second pipe"),
+    radiusSlider("from.radii.0", t`first pipe, semi-axis $a$`),
+    radiusSlider("to.radii.0", t`second pipe, semi-axis $a$`),
+    radiusSlider("from.radii.1", t`first pipe, semi-axis $b$`),
+    radiusSlider("to.radii.1", t`second pipe, semi-axis $b$`),
+    turnSlider("from.turn", t`turn the first pipe`),
+    turnSlider("to.turn", t`turn the second pipe`),
     ...INNER_WEIGHT_SLIDERS,
     {
       kind: "choice",
       key: "continuity",
-      text: "joints",
+      text: t`joints`,
       options: [
         {value: 1, text: "G¹"},
         {value: 2, text: "G²"},
       ],
     },
-    {kind: "toggle", key: "zebra", text: "zebra stripes"},
-    {kind: "button", text: "Find the best weights", apply: () => ({weights: bestWeights(ovalBlend(state)).weights})},
+    {kind: "toggle", key: "zebra", text: t`zebra stripes`},
+    {kind: "button", text: t`Find the best weights`, apply: () => ({weights: bestWeights(ovalBlend(state)).weights})},
     saver(state, "stl"),
     saver(state, "obj"),
     saver(state, "step"),
@@ -74,8 +75,8 @@ export const blendDesigner = defineFigure<State>({
         pipePanel("wide", state, [floorWithShadow(tube, state.points), meshes, draggablePolygon(state, {tone: "ink"})]),
       ],
       readouts: [
-        {text: "least radius of curvature", value: fixed(tightestBend(tube.spine).radius, 3), tone: "teal"},
-        {text: "twist", value: formatDegrees(Math.abs(sectionTwist(tube)))},
+        {text: t`least radius of curvature`, value: fixed(tightestBend(tube.spine).radius, 3), tone: "teal"},
+        {text: t`twist`, value: formatDegrees(Math.abs(sectionTwist(tube)))},
         foldReadout(folds),
       ],
     };

@@ -6,6 +6,7 @@ import {cameraBasis} from "../../../drawing/projection.js";
 import type {Panel} from "../../../drawing/scene.js";
 import {axisPath, blendAxis, splineVertices} from "../../../geometry/blend/axis.js";
 import {clamp, dot, subtract} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {CAMERA, CENTER, type PolygonState, pipePanel} from "../panels.js";
 import {EXAMPLE_WEIGHTS, innerWeights, POINTS, roundBlend} from "../paper-example.js";
 import {axisLine, draggablePolygon, floorGrid} from "../pipe-marks.js";
@@ -26,15 +27,14 @@ function zoomFor(weights: readonly number[]): number {
 
 export const controlPoints = defineFigure<State>({
   id: "pipe-blending-vertices",
-  title: "The control points behind the axis",
-  caption:
-    "The points $P_0 \\dots P_3$ say how the blue axis starts and ends. The green points $d_0 \\dots d_3$ are the control points that make a B-spline do so.",
+  title: t`The control points behind the axis`,
+  caption: t`The points $P_0 \\dots P_3$ say how the blue axis starts and ends. The green points $d_0 \\dots d_3$ are the control points that make a B-spline do so.`,
   source: ["geometry/blend/axis.ts"],
   state: {points: POINTS, weights: innerWeights(0.1), camera: CAMERA},
   controls: () => [
     ...[0, 1, 2, 3].map((j) => blendWeightSlider(`weights.${j}`, `w_${j}`, 0.02)),
-    {kind: "button", text: "Equal weights", apply: () => ({weights: innerWeights(1)})},
-    {kind: "button", text: "The paper’s example", apply: () => ({points: POINTS, weights: EXAMPLE_WEIGHTS})},
+    {kind: "button", text: t`Equal weights`, apply: () => ({weights: innerWeights(1)})},
+    {kind: "button", text: t`The paper’s example`, apply: () => ({points: POINTS, weights: EXAMPLE_WEIGHTS})},
   ],
   shapes: ({points, weights}) => [blendAxis(roundBlend(points, weights, 1))],
   scene(state) {
@@ -64,10 +64,10 @@ export const controlPoints = defineFigure<State>({
       panels: [panel],
       readouts: found.map((vertex, j) => ({
         text: `$d_${j}$`,
-        value: vertex ? coordinates(vertex) : "at infinity",
+        value: vertex ? coordinates(vertex) : t`at infinity`,
         tone: "green",
       })),
-      message: outside.length > 0 ? `Beyond the edge of the picture: ${outside.join(", ")}.` : undefined,
+      message: outside.length > 0 ? t`Beyond the edge of the picture: ${outside.join(", ")}.` : undefined,
     };
   },
 });

@@ -5,6 +5,7 @@ import {BEFORE} from "../../../drawing/shapes/curve-marks.js";
 import {axisPath} from "../../../geometry/blend/axis.js";
 import {angleInFrame, doubleReflection, type Frame} from "../../../geometry/blend/frames.js";
 import {addScaled, linspace, unit, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {toDegrees} from "../angles.js";
 import {axisPanel, CAMERA, type CameraState} from "../panels.js";
 import {EXAMPLE_WEIGHTS, POINTS} from "../paper-example.js";
@@ -34,12 +35,11 @@ export function frameError(steps: number): number {
 
 export const doubleReflectionFrames = defineFigure<State>({
   id: "pipe-blending-reflection",
-  title: "The frame carried along the axis",
-  caption:
-    "Each teal vector $U$ is made from the one before by two reflections. The dashed line is the path that the tip of the exact $U$ follows.",
+  title: t`The frame carried along the axis`,
+  caption: t`Each teal vector $U$ is made from the one before by two reflections. The dashed line is the path that the tip of the exact $U$ follows.`,
   source: ["geometry/blend/frames.ts"],
   state: {steps: 6, camera: CAMERA},
-  controls: () => [{kind: "slider", key: "steps", text: "steps", min: 2, max: 32, step: 1, tone: "orange"}],
+  controls: () => [{kind: "slider", key: "steps", text: t`steps`, min: 2, max: 32, step: 1, tone: "orange"}],
   scene(state) {
     const frames = carriedFrames(Math.max(1, Math.round(state.steps)));
     const tip = ({point: at, normal}: Frame): Vec => addScaled(at, normal, 1.2);
@@ -66,7 +66,7 @@ export const doubleReflectionFrames = defineFigure<State>({
       panels: [axisPanel<State>("wide", state, marks)],
       readouts: [
         {
-          text: "error of the last $U$",
+          text: t`error of the last $U$`,
           value: `${brief(toDegrees(frameError(frames.length - 1)))}°`,
           tone: "teal",
         },

@@ -3,6 +3,7 @@ import {arrow, handle, label, line, point, trace} from "../../../drawing/marks.j
 import type {Marks, Panel, Stroke} from "../../../drawing/scene.js";
 import {doubleReflection, type Frame, reflect} from "../../../geometry/blend/frames.js";
 import {add, addScaled, clamp, lerp, subtract, turnLeft, unit, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 
 interface State {
   /** How far along x the next point is. */
@@ -32,15 +33,14 @@ function mirror(at: Vec, facing: Vec): Marks {
   const [from, to] = [-1.5, 1.7].map((reach) => addScaled(at, along, Math.sign(along[1]) * reach));
   return [
     line([from, to], {tone: "purple", width: 2}),
-    label(from, "\\text{mirror}", {tone: "purple", side: "s", size: 14}),
+    label(from, `\\text{${t`mirror`}}`, {tone: "purple", side: "s", size: 14}),
   ];
 }
 
 export const doubleReflectionStep = defineFigure<State>({
   id: "pipe-blending-mirrors",
-  title: "One step, by two mirrors",
-  caption:
-    "The first mirror carries the frame to the next point, with $T$ backwards. The second puts $T$ on the tangent there, and $U$ follows.",
+  title: t`One step, by two mirrors`,
+  caption: t`The first mirror carries the frame to the next point, with $T$ backwards. The second puts $T$ on the tangent there, and $U$ follows.`,
   source: ["geometry/blend/frames.ts"],
   state: {x: 3.3},
   scene(state) {
@@ -49,7 +49,7 @@ export const doubleReflectionStep = defineFigure<State>({
     const carried = {point: next.point, tangent: reflect(start.tangent, step), normal: reflect(start.normal, step)};
     const arrived = {...next, normal: doubleReflection(start, next.point, next.tangent)};
     const moved = (x: number): State => ({x: clamp(x, NEAREST, FURTHEST)});
-    const panel = (title: string, marks: Marks): Panel<State> => ({
+    const panel = (id: string, title: string, marks: Marks): Panel<State> => ({
       title,
       x: [-0.7, 5.4],
       y: [-1.4, 3.4],
@@ -58,8 +58,8 @@ export const doubleReflectionStep = defineFigure<State>({
         marks,
         point(start.point, {tone: "ink"}),
         handle<State>({
-          id: title.replace(" ", "-").toLowerCase(),
-          name: "the next point",
+          id,
+          name: t`the next point`,
           at: next.point,
           tone: "orange",
           move: ([x]) => moved(x),
@@ -69,12 +69,12 @@ export const doubleReflectionStep = defineFigure<State>({
     });
     return {
       panels: [
-        panel("First mirror", [
+        panel("first-mirror", t`First mirror`, [
           mirror(lerp(start.point, next.point, 0.5), step),
           frameArrows(start),
           frameArrows(carried, FIRST_IMAGE),
         ]),
-        panel("Second mirror", [
+        panel("second-mirror", t`Second mirror`, [
           mirror(next.point, subtract(next.tangent, carried.tangent)),
           [carried.tangent, carried.normal].map((direction) =>
             arrow(next.point, add(next.point, direction), FIRST_IMAGE),

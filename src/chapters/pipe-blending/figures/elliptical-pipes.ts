@@ -8,6 +8,7 @@ import {leastTurn} from "../../../geometry/blend/frames.js";
 import {frenetAttempt, frenetTwist} from "../../../geometry/blend/frenet.js";
 import {blendTube, sectionNormal, type Tube, tubeSection} from "../../../geometry/blend/tube.js";
 import {dot, linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {formatDegrees} from "../angles.js";
 import {CAMERA, type CameraState, pipePanel} from "../panels.js";
 import {innerWeights, POINTS} from "../paper-example.js";
@@ -33,14 +34,13 @@ function crease(tube: Tube): number {
 
 export const ellipticalPipes = defineFigure<State>({
   id: "pipe-blending-ellipses",
-  title: "Elliptical pipes",
-  caption:
-    "An ellipse fixed to the Frenet frame arrives at the wrong angle. One that turns gradually in the rotation-minimising frame fits both pipes. In each pair of numbers, the Frenet frame comes first.",
+  title: t`Elliptical pipes`,
+  caption: t`An ellipse fixed to the Frenet frame arrives at the wrong angle. One that turns gradually in the rotation-minimising frame fits both pipes. In each pair of numbers, the Frenet frame comes first.`,
   source: ["geometry/blend/section-law.ts", "geometry/blend/frenet.ts"],
   state: {omega: 0.02, turns: [0, 0], camera: CAMERA},
   controls: () => [
-    turnSlider("turns.0", "turn the first pipe"),
-    turnSlider("turns.1", "turn the second pipe"),
+    turnSlider("turns.0", t`turn the first pipe`),
+    turnSlider("turns.1", t`turn the second pipe`),
     {...OMEGA_SLIDER, max: 0.05},
   ],
   shapes: (state) => [ellipticalBlend(state)],
@@ -55,21 +55,21 @@ export const ellipticalPipes = defineFigure<State>({
       const gap = misfit(tube) > 0.01 && line(outline(tubeSection(tube, 1)), {tone: "red", width: 3});
       const seams = stripes(sectionsOf(tube), 2, {tone: "ink", width: 1.5});
       const body = shadedTube(tube, {lines: [seams, ...(gap ? [gap] : [])]}, 80);
-      return pipePanel<State>("half", state, [body, ends], ["On the Frenet frame", "With the least twist"][i]);
+      return pipePanel<State>("half", state, [body, ends], [t`On the Frenet frame`, t`With the least twist`][i]);
     });
     const both = (measure: (tube: Tube) => number): string =>
-      tubes.map((tube) => formatDegrees(measure(tube))).join(" against ");
+      t`${formatDegrees(measure(tubes[0]))} against ${formatDegrees(measure(tubes[1]))}`;
     return {
       panels,
       readouts: [
         {
-          text: "twist",
+          text: t`twist`,
           value: both((tube) =>
             Math.abs(tube === leastTwist ? sectionTwist(leastTwist) : frenetTwist(leastTwist.spine)),
           ),
         },
-        {text: "crease at $P_0$", value: both(crease)},
-        {text: "misfit at $P_3$", value: both(misfit)},
+        {text: t`crease at $P_0$`, value: both(crease)},
+        {text: t`misfit at $P_3$`, value: both(misfit)},
       ],
     };
   },

@@ -8,6 +8,7 @@ import {outline, pipes, sectionsOf, shadedTube} from "../../../drawing/shapes/tu
 import {onFrenetFrame} from "../../../geometry/blend/frenet.js";
 import {blendTube, tubeSection} from "../../../geometry/blend/tube.js";
 import {addScaled, norm, unit, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type CameraState, pipePanel} from "../panels.js";
 import {EXAMPLE_WEIGHTS, POINTS, roundBlend} from "../paper-example.js";
 import {axisHandle, axisLine} from "../pipe-marks.js";
@@ -44,13 +45,12 @@ export function circleTex({t, radius}: State): string {
 
 export const equalRadii = defineFigure<State>({
   id: "bai-2",
-  title: "Pipes of equal radius",
-  caption:
-    "A circle in the plane of $N$ and $B$ slides along the axis for $\\omega = 1/50$ and sweeps out the tube. The radius is our choice.",
+  title: t`Pipes of equal radius`,
+  caption: t`A circle in the plane of $N$ and $B$ slides along the axis for $\\omega = 1/50$ and sweeps out the tube. The radius is our choice.`,
   paper: {number: 2, data: "paper"},
   source: ["geometry/blend/frenet.ts", "geometry/blend/tube.ts"],
   state: {t: 0.5, radius: 1, camera: {yaw: 50, pitch: 15}},
-  controls: () => [AXIS_PARAMETER_SLIDER, radiusSlider("radius", "radius $r$", 1.45)],
+  controls: () => [AXIS_PARAMETER_SLIDER, radiusSlider("radius", t`radius $r$`, 1.45)],
   shapes: ({radius}) => [roundBlend(POINTS, EXAMPLE_WEIGHTS, radius)],
   scene(state) {
     const {tube, wireframe, body, rings, ends} = stillMarks(state.radius);
@@ -71,12 +71,12 @@ export const equalRadii = defineFigure<State>({
     const solid = [{...body, lines: [rings, moving]}, ends];
     return {
       panels: [
-        {...pipePanel("half", state, wire, "The frame and its circle"), x: [-3.9, 3.9], y: [-3.8, 3.675]},
-        pipePanel<State>("half", state, solid, "The tube"),
+        {...pipePanel("half", state, wire, t`The frame and its circle`), x: [-3.9, 3.9], y: [-3.8, 3.675]},
+        pipePanel<State>("half", state, solid, t`The tube`),
       ],
       readouts: [
         {text: "$P(u)$", value: coordinates(section.center), tone: "orange"},
-        {text: "curvature $\\kappa$", value: fixed(norm(section.bend), 3), tone: "teal"},
+        {text: t`curvature $\\kappa$`, value: fixed(norm(section.bend), 3), tone: "teal"},
       ],
     };
   },

@@ -2,6 +2,7 @@ import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {triad} from "../../../drawing/marks.js";
 import {axisPath, blendAxis} from "../../../geometry/blend/axis.js";
+import {t} from "../../../i18n/t.js";
 import {axisPanel, CAMERA, type PolygonState} from "../panels.js";
 import {innerWeights, leastEdgeDistance, POINTS, roundBlend, WEIGHT_RECIPROCALS} from "../paper-example.js";
 import {axisLine, draggablePolygon, floorGrid} from "../pipe-marks.js";
@@ -15,8 +16,8 @@ export const FIVE_WEIGHTS = WEIGHT_RECIPROCALS.map((n, i) => ({
 
 export const fiveAxes = defineFigure<PolygonState>({
   id: "bai-1",
-  title: "Five weights, five axes",
-  caption: "The axis for five values of $w_1 = w_2 = \\omega$, with $w_0 = w_3 = 1$.",
+  title: t`Five weights, five axes`,
+  caption: t`The axis for five values of $w_1 = w_2 = \\omega$, with $w_0 = w_3 = 1$.`,
   paper: {number: 1, data: "paper"},
   source: ["geometry/blend/axis.ts"],
   state: {points: POINTS, camera: CAMERA},
@@ -39,7 +40,7 @@ export const fiveAxes = defineFigure<PolygonState>({
       ],
       readouts: [
         {
-          text: "least distance to the line through $P_1$ and $P_2$",
+          text: t`least distance to the line through $P_1$ and $P_2$`,
           value: FIVE_WEIGHTS.map(({omega}) => fixed(leastEdgeDistance(points, omega), 3)).join(", "),
         },
       ],

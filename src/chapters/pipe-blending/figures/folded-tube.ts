@@ -9,6 +9,7 @@ import {stationAt} from "../../../geometry/blend/framed-axis.js";
 import {type Tube, tubeSection} from "../../../geometry/blend/tube.js";
 import {ringParameters} from "../../../geometry/blend/tube-mesh.js";
 import {addScaled, dot, lerp, norm, subtract, unit, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type CameraState, pipePanel} from "../panels.js";
 import {EXAMPLE_RADII, generatrixTube, innerWeights, wallPath} from "../paper-example.js";
 import {AXIS_STYLE} from "../pipe-marks.js";
@@ -29,11 +30,11 @@ export function generatrixTubeFor({radii, omega}: Omit<State, "camera">): Tube {
 }
 
 /** The sections round the worst place, seen edge on in the plane that the axis bends in there. */
-function bendPanel(tube: Tube, t: number, folds: readonly Fold[]): Panel<State> {
-  const here = tubeSection(tube, t);
+function bendPanel(tube: Tube, worstAt: number, folds: readonly Fold[]): Panel<State> {
+  const here = tubeSection(tube, worstAt);
   const inward = unit(here.bend);
   const flat = (at: Vec): Vec => [dot(subtract(at, here.center), here.tangent), dot(subtract(at, here.center), inward)];
-  const middle = stationAt(tube.spine, t).s;
+  const middle = stationAt(tube.spine, worstAt).s;
   const near = ringParameters(tube, 56).filter((u) => Math.abs(stationAt(tube.spine, u).s - middle) < 2.2);
   const diameters = near.map((u) => {
     const {center, tangent, first} = tubeSection(tube, u);
@@ -58,31 +59,30 @@ function bendPanel(tube: Tube, t: number, folds: readonly Fold[]): Panel<State> 
       diameters.map(([a, b]) => lerp(a, b, 0.5)),
       AXIS_STYLE,
     ),
-    point([0, 1 / norm(here.bend)], {tone: "teal", size: 5, label: "\\text{centre}", side: "e"}),
+    point([0, 1 / norm(here.bend)], {tone: "teal", size: 5, label: `\\text{${t`centre`}}`, side: "e"}),
   ];
-  return {x: [-2.3, 1.5], y: [-0.55, 2.575], marks, title: "Inside the worst bend, edge on"};
+  return {x: [-2.3, 1.5], y: [-0.55, 2.575], marks, title: t`Inside the worst bend, edge on`};
 }
 
 export const foldedTube = defineFigure<State>({
   id: "pipe-blending-folds",
-  title: "Where a tube folds",
-  caption:
-    "A tube that widens from one pipe to the other. In the red stretch its circles reach past the centre of curvature and cross one another, and the inner wall doubles back.",
+  title: t`Where a tube folds`,
+  caption: t`A tube that widens from one pipe to the other. In the red stretch its circles reach past the centre of curvature and cross one another, and the inner wall doubles back.`,
   source: ["geometry/blend/folds.ts"],
   state: {radii: EXAMPLE_RADII, omega: 0.02, camera: {yaw: 120, pitch: 8}},
   controls: () => [
-    radiusSlider("radii.0", "first radius"),
-    radiusSlider("radii.1", "second radius", 2.5),
+    radiusSlider("radii.0", t`first radius`),
+    radiusSlider("radii.1", t`second radius`, 2.5),
     OMEGA_SLIDER,
   ],
   scene(state) {
     const tube = generatrixTubeFor(state);
     const folds = tubeFolds(tube);
     const [worst] = foldPeaks(tube);
-    const solid = pipePanel<State>("half", state, [tubeWithFolds(tube, folds), pipes(tube)], "The tube");
+    const solid = pipePanel<State>("half", state, [tubeWithFolds(tube, folds), pipes(tube)], t`The tube`);
     return {
       panels: [{...solid, x: [-6.2, 6.2], y: [-4.9, 5.3]}, bendPanel(tube, worst.at, folds)],
-      readouts: [{text: "largest $r\\kappa$", value: fixed(worst.value, 3), tone: "teal"}, foldReadout(folds)],
+      readouts: [{text: t`largest $r\\kappa$`, value: fixed(worst.value, 3), tone: "teal"}, foldReadout(folds)],
     };
   },
 });

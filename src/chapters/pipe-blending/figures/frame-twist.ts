@@ -5,6 +5,7 @@ import {pipes, sectionsOf, shadedTube, stripes} from "../../../drawing/shapes/tu
 import {frenetTurns, onFrenetFrame} from "../../../geometry/blend/frenet.js";
 import {blendTube, ellipsePoint, type Section, type Tube} from "../../../geometry/blend/tube.js";
 import {dot, unit, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {formatDegrees} from "../angles.js";
 import {CAMERA, type CameraState, pipePanel} from "../panels.js";
 import {innerWeights, POINTS, roundBlend} from "../paper-example.js";
@@ -59,9 +60,8 @@ function twistAndFlips(tube: Tube): {twist: number; flips: number} {
 
 export const frameTwist = defineFigure<State>({
   id: "pipe-blending-twist",
-  title: "The twist that a circle hides",
-  caption:
-    "One tube, painted twice. The teal stripe follows each frame’s normal, and the orange stripe lies opposite it.",
+  title: t`The twist that a circle hides`,
+  caption: t`One tube, painted twice. The teal stripe follows each frame’s normal, and the orange stripe lies opposite it.`,
   source: ["geometry/blend/frenet.ts", "geometry/blend/frames.ts"],
   state: {omega: 0.02, layout: "paper", camera: CAMERA},
   controls: () => [
@@ -69,10 +69,10 @@ export const frameTwist = defineFigure<State>({
     {
       kind: "choice",
       key: "layout",
-      text: "pipes",
+      text: t`pipes`,
       options: [
-        {value: "paper", text: "skew"},
-        {value: "parallel", text: "parallel"},
+        {value: "paper", text: t`skew`},
+        {value: "parallel", text: t`parallel`},
       ],
     },
   ],
@@ -86,10 +86,14 @@ export const frameTwist = defineFigure<State>({
     const panel = (tube: Tube, title: string) =>
       pipePanel<State>("half", state, [{...body, lines: frameStripes(tube)}, ends], title);
     return {
-      panels: [panel(frenet, "Frenet frame"), panel(untwisted, "Rotation-minimising frame")],
+      panels: [panel(frenet, t`Frenet frame`), panel(untwisted, t`Rotation-minimising frame`)],
       readouts: [
-        {text: "twist of the Frenet frame, $\\int \\tau\\, ds$", value: formatDegrees(Math.abs(twist)), tone: "orange"},
-        {text: "flips at an inflection", value: String(flips)},
+        {
+          text: t`twist of the Frenet frame, $\\int \\tau\\, ds$`,
+          value: formatDegrees(Math.abs(twist)),
+          tone: "orange",
+        },
+        {text: t`flips at an inflection`, value: String(flips)},
       ],
     };
   },

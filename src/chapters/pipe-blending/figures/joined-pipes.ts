@@ -3,6 +3,7 @@ import {fixed} from "../../../drawing/format.js";
 import {foldReadout, pipes, tubeWithFolds} from "../../../drawing/shapes/tube-marks.js";
 import {tightestBend, tubeFolds} from "../../../geometry/blend/folds.js";
 import {blendTube} from "../../../geometry/blend/tube.js";
+import {t} from "../../../i18n/t.js";
 import {CAMERA, type PolygonState, pipePanel} from "../panels.js";
 import {EXAMPLE_WEIGHTS, POINTS, roundBlend} from "../paper-example.js";
 import {draggablePolygon, floorWithShadow} from "../pipe-marks.js";
@@ -15,11 +16,11 @@ interface State extends PolygonState {
 
 export const joinedPipes = defineFigure<State>({
   id: "pipe-blending-joined",
-  title: "Two skew pipes, joined",
-  caption: "Two steel pipes, and the blue tube that joins them. Wherever the tube passes through itself, it turns red.",
+  title: t`Two skew pipes, joined`,
+  caption: t`Two steel pipes, and the blue tube that joins them. Wherever the tube passes through itself, it turns red.`,
   source: ["geometry/blend/axis.ts", "geometry/blend/tube.ts"],
   state: {points: POINTS, weights: EXAMPLE_WEIGHTS, radius: 0.8, camera: {...CAMERA, yaw: 70}},
-  controls: () => [...INNER_WEIGHT_SLIDERS, radiusSlider("radius", "pipe radius $r$")],
+  controls: () => [...INNER_WEIGHT_SLIDERS, radiusSlider("radius", t`pipe radius $r$`)],
   shapes: ({points, weights, radius}) => [roundBlend(points, weights, radius)],
   scene(state) {
     const tube = blendTube(roundBlend(state.points, state.weights, state.radius));
@@ -34,8 +35,8 @@ export const joinedPipes = defineFigure<State>({
         ]),
       ],
       readouts: [
-        {text: "arc length", value: fixed(tube.spine.length, 3), tone: "blue"},
-        {text: "least radius of curvature", value: fixed(tightestBend(tube.spine).radius, 3), tone: "teal"},
+        {text: t`arc length`, value: fixed(tube.spine.length, 3), tone: "blue"},
+        {text: t`least radius of curvature`, value: fixed(tightestBend(tube.spine).radius, 3), tone: "teal"},
         foldReadout(folds),
       ],
     };

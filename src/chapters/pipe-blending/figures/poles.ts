@@ -8,6 +8,7 @@ import {peaks} from "../../../geometry/blend/local-maxima.js";
 import {ease} from "../../../geometry/blend/section-law.js";
 import {uniformKnots} from "../../../geometry/knots.js";
 import {distance, dot, linspace, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {CAMERA, type CameraState, pipePanel} from "../panels.js";
 import {POINTS} from "../paper-example.js";
 import {AXIS_STYLE} from "../pipe-marks.js";
@@ -41,9 +42,8 @@ function branches(weights: readonly number[], poles: readonly number[]): Vec[][]
 
 export const poles = defineFigure<State>({
   id: "pipe-blending-poles",
-  title: "Negative weights and poles",
-  caption:
-    "The axis, and its denominator $w(u)$. Where $w$ is zero the axis leaves for infinity and returns from the other side.",
+  title: t`Negative weights and poles`,
+  caption: t`The axis, and its denominator $w(u)$. Where $w$ is zero the axis leaves for infinity and returns from the other side.`,
   source: ["geometry/blend/axis.ts", "geometry/poles.ts"],
   state: {weights: [1, -1, 1, 1], camera: CAMERA},
   controls: () => [
@@ -63,7 +63,7 @@ export const poles = defineFigure<State>({
         [1, 0],
       ]),
       trace((t) => [t, denominator(t)], [0, 1], {tone: "orange"}),
-      found.map((t) => point([t, 0], {tone: "red", shape: "cross", size: 6, label: "\\text{pole}", side: "nw"})),
+      found.map((t) => point([t, 0], {tone: "red", shape: "cross", size: 6, label: `\\text{${t`pole`}}`, side: "nw"})),
     ];
     const places = found.map((t) => fixed(t, 3)).join(", ");
     return {
@@ -71,7 +71,9 @@ export const poles = defineFigure<State>({
         pipePanel("half", state, axis),
         {x: [0, 1], y: [-1.05, 1.05], aspect: 1.2, axes: {x: "u", y: "w"}, marks: graph},
       ],
-      readouts: [found.length > 0 ? {text: "pole at $u$", value: places, tone: "red"} : {text: "poles", value: "none"}],
+      readouts: [
+        found.length > 0 ? {text: t`pole at $u$`, value: places, tone: "red"} : {text: t`poles`, value: t`none`},
+      ],
     };
   },
 });

@@ -6,6 +6,7 @@ import type {Panel, Stroke} from "../../../drawing/scene.js";
 import {outline, pipes, shadedTube} from "../../../drawing/shapes/tube-marks.js";
 import {type Tube, tubeSection} from "../../../geometry/blend/tube.js";
 import {norm} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {CAMERA, type CameraState, pipePanel} from "../panels.js";
 import {
   EXAMPLE_RADII,
@@ -23,8 +24,12 @@ interface State extends CameraState {
 
 /** Example 3's second curve, as it should be and as our copy reads. */
 const GENERATRICES = [
-  {name: "along both walls", path: wallPath(EXAMPLE_RADII)},
-  {name: "off the walls", path: pathFromPolynomials(GENERATRIX_IN_OUR_COPY)},
+  {title: t`$Q$ along both walls`, text: t`$r(0), r(u), r(1)$ for $Q$ along both walls`, path: wallPath(EXAMPLE_RADII)},
+  {
+    title: t`$Q$ off the walls`,
+    text: t`$r(0), r(u), r(1)$ for $Q$ off the walls`,
+    path: pathFromPolynomials(GENERATRIX_IN_OUR_COPY),
+  },
 ];
 
 /** Under a line that is drawn through the tube, so that it stands out on a light page and a dark one. */
@@ -33,28 +38,27 @@ const HALO: Stroke = {tone: "paper", width: 5.5, opacity: 0.85};
 /** All that no control changes, built when the figure is first drawn. */
 const stillMarks = memoizeLast(() => {
   const ends = pipes(generatrixTube(GENERATRICES[0].path));
-  return GENERATRICES.map(({name, path}) => {
+  return GENERATRICES.map(({title, text, path}) => {
     const tube = generatrixTube(path);
     const curves = [
       [tube.spine.path, path].map((curve) => axisLine(curve, HALO)),
       axisLine(tube.spine.path),
       axisLine(path, {tone: "purple", width: 2.5, dash: "dashed"}),
     ];
-    return {name, path, tube, ends, curves, body: shadedTube(tube, {tone: "faint"})};
+    return {title, text, path, tube, ends, curves, body: shadedTube(tube, {tone: "faint"})};
   });
 });
 
 export const unequalRadii = defineFigure<State>({
   id: "bai-3",
-  title: "Pipes of unequal radius",
-  caption:
-    "The tube’s radius $r(u)$ is the distance from the blue axis $P$ to the purple curve $Q$, both drawn through the tube. The second picture takes $Q$ as our copy of the paper reads; the pipes’ radii, 1 and 2, are inferred from it.",
+  title: t`Pipes of unequal radius`,
+  caption: t`The tube’s radius $r(u)$ is the distance from the blue axis $P$ to the purple curve $Q$, both drawn through the tube. The second picture takes $Q$ as our copy of the paper reads; the pipes’ radii, 1 and 2, are inferred from it.`,
   paper: {number: 3, data: "paper"},
   source: ["geometry/blend/frenet.ts"],
   state: {t: 0.5, camera: CAMERA},
   controls: () => [AXIS_PARAMETER_SLIDER],
   scene(state) {
-    const panels = stillMarks().map(({name, path, tube, body, ends, curves}): Panel<State> => {
+    const panels = stillMarks().map(({title, path, tube, body, ends, curves}): Panel<State> => {
       const span = [tube.spine.path(state.t)[0], path(state.t)[0]];
       const marks = [
         {...body, lines: [line(outline(tubeSection(tube, state.t)), {tone: "orange", width: 2})]},
@@ -64,13 +68,13 @@ export const unequalRadii = defineFigure<State>({
         line(span, {tone: "orange", width: 2.5}),
         dots(span, {tone: "orange"}),
       ];
-      return {...pipePanel("half", state, marks, `$Q$ ${name}`), y: [-4.4, 5.1]};
+      return {...pipePanel("half", state, marks, title), y: [-4.4, 5.1]};
     });
     const radii = (tube: Tube): string =>
       [0, state.t, 1].map((t) => fixed(norm(tubeSection(tube, t).first), 3)).join(", ");
     return {
       panels,
-      readouts: stillMarks().map(({name, tube}) => ({text: `$r(0), r(u), r(1)$ for $Q$ ${name}`, value: radii(tube)})),
+      readouts: stillMarks().map(({text, tube}) => ({text, value: radii(tube)})),
     };
   },
 });

@@ -1,8 +1,9 @@
 import {bernsteinBasis} from "../../../geometry/bernstein.js";
 import {mapSlope, mapValue, type ParameterMap} from "../../../geometry/rb/parameter-map.js";
+import {t} from "../../../i18n/t.js";
 import {type Claim, mismatch, type Random, worstOf} from "../../claim.js";
 
-const METHOD = "on 100 seeded choices of the degree, the index, $u$ and an increasing $f = (1+k)u/(1+ku^b)$";
+const GAP_METHOD = t`The largest gap between the two sides, on 100 seeded choices of the degree, the index, $u$ and an increasing $f = (1+k)u/(1+ku^b)$.`;
 
 /** A member of the function class that meets the conditions of §3, and a place to look at it. */
 function randomMember(random: Random) {
@@ -27,16 +28,16 @@ function slope(g: (u: number) => number, u: number, h = 1e-4): number {
 
 export const properties: Claim = {
   id: "liang-properties",
-  title: "Properties of the basis functions",
-  place: "§3, properties (1) to (4) and (6)",
+  title: t`Properties of the basis functions`,
+  place: t`§3, properties (1) to (4) and (6)`,
   figure: "rb-curves-properties",
-  note: "The paper states these for $R_{i,n}(u) = B_{i,n}(f(u))$ with any valid $f$. The bounds, the sum, the maximum, the derivative and degree elevation all hold. The values at the ends need one more condition, that $f$ rises from 0 to 1. Our copy also has every function vanish at both ends, which is meant for the inner ones only.",
-  method: `The largest failure of any of the five, ${METHOD}. The derivative is compared with a finite difference.`,
+  note: t`The paper states these for $R_{i,n}(u) = B_{i,n}(f(u))$ with any valid $f$. The bounds, the sum, the maximum, the derivative and degree elevation all hold. The values at the ends need one more condition, that $f$ rises from 0 to 1. Our copy also has every function vanish at both ends, which is meant for the inner ones only.`,
+  method: t`The largest failure of any of the five, on 100 seeded choices of the degree, the index, $u$ and an increasing $f = (1+k)u/(1+ku^b)$. The derivative is compared with a finite difference.`,
   stated: {
     tex: [
       String.raw`R_{i,n} \ge 0, \quad \textstyle\sum_i R_{i,n} = 1`,
       "R_{0,n}(0) = R_{n,n}(1) = 1",
-      String.raw`R_{i,n} \text{ peaks at } u = f^{-1}(i/n)`,
+      t`R_{i,n} \\text{ peaks at } u = f^{-1}(i/n)`,
       String.raw`R'_{i,n} = n f' \, (R_{i-1,n-1} - R_{i,n-1})`,
       String.raw`R_{i,n} = \tfrac{n+1-i}{n+1} R_{i,n+1} + \tfrac{i+1}{n+1} R_{i+1,n+1}`,
     ],
@@ -73,11 +74,11 @@ function recurrenceWith(sign: 1 | -1) {
 
 export const recurrence: Claim = {
   id: "liang-recurrence",
-  title: "The recurrence",
-  place: "§3, property (5)",
+  title: t`The recurrence`,
+  place: t`§3, property (5)`,
   figure: "rb-curves-properties",
-  note: "The Bernstein polynomials’ own recurrence adds its two terms, and putting $f(u)$ for the parameter cannot change a sign. With the minus sign, $R_{1,1}$ would equal $-f(u)$, but these functions are never negative.",
-  method: `The largest gap between the two sides, ${METHOD}.`,
+  note: t`The Bernstein polynomials’ own recurrence adds its two terms, and putting $f(u)$ for the parameter cannot change a sign. With the minus sign, $R_{1,1}$ would equal $-f(u)$, but these functions are never negative.`,
+  method: GAP_METHOD,
   stated: recurrenceWith(-1),
   correction: recurrenceWith(1),
 };
@@ -95,11 +96,11 @@ function symmetryWith(tex: string, partner: (n: number, i: number) => number) {
 
 export const symmetry: Claim = {
   id: "liang-symmetry",
-  title: "The symmetry of the basis functions",
-  place: "§3, last equation",
+  title: t`The symmetry of the basis functions`,
+  place: t`§3, last equation`,
   figure: "rb-curves-properties",
-  note: "The mirror image of the Bernstein polynomial with index $i$ is the one with index $n - i$: the first pairs with the last, the second with the last but one, and so on. The index $n - 1$ is right only when $i = 1$, so the letter $i$ has probably been read as a 1.",
-  method: `The largest gap between the two sides, ${METHOD}.`,
+  note: t`The mirror image of the Bernstein polynomial with index $i$ is the one with index $n - i$: the first pairs with the last, the second with the last but one, and so on. The index $n - 1$ is right only when $i = 1$, so the letter $i$ has probably been read as a 1.`,
+  method: GAP_METHOD,
   stated: symmetryWith("1", (n) => n - 1),
   correction: symmetryWith("i", (n, i) => n - i),
 };

@@ -4,17 +4,17 @@ import {nearestPoint} from "../../../geometry/nearest.js";
 import {mobius} from "../../../geometry/rb/mobius.js";
 import {rbBasis, rbPoint, rbWeights} from "../../../geometry/rb/rb-curve.js";
 import {add, extent, scale, subtract, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type Claim, mismatch, randomWeights, worstOf} from "../../claim.js";
 import {randomRbCurve} from "./random-curve.js";
 
 export const endTangents: Claim = {
   id: "liang-end-tangents",
-  title: "The derivatives at the ends",
+  title: t`The derivatives at the ends`,
   place: "§6.1",
   figure: "rb-curves-tangents",
-  note: String.raw`The derivative is $(1+k)\,n$ times the first leg of the control polygon at the start, and $n/(1+k)$ times the last leg at the end, as the paper says.`,
-  method:
-    "The largest gap from the end points and end derivatives of the rational curve, on 100 seeded curves of degrees 1 to 6.",
+  note: t`The derivative is $(1+k)\\,n$ times the first leg of the control polygon at the start, and $n/(1+k)$ times the last leg at the end, as the paper says.`,
+  method: t`The largest gap from the end points and end derivatives of the rational curve, on 100 seeded curves of degrees 1 to 6.`,
   stated: {
     tex: [String.raw`P'(0) = (1+k)\,n\,(d_1 - d_0)`, String.raw`P'(1) = \frac{n}{1+k}\,(d_n - d_{n-1})`],
     residual: () =>
@@ -30,12 +30,11 @@ export const endTangents: Claim = {
 
 export const geometricWeights: Claim = {
   id: "liang-geometric-weights",
-  title: "An RB curve is a rational Bézier curve",
-  place: "§6.2, Eqs. (9) and (15)",
+  title: t`An RB curve is a rational Bézier curve`,
+  place: t`§6.2, Eqs. (9) and (15)`,
   figure: "rb-curves-weights",
-  note: "The paper builds the RB curve from its basis functions, and then observes that it is the rational Bézier curve with the weights $(1+k)^i$. The two agree at every $u$, and this chapter takes the second as its definition.",
-  method:
-    "The largest gap between the sum of RB functions and the rational Bézier curve, on 100 seeded curves of degrees 1 to 6.",
+  note: t`The paper builds the RB curve from its basis functions, and then observes that it is the rational Bézier curve with the weights $(1+k)^i$. The two agree at every $u$, and this chapter takes the second as its definition.`,
+  method: t`The largest gap between the sum of RB functions and the rational Bézier curve, on 100 seeded curves of degrees 1 to 6.`,
   stated: {
     tex: [String.raw`\sum_i R_{i,n}\, d_i = \frac{\sum_i B_{i,n} w_i d_i}{\sum_i B_{i,n} w_i}`, "w_i = (1+k)^i"],
     residual: () =>
@@ -65,20 +64,19 @@ const VISIBLE = 1e-6;
 
 export const kShape: Claim = {
   id: "liang-k-shape",
-  title: "The idea that k changes the shape",
-  place: "§6.2 and §7, case (3)",
+  title: t`The idea that k changes the shape`,
+  place: t`§6.2 and §7, case (3)`,
   figure: "rb-curves-proof",
-  note: String.raw`Liang’s paper offers $k$ as a simple way to adjust a curve’s shape. But $P(u) = \bar P(f(u))$, which is the paper’s own Eq. (8), shows that $k$ only slides points along one fixed curve, with or without further weights.`,
-  method:
-    "On 200 seeded curves, half of them weighted. Stated: the fraction by which the farthest point falls short of leaving the curve of $k = 0$ by a millionth of its size. Derived: the largest gap between the two sides.",
+  note: t`Liang’s paper offers $k$ as a simple way to adjust a curve’s shape. But $P(u) = \\bar P(f(u))$, which is the paper’s own Eq. (8), shows that $k$ only slides points along one fixed curve, with or without further weights.`,
+  method: t`On 200 seeded curves, half of them weighted. Stated: the fraction by which the farthest point falls short of leaving the curve of $k = 0$ by a millionth of its size. Derived: the largest gap between the two sides.`,
   stated: {
-    tex: String.raw`\text{changing } k \text{ changes the } \diff{\text{shape}}`,
+    tex: t`\\text{changing } k \\text{ changes the } \\diff{\\text{shape}}`,
     residual: () =>
       Math.max(0, 1 - worstGap((point, c) => nearestPoint(c, point).distance / extent(c.points)) / VISIBLE),
   },
   instead: {
     tex: [
-      String.raw`\text{changing } k \text{ changes the } \diff{\text{speed}}`,
+      t`\\text{changing } k \\text{ changes the } \\diff{\\text{speed}}`,
       String.raw`P(u) = \bar P\!\left(\frac{(1+k)u}{1+ku}\right)`,
     ],
     residual: () => worstGap((point, c, t) => mismatch(point, curvePoint(c, t))),

@@ -2,6 +2,7 @@ import {polynomialTex} from "../../../drawing/polynomial-tex.js";
 import {fractionToNumber} from "../../../geometry/exact/fraction.js";
 import {differingPowers, subtractPolynomials} from "../../../geometry/exact/polynomial.js";
 import {expandRb} from "../../../geometry/rb/expand.js";
+import {t} from "../../../i18n/t.js";
 import type {Claim, Comparison, Statement} from "../../claim.js";
 import {EXAMPLE_K, EXAMPLE_POINTS, EXAMPLES, type ExampleName} from "../paper-examples.js";
 
@@ -42,11 +43,10 @@ function withSignChanged(name: ExampleName, row: number, power: number): Expansi
 function heading(name: ExampleName): Pick<Claim, "id" | "title" | "place" | "figure" | "method"> {
   return {
     id: `liang-example-${name}`,
-    title: `The example with weights ${EXAMPLES[name].weights.join(", ")}`,
-    place: `§8, Fig. 2(${name})`,
+    title: t`The example with weights ${EXAMPLES[name].weights.join(", ")}`,
+    place: t`§8, Fig. 2(${name})`,
     figure: "liang-2",
-    method:
-      "The largest error in any coefficient of the denominator $w$ or the numerators $wx$ and $wy$, against the paper’s Eq. (22) multiplied out in exact fractions.",
+    method: t`The largest error in any coefficient of the denominator $w$ or the numerators $wx$ and $wy$, against the paper’s Eq. (22) multiplied out in exact fractions.`,
   };
 }
 
@@ -54,12 +54,12 @@ function heading(name: ExampleName): Pick<Claim, "id" | "title" | "place" | "fig
 function expandedForWrongK(name: ExampleName, signNote: string, signMended: Expansion, corrected: Expansion): Claim {
   return {
     ...heading(name),
-    note: "The paper gives the curve as two numerators, $wx$ and $wy$, over a denominator $w$, and says that $k = 1$. In our copy one sign is wrong, and the polynomials are those of $k = 0$.",
+    note: t`The paper gives the curve as two numerators, $wx$ and $wy$, over a denominator $w$, and says that $k = 1$. In our copy one sign is wrong, and the polynomials are those of $k = 0$.`,
     parts: [
-      {title: "The sign", note: signNote, ...compare(name, 0, EXAMPLES[name].inOurCopy, signMended)},
+      {title: t`The sign`, note: signNote, ...compare(name, 0, EXAMPLES[name].inOurCopy, signMended)},
       {
-        title: "The value of k, once that sign is put right",
-        note: "For $k = 1$, weight $i$ must be multiplied by $2^i$, and these polynomials leave that factor out. No picture could show the slip, because every $k$ gives the same shape.",
+        title: t`The value of k, once that sign is put right`,
+        note: t`For $k = 1$, weight $i$ must be multiplied by $2^i$, and these polynomials leave that factor out. No picture could show the slip, because every $k$ gives the same shape.`,
         ...compare(name, EXAMPLE_K, signMended, corrected),
       },
     ],
@@ -69,12 +69,12 @@ function expandedForWrongK(name: ExampleName, signNote: string, signMended: Expa
 export const examples: readonly Claim[] = [
   {
     ...heading("a"),
-    note: "This is the numerator of $y$, and the denominator is $w = (1+u)^3$. With $-3u^2$ the curve would end at $y = 1/4$, but it must end at its last control point, where $y = 1$.",
+    note: t`This is the numerator of $y$, and the denominator is $w = (1+u)^3$. With $-3u^2$ the curve would end at $y = 1/4$, but it must end at its last control point, where $y = 1$.`,
     ...compare("a", EXAMPLE_K, EXAMPLES.a.inOurCopy, withSignChanged("a", Y, 2)),
   },
   expandedForWrongK(
     "b",
-    "With the constant $-3$ the curve would start at $y = -1$, but it must start at its first control point, where $y = 1$.",
+    t`With the constant $-3$ the curve would start at $y = -1$, but it must start at its first control point, where $y = 1$.`,
     withSignChanged("b", Y, 0),
     [
       [0, 12, 0, 28],
@@ -84,7 +84,7 @@ export const examples: readonly Claim[] = [
   ),
   expandedForWrongK(
     "c",
-    "With $-12u$ the curve would end at $x = -7$, but it must end at its last control point, where $x = 5$.",
+    t`With $-12u$ the curve would end at $x = -7$, but it must end at its last control point, where $x = 5$.`,
     withSignChanged("c", X, 1),
     [
       [0, 24, 0, 56],

@@ -3,6 +3,7 @@ import {bezier} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {mobius} from "../../../geometry/rb/mobius.js";
 import {add, scale, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type Claim, mismatch, randomPoints, randomWeights, type Statement, worstOf} from "../../claim.js";
 
 const tex = String.raw;
@@ -91,42 +92,41 @@ function weightedForm({k, terms}: Trial): Vec {
 
 export const matrixForms: Claim = {
   id: "liang-matrix-forms",
-  title: "The expanded and matrix forms",
-  place: "§6 and §7, Eqs. (14) and (16) to (19)",
+  title: t`The expanded and matrix forms`,
+  place: t`§6 and §7, Eqs. (14) and (16) to (19)`,
   figure: "rb-curves-tangents",
-  note: tex`The paper writes the RB curve out term by term, and as a product of matrices. In each form, the control point $d_i$ should have the factor $(1+k)^i$, and the denominator should be $(1+ku)^n$. Our copy departs from that in four places, and three of them change the curve. The equation numbers here are the paper’s.`,
-  method:
-    "The largest gap between a form and the Bézier curve at $f(u)$, on 100 seeded curves of each degree from 1 to 3 that the form covers. Each slip is put alone into a formula that is otherwise right.",
+  note: t`The paper writes the RB curve out term by term, and as a product of matrices. In each form, the control point $d_i$ should have the factor $(1+k)^i$, and the denominator should be $(1+ku)^n$. Our copy departs from that in four places, and three of them change the curve. The equation numbers here are the paper’s.`,
+  method: t`The largest gap between a form and the Bézier curve at $f(u)$, on 100 seeded curves of each degree from 1 to 3 that the form covers. Each slip is put alone into a formula that is otherwise right.`,
   parts: [
     {
-      title: "The first term of Eq. (14)",
-      note: tex`The power of $1 + k$ is the index of the control point, which here is 0. With the power $n$, the curve would start at $(1+k)^n d_0$ and not at $d_0$.`,
+      title: t`The first term of Eq. (14)`,
+      note: t`The power of $1 + k$ is the index of the control point, which here is 0. With the power $n$, the curve would start at $(1+k)^n d_0$ and not at $d_0$.`,
       stated: firstTerm("n"),
       correction: firstTerm("0"),
     },
     {
-      title: "The denominator in the second line of Eq. (14)",
-      note: tex`The denominator is the sum of the coefficients in the numerator, which is $(1+ku)^n$. With a minus sign and $k = 1$, the curve would run off to infinity at $u = 1$.`,
+      title: t`The denominator in the second line of Eq. (14)`,
+      note: t`The denominator is the sum of the coefficients in the numerator, which is $(1+ku)^n$. With a minus sign and $k = 1$, the curve would run off to infinity at $u = 1$.`,
       stated: denominator(-1),
       correction: denominator(1),
     },
     {
-      title: "The last term of Eq. (17)",
-      note: "The weight of $d_2$ is $(1+k)^2$, as the matrix form in the same equation has it. With a minus sign, the curve would not end at $d_2$.",
+      title: t`The last term of Eq. (17)`,
+      note: t`The weight of $d_2$ is $(1+k)^2$, as the matrix form in the same equation has it. With a minus sign, the curve would not end at $d_2$.`,
       stated: lastQuadraticTerm(-1),
       correction: lastQuadraticTerm(1),
     },
     {
-      title: "The first term of Eq. (19)",
-      note: "Our copy reads $(1-k)^0$ where $(1+k)^0$ is meant. Both equal 1, so the formula still holds.",
+      title: t`The first term of Eq. (19)`,
+      note: t`Our copy reads $(1-k)^0$ where $(1+k)^0$ is meant. Both equal 1, so the formula still holds.`,
       stated: {
         tex: tex`(1-k)^0\, B_{0,n}(u)\, w_0\, d_0 + \cdots`,
         residual: () => formResidual(weightedForm, {weighted: true}),
       },
     },
     {
-      title: "The matrix forms in Eqs. (16) to (18)",
-      note: "All three are right.",
+      title: t`The matrix forms in Eqs. (16) to (18)`,
+      note: t`All three are right.`,
       stated: {
         tex: tex`P(u) = \frac{[u^n\ \cdots\ u\ \ 1]\; M\; [(1+k)^i d_i]}{(1+ku)^n}`,
         residual: () => formResidual(matrixForm),

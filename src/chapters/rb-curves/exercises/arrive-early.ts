@@ -7,6 +7,7 @@ import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {mobius, mobiusThrough} from "../../../geometry/rb/mobius.js";
 import {rbPoint} from "../../../geometry/rb/rb-curve.js";
 import {distance} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {WINDOW} from "../layout.js";
 import {EXAMPLE_POINTS} from "../paper-examples.js";
@@ -18,9 +19,8 @@ const TARGET = curvePoint(CURVE, T);
 
 export const arriveEarly = defineFigure({
   id: "rb-curves-arrive",
-  title: "Arrive early",
-  caption:
-    "The ring marks the point that $u = 1/2$ gives when $k = 0$. The dot is the point at $u = 1/4$, for the slider’s $k$.",
+  title: t`Arrive early`,
+  caption: t`The ring marks the point that $u = 1/2$ gives when $k = 0$. The dot is the point at $u = 1/4$, for the slider’s $k$.`,
   source: ["geometry/rb/mobius.ts"],
   state: {k: 0},
   controls: () => [K_SLIDER],
@@ -40,8 +40,11 @@ export const arriveEarly = defineFigure({
   goal: {
     check({k}) {
       const gap = distance(rbPoint({points: EXAMPLE_POINTS, k}, U), TARGET);
-      const miss = `The point is ${fixed(gap)} ${mobius(k, U) < T ? "short of" : "past"} the ring.`;
-      return {solved: gap < 0.03, feedback: gap < 0.03 ? "The point at u = 1/4 is in the ring." : miss};
+      const miss =
+        mobius(k, U) < T
+          ? t`The point is ${fixed(gap)} short of the ring.`
+          : t`The point is ${fixed(gap)} past the ring.`;
+      return {solved: gap < 0.03, feedback: gap < 0.03 ? t`The point at u = 1/4 is in the ring.` : miss};
     },
     solution: () => ({k: mobiusThrough(U, T)}),
   },
@@ -50,18 +53,18 @@ export const arriveEarly = defineFigure({
 export const arriveEarlyExercise: FigureExercise = {
   kind: "figure",
   id: "rb-curves-arrive",
-  title: "Arrive early",
+  title: t`Arrive early`,
   figure: arriveEarly,
   question: text`With $k = 0$, the curve reaches the ring at $u = 1/2$. Find the $k$ for which it reaches the ring at $u = 1/4$. Work it out, and then set it in the figure.`,
   hint: text`By Eq. (4), the control points do not matter. You need $f(1/4) = 1/2$.`,
   solution: text`By Eq. (3), $f(1/4) = (1+k)/(4+k)$. Setting this to $1/2$ gives $2 + 2k = 4 + k$, so $k = ${mobiusThrough(U, T)}$.`,
   boxes: [
     {
-      label: "The value of $k$",
+      label: t`The value of $k$`,
       answer: mobiusThrough(U, T),
       mistakes: [
-        {answer: mobiusThrough(T, U), hint: "That solves $f(1/2) = 1/4$, which makes the point arrive late."},
-        {answer: 1 + mobiusThrough(U, T), hint: "That is $1 + k$."},
+        {answer: mobiusThrough(T, U), hint: t`That solves $f(1/2) = 1/4$, which makes the point arrive late.`},
+        {answer: 1 + mobiusThrough(U, T), hint: t`That is $1 + k$.`},
       ],
     },
   ],

@@ -1,5 +1,6 @@
 import {mobiusInverse} from "../../../geometry/rb/mobius.js";
 import {rbBasis} from "../../../geometry/rb/rb-curve.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 
 function problem(i: number, n: number, k: number): AnswerProblem {
@@ -11,11 +12,11 @@ function problem(i: number, n: number, k: number): AnswerProblem {
     solution: text`At the peak $t = ${i}/${n}$. Solving $f(u) = t$ gives $u = ${i}/${i + (1 + k) * (n - i)} = ${u}$. The height is that of the Bernstein polynomial at $t$, whatever $k$ is: $\binom{${n}}{${i}} (${i}/${n})^{${i}} (${n - i}/${n})^{${n - i}} = ${height}$.`,
     boxes: [
       {
-        label: "The peak’s $u$",
+        label: t`The peak’s $u$`,
         answer: u,
-        mistakes: [{answer: i / n, hint: "That is $t$ at the peak. Now solve $f(u) = t$."}],
+        mistakes: [{answer: i / n, hint: t`That is $t$ at the peak. Now solve $f(u) = t$.`}],
       },
-      {label: "Its height", answer: height},
+      {label: t`Its height`, answer: height},
     ],
   };
 }
@@ -25,7 +26,7 @@ const first = problem(1, 3, 1);
 export const findPeak: AnswerExercise = {
   kind: "answer",
   id: "rb-curves-peak",
-  title: "Find the peak",
+  title: t`Find the peak`,
   ...first,
   question: text`${first.question} Check against [its graph](figure:liang-1).`,
   another(random) {

@@ -7,6 +7,7 @@ import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {nearestPoint} from "../../../geometry/nearest.js";
 import {standardForm, standardK} from "../../../geometry/rb/reparametrise.js";
 import {linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {WINDOW} from "../layout.js";
 import {EXAMPLE_POINTS} from "../paper-examples.js";
@@ -16,8 +17,8 @@ const ANSWER = standardForm(TARGET).weights;
 
 export const matchShape = defineFigure({
   id: "rb-curves-match",
-  title: "One shape, two sets of weights",
-  caption: "The dashed curve has the weights 1, 6, 2, 8. The solid one has both end weights fixed at 1.",
+  title: t`One shape, two sets of weights`,
+  caption: t`The dashed curve has the weights 1, 6, 2, 8. The solid one has both end weights fixed at 1.`,
   source: ["geometry/rb/reparametrise.ts"],
   state: {weights: [1, 1, 1, 1]},
   controls: () => [1, 2].map((i) => ({...weightSlider(`weights.${i}`, i, 0.1, 5), log: false, step: 0.05})),
@@ -44,8 +45,8 @@ export const matchShape = defineFigure({
       return {
         solved,
         feedback: solved
-          ? "The two curves have one shape."
-          : `The curves are up to ${fixed(gap, 3)} apart; get below 0.01.`,
+          ? t`The two curves have one shape.`
+          : t`The curves are up to ${fixed(gap, 3)} apart; get below 0.01.`,
       };
     },
     solution: () => ({weights: [...ANSWER]}),
@@ -55,19 +56,19 @@ export const matchShape = defineFigure({
 export const matchShapeExercise: FigureExercise = {
   kind: "figure",
   id: "rb-curves-match",
-  title: "One shape, two sets of weights",
+  title: t`One shape, two sets of weights`,
   figure: matchShape,
   question: text`The dashed curve has the weights $${TARGET.weights}$, and the solid one has $(1, w_1, w_2, 1)$. Work out the $w_1$ and $w_2$ that lay the solid curve on the dashed one, and set them in the figure.`,
   hint: text`Which factor, applied three times, turns the last weight 8 into 1?`,
   solution: text`By Eq. (9), $1 + k = (1/8)^{1/3} = 1/2$. Multiplying the weights by $1, \frac12, \frac14, \frac18$ gives the standard form, $${ANSWER}$.`,
   boxes: [
     {
-      label: "The weights $w_1, w_2$",
+      label: t`The weights $w_1, w_2$`,
       answer: ANSWER.slice(1, 3),
       mistakes: [
         {
           answer: TARGET.weights.slice(1, 3).map((weight) => weight * (1 + standardK(TARGET))),
-          hint: "Each weight has its own power of $1 + k$, so $w_2$ needs the square.",
+          hint: t`Each weight has its own power of $1 + k$, so $w_2$ needs the square.`,
         },
       ],
     },

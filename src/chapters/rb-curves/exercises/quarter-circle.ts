@@ -4,6 +4,7 @@ import {fixed} from "../../../drawing/format.js";
 import {line, lines, path} from "../../../drawing/marks.js";
 import {bezier} from "../../../geometry/curve.js";
 import {evenSpeedK, speed, speedMoments, unevenness} from "../../../geometry/rb/speed.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {equalStepDots} from "../equal-steps.js";
 import {speedPanel} from "../speed-panel.js";
@@ -21,8 +22,8 @@ const GOAL = 0.05;
 
 export const quarterCircle = defineFigure({
   id: "rb-curves-circle",
-  title: "A steady quarter circle",
-  caption: "A quarter circle with the weights 1, $2\\sqrt{2}$, 16, cut at equal steps of $u$, and its speed.",
+  title: t`A steady quarter circle`,
+  caption: t`A quarter circle with the weights 1, $2\\sqrt{2}$, 16, cut at equal steps of $u$, and its speed.`,
   source: ["geometry/rb/speed.ts"],
   state: {k: 0},
   controls: () => [{...K_SLIDER, max: 0.5}],
@@ -36,8 +37,11 @@ export const quarterCircle = defineFigure({
     check({k}) {
       const uneven = unevenness(speedMoments(CURVE), k);
       const solved = uneven < GOAL;
-      const aim = solved ? ", about as low as any k can make it" : `; get below ${100 * GOAL}%`;
-      return {solved, feedback: `The unevenness is ${fixed(100 * uneven, 1)}%${aim}.`};
+      const percent = fixed(100 * uneven, 1);
+      const feedback = solved
+        ? t`The unevenness is ${percent}%, about as low as any k can make it.`
+        : t`The unevenness is ${percent}%; get below ${100 * GOAL}%.`;
+      return {solved, feedback};
     },
     solution: () => ({k: evenSpeedK(CURVE)}),
   },
@@ -46,7 +50,7 @@ export const quarterCircle = defineFigure({
 export const quarterCircleExercise: FigureExercise = {
   kind: "figure",
   id: "rb-curves-circle",
-  title: "A steady quarter circle",
+  title: t`A steady quarter circle`,
   figure: quarterCircle,
   question: text`This arc is exactly a quarter of a circle of radius 1, but its speed is very uneven. Bring its unevenness below ${100 * GOAL}%. Then find the product of its two end speeds, and use it to see why no $k$ makes the speed constant.`,
   hint: text`The arc is symmetric, so try for symmetric weights. A rational quadratic starts at the speed $2\,(w_1/w_0)\,|d_1 - d_0|$, and ends at the speed $2\,(w_1/w_2)\,|d_2 - d_1|$. What does $k$ do to their product?`,
@@ -57,10 +61,10 @@ export const quarterCircleExercise: FigureExercise = {
   `,
   boxes: [
     {
-      label: "The product of the end speeds",
+      label: t`The product of the end speeds`,
       answer: speed(CURVE, 0) * speed(CURVE, 1),
       mistakes: [
-        {answer: Math.PI ** 2 / 4, hint: "That is what a constant speed would give. Find the true end speeds."},
+        {answer: Math.PI ** 2 / 4, hint: t`That is what a constant speed would give. Find the true end speeds.`},
       ],
     },
   ],

@@ -3,7 +3,8 @@ import {defineFigure} from "../../../drawing/figure.js";
 import {line, lines, point} from "../../../drawing/marks.js";
 import {rbBasis} from "../../../geometry/rb/rb-curve.js";
 import {linspace} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 import {GUIDE, graph, graphPanel, graphRuns, parameterHandle} from "../graphs.js";
 
@@ -21,14 +22,13 @@ const rbFunction = ({i, n, k, u}: Input): number => rbBasis(n, k, u)[i] ?? 0;
 
 const figure = defineFigure<Input>({
   id: "rb-curves-function-program",
-  title: "Your RB function",
-  caption:
-    "The true $R_{i,n}$ is solid, and the others of its degree are grey. Once you run your function, its graph is dashed, and its value at $u$ is a ring.",
+  title: t`Your RB function`,
+  caption: t`The true $R_{i,n}$ is solid, and the others of its degree are grey. Once you run your function, its graph is dashed, and its value at $u$ is a ring.`,
   source: ["geometry/rb/rb-curve.ts"],
   state: {i: 1, n: 3, k: 1, u: 0.4},
   controls: () => [
-    {kind: "slider", key: "i", text: "index $i$", min: 0, max: MAX_DEGREE, step: 1},
-    degreeSlider(MAX_DEGREE, "n", "degree $n$"),
+    {kind: "slider", key: "i", text: t`index $i$`, min: 0, max: MAX_DEGREE, step: 1},
+    degreeSlider(MAX_DEGREE, "n", t`degree $n$`),
     K_SLIDER,
   ],
   scene(state) {
@@ -49,19 +49,19 @@ const figure = defineFigure<Input>({
 
 export const rbFunctionProgram = defineProgram({
   id: "rb-curves-function-program",
-  title: "Program an RB function",
+  title: t`Program an RB function`,
   question: text`Complete \`rbFunction(i, n, k, u)\`, which returns the number $R_{i,n}(u)$ for the given $k$. You may use Eq. (2), the Möbius map, or the recurrence of property 5. As in the [six properties](#six-properties), a function whose index is above its degree is zero. In JavaScript, $x^i$ is written \`x ** i\`.`,
   hint: text`Find $t = f(u)$ from Eq. (3), and return the Bernstein polynomial $B_{i,n}(t)$. Its binomial coefficient is the product $\frac{n}{1} \cdot \frac{n - 1}{2} \cdots$, with $i$ factors.`,
   solution: text`An RB function is a Bernstein polynomial at $t = f(u)$, so only one line needs $k$.`,
   functionName: "rbFunction",
   parameters: ["i", "n", "k", "u"],
-  starter: text`
+  starter: code`
     function rbFunction(i, n, k, u) {
       // Replace this straight line with the RB function.
       return u;
     }
   `,
-  model: text`
+  model: code`
     function rbFunction(i, n, k, u) {
       if (i > n) return 0;
       const t = ((1 + k) * u) / (1 + k * u);
@@ -84,27 +84,27 @@ export const rbFunctionProgram = defineProgram({
   mistakes: [
     {
       change: ["((1 + k) * u) / (1 + k * u)", "u"],
-      hint: "That is the Bernstein polynomial at $u$, which is right only for $k = 0$. Take it at $t = f(u)$.",
+      hint: t`That is the Bernstein polynomial at $u$, which is right only for $k = 0$. Take it at $t = f(u)$.`,
     },
     {
       change: ["return binomial * ", "return "],
-      hint: "The first and last functions are right, but the others are too low. They need the binomial coefficient.",
+      hint: t`The first and last functions are right, but the others are too low. They need the binomial coefficient.`,
     },
     {
       change: ["(n - i);", "(n - i) * (1 + k * u) ** n;"],
-      hint: "The denominator $(1 + ku)^n$ is missing, so your functions do not add up to 1.",
+      hint: t`The denominator $(1 + ku)^n$ is missing, so your functions do not add up to 1.`,
     },
     {
       change: ["((1 + k) * u) / (1 + k * u)", "u / (1 + k - k * u)"],
-      hint: "Your function leans the wrong way, as if you had used the inverse of $f$. A positive $k$ moves the peaks to the left.",
+      hint: t`Your function leans the wrong way, as if you had used the inverse of $f$. A positive $k$ moves the peaks to the left.`,
     },
     {
       change: ["t ** i * (1 - t) ** (n - i)", "t ** (n - i) * (1 - t) ** i"],
-      hint: "That is the function with the index $n - i$. The power $i$ belongs to $t$, and $n - i$ to $1 - t$.",
+      hint: t`That is the function with the index $n - i$. The power $i$ belongs to $t$, and $n - i$ to $1 - t$.`,
     },
     {
       change: ["if (i > n) return 0;", ""],
-      hint: "Only an index above the degree fails. Return 0 for it before you work out any power.",
+      hint: t`Only an index above the degree fails. Return 0 for it before you work out any power.`,
     },
   ],
   figure,

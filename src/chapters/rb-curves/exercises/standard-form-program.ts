@@ -4,7 +4,8 @@ import {weightSlider} from "../../../drawing/weight-slider.js";
 import {bezier} from "../../../geometry/curve.js";
 import {standardForm} from "../../../geometry/rb/reparametrise.js";
 import {linspace, type Vec} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {YOUR_STROKE, yourPoints} from "../../program-overlay.js";
 import {equalStepDots} from "../equal-steps.js";
 
@@ -25,9 +26,8 @@ function standardWeights({weights}: Input): readonly number[] {
 
 const figure = defineFigure<Input>({
   id: "rb-curves-standard-program",
-  title: "Your standard form",
-  caption:
-    "The solid curve has the sliders’ weights, and the dots mark equal steps of $u$ in its standard form. Once you run your function, the curve with your weights is dashed, and its equal steps are rings.",
+  title: t`Your standard form`,
+  caption: t`The solid curve has the sliders’ weights, and the dots mark equal steps of $u$ in its standard form. Once you run your function, the curve with your weights is dashed, and its equal steps are rings.`,
   source: ["geometry/rb/reparametrise.ts"],
   state: {weights: [2, 6, 1, 9]},
   controls: ({weights}) => weights.map((_, i) => weightSlider(`weights.${i}`, i)),
@@ -45,13 +45,13 @@ const figure = defineFigure<Input>({
 
 export const standardFormProgram = defineProgram({
   id: "rb-curves-standard-program",
-  title: "Program the standard form",
+  title: t`Program the standard form`,
   question: text`Complete \`standardWeights(weights)\`. It takes the positive weights of a rational Bézier curve of any degree, and returns the weights of its standard form: the same shape, with 1 at both ends. Return a new array, and leave \`weights\` as you found it.`,
   hint: text`The degree $n$ is one less than the number of weights. Find $1 + k$ from Eq. (9), multiply weight $i$ by its $i$th power, and divide by $w_0$.`,
   solution: text`The powers of $1 + k$ make the last weight equal to the first, and dividing by $w_0$ makes both 1. Neither step needs the control points.`,
   functionName: "standardWeights",
   parameters: ["weights"],
-  starter: text`
+  starter: code`
     function standardWeights(weights) {
       const standard = [];
       // Equal weights have 1 at both ends, but the wrong shape.
@@ -61,7 +61,7 @@ export const standardFormProgram = defineProgram({
       return standard;
     }
   `,
-  model: text`
+  model: code`
     function standardWeights(weights) {
       const n = weights.length - 1;
       const first = weights[0];
@@ -91,23 +91,23 @@ export const standardFormProgram = defineProgram({
   mistakes: [
     {
       change: [") / first;", ");"],
-      hint: "Your shape is right, and your end weights are equal. Now divide every weight by $w_0$ to make them 1.",
+      hint: t`Your shape is right, and your end weights are equal. Now divide every weight by $w_0$ to make them 1.`,
     },
     {
       change: ["first / weights[n]", "weights[n] / first"],
-      hint: "Your factor is upside down, so it moves the end weights further apart. A large last weight needs $1 + k$ below 1.",
+      hint: t`Your factor is upside down, so it moves the end weights further apart. A large last weight needs $1 + k$ below 1.`,
     },
     {
       change: ["(1 / n)", "(1 / weights.length)"],
-      hint: "The root in Eq. (9) is the degree $n$, which is one less than the number of weights.",
+      hint: t`The root in Eq. (9) is the degree $n$, which is one less than the number of weights.`,
     },
     {
       change: ["(weights[i] * factor ** i) / first", "i === n ? 1 : weights[i] / first"],
-      hint: "Setting the last weight to 1 by itself changes the shape. Every weight needs its own power of $1 + k$.",
+      hint: t`Setting the last weight to 1 by itself changes the shape. Every weight needs its own power of $1 + k$.`,
     },
     {
       change: ["const standard = [];", "const standard = weights;"],
-      hint: "You are writing the new weights over the old ones. Put them in a new array.",
+      hint: t`You are writing the new weights over the old ones. Put them in a new array.`,
     },
   ],
   figure,

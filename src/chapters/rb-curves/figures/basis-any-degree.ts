@@ -6,6 +6,7 @@ import {BEFORE} from "../../../drawing/shapes/curve-marks.js";
 import {bernsteinBasis} from "../../../geometry/bernstein.js";
 import {mobiusInverse} from "../../../geometry/rb/mobius.js";
 import {distance, linspace, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {graphPanel, graphRuns, rbGraphs} from "../graphs.js";
 
 /** From each inner peak of the Bernstein polynomials to where k has taken it, if that is far enough for an arrow. */
@@ -17,13 +18,12 @@ function peakShifts(n: number, k: number): Vec[][] {
 
 export const basisAnyDegree = defineFigure({
   id: "rb-curves-functions",
-  title: "RB functions of any degree",
-  caption:
-    "The RB functions of degree $n$, each numbered with its index $i$, over the dashed Bernstein polynomials. Each peak moves sideways and keeps its height.",
+  title: t`RB functions of any degree`,
+  caption: t`The RB functions of degree $n$, each numbered with its index $i$, over the dashed Bernstein polynomials. Each peak moves sideways and keeps its height.`,
   source: ["geometry/rb/rb-curve.ts"],
   state: {n: 4, k: -0.5},
   controls: () => [
-    {kind: "slider", key: "n", text: "degree $n$", min: 1, max: 10, step: 1},
+    {kind: "slider", key: "n", text: t`degree $n$`, min: 1, max: 10, step: 1},
     {...K_SLIDER, min: -0.99, max: 9},
   ],
   scene: ({n, k}) => ({
@@ -39,7 +39,7 @@ export const basisAnyDegree = defineFigure({
     ],
     readouts: [
       {
-        text: "peaks at $u$",
+        text: t`peaks at $u$`,
         value: linspace(0, 1, n + 1)
           .map((t) => fixed(mobiusInverse(k, t)))
           .join(", "),

@@ -6,6 +6,7 @@ import {controlPolygon} from "../../../drawing/shapes/curve-marks.js";
 import {curveDerivatives} from "../../../geometry/curve-evaluate.js";
 import {rbAsBezier} from "../../../geometry/rb/rb-curve.js";
 import {addScaled, distance, norm} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {equalStepDots} from "../equal-steps.js";
 
 const POLYGONS: Record<number, number[][]> = {
@@ -28,16 +29,15 @@ const POLYGONS: Record<number, number[][]> = {
 
 export const endDerivatives = defineFigure({
   id: "rb-curves-tangents",
-  title: "The derivatives at the ends",
-  caption:
-    "An RB curve with its end derivatives, each drawn divided by $n$. At $k = 0$ each arrow is as long as its leg of the polygon.",
+  title: t`The derivatives at the ends`,
+  caption: t`An RB curve with its end derivatives, each drawn divided by $n$. At $k = 0$ each arrow is as long as its leg of the polygon.`,
   source: ["geometry/rb/rb-curve.ts", "geometry/curve-evaluate.ts"],
   state: {n: 3, points: POLYGONS[3], k: 0.6},
   controls: () => [
     {
       kind: "choice",
       key: "n",
-      text: "degree $n$",
+      text: t`degree $n$`,
       options: [1, 2, 3].map((n) => ({value: n, text: `${n}`})),
       also: ({n}) => ({points: POLYGONS[n]}),
     },
@@ -62,12 +62,12 @@ export const endDerivatives = defineFigure({
         {x: [-1, 7], y: [-0.5, 3.6], marks: [path(c), equalStepDots(state), controlPolygon(state, "d"), arrows]},
       ],
       readouts: ends.map(({u, legs}) => ({
-        text: `$|P'(${u})|$ ÷ ${u ? "last" : "first"} leg`,
-        value: Number.isNaN(legs) ? "no leg" : fixed(legs),
+        text: u ? t`$|P'(1)|$ ÷ last leg` : t`$|P'(0)|$ ÷ first leg`,
+        value: Number.isNaN(legs) ? t`no leg` : fixed(legs),
         tone: "green",
       })),
       message: ends.some(({legs}) => Number.isNaN(legs))
-        ? "An end leg has no length, so the speed at that end is zero."
+        ? t`An end leg has no length, so the speed at that end is zero.`
         : undefined,
     };
   },

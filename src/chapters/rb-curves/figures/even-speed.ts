@@ -7,14 +7,14 @@ import {bezier} from "../../../geometry/curve.js";
 import {rbAsBezier} from "../../../geometry/rb/rb-curve.js";
 import {evenSpeedK, speedMoments, unevenness} from "../../../geometry/rb/speed.js";
 import {clamp} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {equalStepDots} from "../equal-steps.js";
 import {speedPanel} from "../speed-panel.js";
 
 export const evenSpeed = defineFigure({
   id: "rb-curves-speed",
-  title: "Evening out the speed",
-  caption:
-    "A curve with a short first leg and a long last one, and its speed against $u$. The dashed graph is for $k = 0$; a constant speed would follow the dotted line.",
+  title: t`Evening out the speed`,
+  caption: t`A curve with a short first leg and a long last one, and its speed against $u$. The dashed graph is for $k = 0$; a constant speed would follow the dotted line.`,
   source: ["geometry/rb/speed.ts", "geometry/rb/reparametrise.ts"],
   state: {
     points: [
@@ -29,7 +29,7 @@ export const evenSpeed = defineFigure({
     K_SLIDER,
     {
       kind: "button",
-      text: "Most even speed",
+      text: t`Most even speed`,
       apply: () => ({k: clamp(evenSpeedK(bezier(points)), K_SLIDER.min, K_SLIDER.max)}),
     },
   ],
@@ -45,8 +45,8 @@ export const evenSpeed = defineFigure({
         },
         speedPanel(state, moments.length),
       ],
-      readouts: [{text: "unevenness", value: `${fixed(100 * unevenness(moments, state.k), 1)}%`, tone: "orange"}],
-      message: moments.length === 0 ? "The four points coincide, so nothing moves." : undefined,
+      readouts: [{text: t`unevenness`, value: `${fixed(100 * unevenness(moments, state.k), 1)}%`, tone: "orange"}],
+      message: moments.length === 0 ? t`The four points coincide, so nothing moves.` : undefined,
     };
   },
 });

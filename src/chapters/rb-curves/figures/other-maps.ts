@@ -5,6 +5,7 @@ import {dots, label, line, lines} from "../../../drawing/marks.js";
 import {seriesTone} from "../../../drawing/palette.js";
 import {bernsteinBasis} from "../../../geometry/bernstein.js";
 import {mapFaults, mapValue, type ParameterMap} from "../../../geometry/rb/parameter-map.js";
+import {t} from "../../../i18n/t.js";
 import {graph, graphRuns, IDENTITY_GRAPH, series} from "../graphs.js";
 
 const END_VALUES = {rising: [0, 1], falling: [1, 0], short: [0.25, 0.75]} as const;
@@ -20,33 +21,32 @@ export function chosenMap({k, m, p, run}: MapChoice): ParameterMap {
 /** Says which of the three conditions the chosen f breaks, if any. */
 function conditionsVerdict(choice: MapChoice): string {
   const {stationary, overshoot} = mapFaults(chosenMap(choice));
-  const flat = `its slope is zero at u = ${stationary.map((u) => fixed(u)).join(" and ")}`;
+  const places = stationary.map((u) => fixed(u)).reduce((list, u) => (list ? t`${list} and ${u}` : u), "");
   if (overshoot !== undefined)
-    return `This f breaks conditions 2 and 3: it reaches ${fixed(overshoot, 3)}, and ${flat}.`;
-  if (stationary.length > 0) return `This f breaks condition 3: ${flat}.`;
-  if (choice.run === "rising") return "This f meets all three conditions.";
-  return `This f meets all three conditions, but the first function starts at ${fixed(bernsteinBasis(3, END_VALUES[choice.run][0])[0])}, not at 1.`;
+    return t`This f breaks conditions 2 and 3: it reaches ${fixed(overshoot, 3)}, and its slope is zero at u = ${places}.`;
+  if (stationary.length > 0) return t`This f breaks condition 3: its slope is zero at u = ${places}.`;
+  if (choice.run === "rising") return t`This f meets all three conditions.`;
+  return t`This f meets all three conditions, but the first function starts at ${fixed(bernsteinBasis(3, END_VALUES[choice.run][0])[0])}, not at 1.`;
 }
 
 export const otherMaps = defineFigure({
   id: "rb-curves-class",
-  title: "Other changes of parameter",
-  caption:
-    "A map $f$, and the four cubic functions $B_{i,3}(f(u))$ that it makes. The dashed line is $f(u) = u$. A red cross marks a zero slope.",
+  title: t`Other changes of parameter`,
+  caption: t`A map $f$, and the four cubic functions $B_{i,3}(f(u))$ that it makes. The dashed line is $f(u) = u$. A red cross marks a zero slope.`,
   source: ["geometry/rb/parameter-map.ts", "geometry/bernstein.ts"],
   state,
   controls: () => [
     {...K_SLIDER, max: 3},
-    {kind: "slider", key: "m", text: "power $a$", min: 1, max: 3, step: 1},
-    {kind: "slider", key: "p", text: "power $b$", min: 1, max: 3, step: 1},
+    {kind: "slider", key: "m", text: t`power $a$`, min: 1, max: 3, step: 1},
+    {kind: "slider", key: "p", text: t`power $b$`, min: 1, max: 3, step: 1},
     {
       kind: "choice",
       key: "run",
-      text: "$f$ runs",
+      text: t`$f$ runs`,
       options: [
-        {value: "rising", text: "0 to 1"},
-        {value: "falling", text: "1 to 0"},
-        {value: "short", text: "¼ to ¾"},
+        {value: "rising", text: t`0 to 1`},
+        {value: "falling", text: t`1 to 0`},
+        {value: "short", text: t`¼ to ¾`},
       ],
     },
   ],

@@ -8,22 +8,22 @@ import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {deCasteljau} from "../../../geometry/de-casteljau.js";
 import {mobius} from "../../../geometry/rb/mobius.js";
 import {rbAsBezier, rbWeights} from "../../../geometry/rb/rb-curve.js";
+import {t} from "../../../i18n/t.js";
 import {graph, IDENTITY_GRAPH, parameterHandle} from "../graphs.js";
 import {ARCH, ARCH_WINDOW} from "../layout.js";
 import {EXAMPLE_K} from "../paper-examples.js";
 
 export const sameConstruction = defineFigure({
   id: "rb-curves-proof",
-  title: "The same construction, at another parameter",
-  caption:
-    "The graph shows how the Möbius map turns $u$ into $t$. De Casteljau’s construction, which cuts every leg at the fraction $t$, then finds the RB curve’s point $P(u)$.",
+  title: t`The same construction, at another parameter`,
+  caption: t`The graph shows how the Möbius map turns $u$ into $t$. De Casteljau’s construction, which cuts every leg at the fraction $t$, then finds the RB curve’s point $P(u)$.`,
   source: ["geometry/rb/mobius.ts", "geometry/de-casteljau.ts"],
   state: {points: ARCH, k: EXAMPLE_K, u: 0.25},
   controls: () => [K_SLIDER],
   shapes: (state) => [rbAsBezier(state)],
   scene(state) {
     const {points, k, u} = state;
-    const t = mobius(k, u);
+    const mapped = mobius(k, u);
     const levels = deCasteljau({points, weights: rbWeights(state)}, u).map((level) => level.points);
     const [[reached], inner] = [levels[levels.length - 1], levels.slice(1, -1)];
     return {
@@ -39,18 +39,18 @@ export const sameConstruction = defineFigure({
             line(
               [
                 [u, 0],
-                [u, t],
+                [u, mapped],
               ],
               {tone: "orange", width: 2},
             ),
             line(
               [
-                [u, t],
-                [0, t],
+                [u, mapped],
+                [0, mapped],
               ],
               {tone: "green", width: 2, arrow: u > 0},
             ),
-            label([u, t], "t = f(u)", {tone: "green"}),
+            label([u, mapped], "t = f(u)", {tone: "green"}),
             parameterHandle(state),
           ],
         },
@@ -66,9 +66,9 @@ export const sameConstruction = defineFigure({
         },
       ],
       readouts: [
-        {text: "$t$", value: fixed(t, 3), tone: "green"},
-        {text: "RB curve at $u$", value: coordinates(reached, 3), tone: "orange"},
-        {text: "Bézier curve at $t$", value: coordinates(curvePoint(bezier(points), t), 3), tone: "blue"},
+        {text: "$t$", value: fixed(mapped, 3), tone: "green"},
+        {text: t`RB curve at $u$`, value: coordinates(reached, 3), tone: "orange"},
+        {text: t`Bézier curve at $t$`, value: coordinates(curvePoint(bezier(points), mapped), 3), tone: "blue"},
       ],
     };
   },

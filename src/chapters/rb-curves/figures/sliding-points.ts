@@ -9,6 +9,7 @@ import {nearestPoint} from "../../../geometry/nearest.js";
 import {mobiusThrough} from "../../../geometry/rb/mobius.js";
 import {type RbCurve, rbAsBezier, rbPoint, rbWeights} from "../../../geometry/rb/rb-curve.js";
 import {clamp, linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {equalStepDots} from "../equal-steps.js";
 import {WINDOW} from "../layout.js";
 import {EXAMPLE_K, EXAMPLE_POINTS} from "../paper-examples.js";
@@ -32,7 +33,7 @@ function halfwayHandle(rb: RbCurve): HandleMark<{k: number}> {
   const set = (k: number) => ({k: clamp(k, K_SLIDER.min, K_SLIDER.max)});
   return handle({
     id: "halfway",
-    name: "the point at u = one half",
+    name: t`the point at u = one half`,
     label: "P(1/2)",
     size: 7,
     at: rbPoint(rb, 0.5),
@@ -44,9 +45,8 @@ function halfwayHandle(rb: RbCurve): HandleMark<{k: number}> {
 
 export const slidingPoints = defineFigure({
   id: "rb-curves-slide",
-  title: "One number for all the weights",
-  caption:
-    "A cubic RB curve. Thin lines join equal steps of the parameter $u$ to their points on the curve. The wide grey band is the curve for $k = 0$, when all weights are 1.",
+  title: t`One number for all the weights`,
+  caption: t`A cubic RB curve. Thin lines join equal steps of the parameter $u$ to their points on the curve. The wide grey band is the curve for $k = 0$, when all weights are 1.`,
   source: ["geometry/rb/rb-curve.ts", "geometry/rb/mobius.ts"],
   state: {points: EXAMPLE_POINTS, k: EXAMPLE_K},
   controls: () => [{...K_SLIDER, play: 8}],
@@ -68,7 +68,7 @@ export const slidingPoints = defineFigure({
     ],
     readouts: [
       {
-        text: "weights",
+        text: t`weights`,
         value: rbWeights(state)
           .map((weight) => fixed(weight))
           .join(", "),

@@ -7,6 +7,7 @@ import {bezier} from "../../../geometry/curve.js";
 import {rbAsBezier, rbWeights} from "../../../geometry/rb/rb-curve.js";
 import {standardK} from "../../../geometry/rb/reparametrise.js";
 import {clamp} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {equalStepDots} from "../equal-steps.js";
 import {GUIDE} from "../graphs.js";
 import {ARCH, ARCH_WINDOW} from "../layout.js";
@@ -17,14 +18,13 @@ const DOUBLINGS = 3;
 
 export const toStandardForm = defineFigure({
   id: "rb-curves-standard",
-  title: "Standard form",
-  caption:
-    "The new weights $\\hat w_i = (1+k)^i w_i$ on a logarithmic scale, and their curve. The dashed line joins the original weights $w_i$. Changing $k$ tilts the graph about its first point; in standard form its ends are level.",
+  title: t`Standard form`,
+  caption: t`The new weights $\\hat w_i = (1+k)^i w_i$ on a logarithmic scale, and their curve. The dashed line joins the original weights $w_i$. Changing $k$ tilts the graph about its first point; in standard form its ends are level.`,
   source: ["geometry/rb/reparametrise.ts"],
   state,
   controls: ({points, weights}) => [
     {...K_SLIDER, min: -0.75, max: 1},
-    {kind: "button", text: "Standard form", apply: () => ({k: standardK(bezier(points, weights))})},
+    {kind: "button", text: t`Standard form`, apply: () => ({k: standardK(bezier(points, weights))})},
   ],
   shapes: (now) => [rbAsBezier(now)],
   scene(now) {
@@ -64,7 +64,7 @@ export const toStandardForm = defineFigure({
         {...ARCH_WINDOW, marks: [path(rbAsBezier(now)), equalStepDots(now), controlPolygon(now, "d")]},
       ],
       readouts: [
-        {text: "weights $\\hat w_i$", value: scaled.map((weight) => brief(weight)).join(", "), tone: "orange"},
+        {text: t`weights $\\hat w_i$`, value: scaled.map((weight) => brief(weight)).join(", "), tone: "orange"},
       ],
     };
   },

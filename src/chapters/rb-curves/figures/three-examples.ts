@@ -2,6 +2,7 @@ import {K_SLIDER} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {line, path, pointHandles} from "../../../drawing/marks.js";
 import {rbAsBezier} from "../../../geometry/rb/rb-curve.js";
+import {t} from "../../../i18n/t.js";
 import {equalStepDots} from "../equal-steps.js";
 import {EXAMPLE_K, EXAMPLE_POINTS, EXAMPLES} from "../paper-examples.js";
 
@@ -10,9 +11,8 @@ const STROKES = [{}, {tone: "purple", dash: "dashed"}, {tone: "ink", dash: "dott
 
 export const threeExamples = defineFigure({
   id: "liang-2",
-  title: "Three RB curves",
-  caption:
-    "Three sets of weights on the points (0, 1), (2, 3), (4, 3) and (5, 1). The dots mark equal steps of $u$. The last panel, which the paper does not have, lays the three curves over one another.",
+  title: t`Three RB curves`,
+  caption: t`Three sets of weights on the points (0, 1), (2, 3), (4, 3) and (5, 1). The dots mark equal steps of $u$. The last panel, which the paper does not have, lays the three curves over one another.`,
   paper: {number: 2, data: "paper"},
   source: ["geometry/rb/rb-curve.ts", "geometry/rb/expand.ts"],
   state: {points: EXAMPLE_POINTS, k: EXAMPLE_K},
@@ -22,7 +22,7 @@ export const threeExamples = defineFigure({
     const examples = Object.entries(EXAMPLES).map(([name, {weights}]) => ({name, ...state, weights}));
     const singly = examples.map((rb) => ({
       ...FRAME,
-      title: `(${rb.name}) weights ${rb.weights.join(", ")}`,
+      title: t`(${rb.name}) weights ${rb.weights.join(", ")}`,
       marks: [
         line(state.points),
         path(rbAsBezier(rb)),
@@ -35,7 +35,7 @@ export const threeExamples = defineFigure({
       columns: 2,
       panels: [
         ...singly,
-        {...FRAME, title: "(a) solid, (b) dashed, (c) dotted", marks: [line(state.points), together]},
+        {...FRAME, title: t`(a) solid, (b) dashed, (c) dotted`, marks: [line(state.points), together]},
       ],
     };
   },

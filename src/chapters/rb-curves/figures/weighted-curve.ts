@@ -8,15 +8,15 @@ import {bezier} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {rbAsBezier, rbWeights} from "../../../geometry/rb/rb-curve.js";
 import {linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {equalStepDots} from "../equal-steps.js";
 import {WINDOW} from "../layout.js";
 import {EXAMPLE_K, EXAMPLE_POINTS} from "../paper-examples.js";
 
 export const weightedCurve = defineFigure({
   id: "rb-curves-weights",
-  title: "Weighted RB curves",
-  caption:
-    "The dots are points of the weighted RB curve. The rings are points of the rational Bézier curve with weights $(1+k)^i w_i$, at the same $u$. The dashed curve has all weights 1.",
+  title: t`Weighted RB curves`,
+  caption: t`The dots are points of the weighted RB curve. The rings are points of the rational Bézier curve with weights $(1+k)^i w_i$, at the same $u$. The dashed curve has all weights 1.`,
   source: ["geometry/rb/rb-curve.ts", "geometry/curve-evaluate.ts"],
   state: {points: EXAMPLE_POINTS, weights: [1, 3, 1, 1], k: EXAMPLE_K},
   controls: () => [

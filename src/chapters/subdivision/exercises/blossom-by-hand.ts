@@ -2,6 +2,7 @@ import {bezier} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {blossomLevels} from "../../../geometry/subdivision/bezier-polygons.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 
 function problem(d: readonly Vec[], a: number, b: number): AnswerProblem {
@@ -12,14 +13,14 @@ function problem(d: readonly Vec[], a: number, b: number): AnswerProblem {
     hint: text`They are $f(${a}, ${a})$ and $f(${a}, ${b})$. Both start with the same level 1.`,
     solution: text`Level 1 at $${a}$ is $${first[0]}$ and $${first[1]}$. Dividing that leg at $${a}$ gives $f(${a}, ${a}) = ${start}$, and dividing it at $${b}$ gives $f(${a}, ${b}) = ${middle}$.`,
     boxes: [
-      {label: "The first control point", answer: start},
+      {label: t`The first control point`, answer: start},
       {
-        label: "The middle control point",
+        label: t`The middle control point`,
         answer: middle,
         mistakes: [
           {
             answer: curvePoint(bezier(d), (a + b) / 2),
-            hint: "That is the curve’s point halfway along the part. Use one parameter at level 1, and the other at level 2.",
+            hint: t`That is the curve’s point halfway along the part. Use one parameter at level 1, and the other at level 2.`,
           },
         ],
       },
@@ -30,7 +31,7 @@ function problem(d: readonly Vec[], a: number, b: number): AnswerProblem {
 export const blossomByHand: AnswerExercise = {
   kind: "answer",
   id: "subdivision-blossom-by-hand",
-  title: "A blossom by hand",
+  title: t`A blossom by hand`,
   ...problem(
     [
       [0, 0],

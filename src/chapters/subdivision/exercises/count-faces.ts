@@ -1,5 +1,6 @@
 import {type Cage, catmullClark} from "../../../geometry/subdivision/catmull-clark.js";
 import {rounds} from "../../../geometry/subdivision/schemes.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 
 /** A prism whose two ends have this many sides. */
@@ -24,16 +25,16 @@ function problem(sides: number): AnswerProblem {
     solution: text`The first round makes ${sides} faces from each end and 4 from each rectangle, ${once.faces.length} in all. These all have four sides, so the second round makes ${twice.faces.length}. The ${2 * sides} old vertices keep valence 3, and the face points of the two ends have valence ${sides}. Every other new point has valence 4, so ${extraordinary} vertices are extraordinary, however many rounds follow.`,
     boxes: [
       {
-        label: "Faces",
+        label: t`Faces`,
         answer: twice.faces.length,
         mistakes: [
-          {answer: 16 * (sides + 2), hint: "Only a face with four sides splits into four. Look at the ends again."},
+          {answer: 16 * (sides + 2), hint: t`Only a face with four sides splits into four. Look at the ends again.`},
         ],
       },
       {
-        label: "Extraordinary vertices",
+        label: t`Extraordinary vertices`,
         answer: extraordinary,
-        mistakes: [{answer: 2 * sides, hint: "Those are the old vertices. The first round makes some more."}],
+        mistakes: [{answer: 2 * sides, hint: t`Those are the old vertices. The first round makes some more.`}],
       },
     ],
   };
@@ -42,7 +43,7 @@ function problem(sides: number): AnswerProblem {
 export const countFaces: AnswerExercise = {
   kind: "answer",
   id: "subdivision-count-faces",
-  title: "Count the faces",
+  title: t`Count the faces`,
   ...problem(5),
   another: (random) => problem(roundRandom(random, 6, 12)),
 };

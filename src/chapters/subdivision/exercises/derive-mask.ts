@@ -1,4 +1,5 @@
 import {laneRiesenfeld} from "../../../geometry/subdivision/schemes.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 
 const ONE_RAISED = [0, 0, 1, 0, 0].map((height, i) => [i, height]);
@@ -13,12 +14,12 @@ function problem(degree: number): AnswerProblem {
     solution: text`The passes make the rows of Pascal’s triangle: $${mask(1)}$, then $${mask(2)}$, and after ${degree} passes $${answer}$. Every second number belongs to one rule, and each rule’s numbers add up to ${2 ** degree}, so both rules are affine combinations.`,
     boxes: [
       {
-        label: `The mask, times ${2 ** degree}`,
+        label: t`The mask, times ${2 ** degree}`,
         answer,
         mistakes: [
           {
             answer: answer.map((x) => x / 2 ** degree),
-            hint: "That is the mask itself. Now multiply it, to make its numbers whole.",
+            hint: t`That is the mask itself. Now multiply it, to make its numbers whole.`,
           },
         ],
       },
@@ -29,7 +30,7 @@ function problem(degree: number): AnswerProblem {
 export const deriveMask: AnswerExercise = {
   kind: "answer",
   id: "subdivision-mask",
-  title: "Find a mask",
+  title: t`Find a mask`,
   ...problem(4),
   another: (random) => problem(roundRandom(random, 5, 8)),
 };

@@ -4,15 +4,15 @@ import {controlPolygon} from "../../../drawing/shapes/curve-marks.js";
 import {bezier} from "../../../geometry/curve.js";
 import {elevateDegree} from "../../../geometry/elevate.js";
 import type {Vec} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 import {CUBIC, dottedPolygon, WINDOW} from "../polygons.js";
 
 const figure = defineFigure({
   id: "subdivision-elevate-program",
-  title: "Your raised polygon",
-  caption:
-    "The true polygon of one degree more is green. Once you run your function, its polygon is dashed, with a ring at each point.",
+  title: t`Your raised polygon`,
+  caption: t`The true polygon of one degree more is green. Once you run your function, its polygon is dashed, with a ring at each point.`,
   source: ["geometry/elevate.ts"],
   state: {points: CUBIC},
   scene(state) {
@@ -24,13 +24,13 @@ const figure = defineFigure({
 
 export const elevateProgram = defineProgram({
   id: "subdivision-elevate-program",
-  title: "Program degree elevation",
+  title: t`Program degree elevation`,
   question: text`Complete \`elevate(points)\`, which returns the control points of the same Bézier curve at one degree more. Each point is an array \`[x, y]\`. Leave \`points\` as you found it.`,
   hint: text`The degree $n$ is one less than the number of points. Copy the two ends, and use Eq. (4) for $i = 1, \dots, n$.`,
   solution: text`The ends are copied, since Eq. (4) would ask there for $d_{-1}$ and $d_{n+1}$, each with the factor zero. Every other new point lies on one leg.`,
   functionName: "elevate",
   parameters: ["points"],
-  starter: text`
+  starter: code`
     function elevate(points) {
       const n = points.length - 1;
       const raised = [points[0]];
@@ -38,7 +38,7 @@ export const elevateProgram = defineProgram({
       return raised;
     }
   `,
-  model: text`
+  model: code`
     function elevate(points) {
       const n = points.length - 1;
       const raised = [points[0]];
@@ -62,14 +62,17 @@ export const elevateProgram = defineProgram({
     })),
   ],
   mistakes: [
-    {change: ["i / (n + 1)", "i / n"], hint: "The fractions have the new degree below the line: $n + 1$, and not $n$."},
+    {
+      change: ["i / (n + 1)", "i / n"],
+      hint: t`The fractions have the new degree below the line: $n + 1$, and not $n$.`,
+    },
     {
       change: ["[p, q] =", "[q, p] ="],
-      hint: "The two factors are swapped. The earlier point of the leg has $i/(n + 1)$.",
+      hint: t`The two factors are swapped. The earlier point of the leg has $i/(n + 1)$.`,
     },
     {
       change: ["raised.push(points[n]);", ""],
-      hint: "The last point is missing. The new polygon ends where the old one does.",
+      hint: t`The last point is missing. The new polygon ends where the old one does.`,
     },
   ],
   figure,

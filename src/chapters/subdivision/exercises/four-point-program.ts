@@ -2,7 +2,8 @@ import {defineFigure} from "../../../drawing/figure.js";
 import {line, pointHandles} from "../../../drawing/marks.js";
 import {fourPoint} from "../../../geometry/subdivision/schemes.js";
 import type {Vec} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 import {dottedPolygon, PENTAGON, WINDOW} from "../polygons.js";
 
@@ -13,12 +14,11 @@ interface Input {
 
 const figure = defineFigure<Input>({
   id: "subdivision-four-point-program",
-  title: "Your four-point round",
-  caption:
-    "The true polygon after one round is green. Once you run your function, its polygon is dashed, with a ring at each point.",
+  title: t`Your four-point round`,
+  caption: t`The true polygon after one round is green. Once you run your function, its polygon is dashed, with a ring at each point.`,
   source: ["geometry/subdivision/schemes.ts"],
   state: {points: PENTAGON, tension: 1 / 16},
-  controls: () => [{kind: "slider", key: "tension", text: "tension $\\omega$", min: 0, max: 0.25}],
+  controls: () => [{kind: "slider", key: "tension", text: t`tension $\\omega$`, min: 0, max: 0.25}],
   scene(state) {
     const marks = [
       line(state.points, {closed: true}),
@@ -31,13 +31,13 @@ const figure = defineFigure<Input>({
 
 export const fourPointProgram = defineProgram({
   id: "subdivision-four-point-program",
-  title: "Program the four-point scheme",
+  title: t`Program the four-point scheme`,
   question: text`Complete \`fourPoint(points, tension)\`, which does one round of Eq. (8) on a closed polygon. Return $d_0$, the new point after it, $d_1$, the new point after that, and so on: twice as many points as you were given.`,
   hint: text`The polygon is closed, so the indices wrap round. In JavaScript \`-1 % 5\` is \`-1\`, so add the number of points before you take the remainder.`,
   solution: text`The helper \`at\` wraps an index at both ends. Each turn of the loop keeps one old point, and makes the new point of the leg that starts there.`,
   functionName: "fourPoint",
   parameters: ["points", "tension"],
-  starter: text`
+  starter: code`
     function fourPoint(points, tension) {
       const finer = [];
       for (let i = 0; i < points.length; i++) {
@@ -47,7 +47,7 @@ export const fourPointProgram = defineProgram({
       return finer;
     }
   `,
-  model: text`
+  model: code`
     function fourPoint(points, tension) {
       const count = points.length;
       const at = (i) => points[(i + count) % count];
@@ -78,17 +78,17 @@ export const fourPointProgram = defineProgram({
   mistakes: [
     {
       change: ["(0.5 + tension) * inner - tension", "(0.5 - tension) * inner + tension"],
-      hint: "Your new points are pulled inwards. The two outer points have the negative factor.",
+      hint: t`Your new points are pulled inwards. The two outer points have the negative factor.`,
     },
     {
       change: ["(0.5 + tension)", "0.5"],
-      hint: "Your four factors do not add up to 1, so the new points drift towards the origin.",
+      hint: t`Your four factors do not add up to 1, so the new points drift towards the origin.`,
     },
     {
       change: ["(i + count) % count", "Math.max(0, Math.min(count - 1, i))"],
-      hint: "The polygon is closed: the point before the first is the last, and the point after the last is the first.",
+      hint: t`The polygon is closed: the point before the first is the last, and the point after the last is the first.`,
     },
-    {change: ["points[i], added", "added, points[i]"], hint: "Each old point comes before the new point of its leg."},
+    {change: ["points[i], added", "added, points[i]"], hint: t`Each old point comes before the new point of its leg.`},
   ],
   figure,
   overlay({points, tension}, yours) {

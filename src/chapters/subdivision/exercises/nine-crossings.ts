@@ -4,6 +4,7 @@ import {controlPolygon} from "../../../drawing/shapes/curve-marks.js";
 import {bezier} from "../../../geometry/curve.js";
 import {intersectCurves} from "../../../geometry/intersect/intersect-curves.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 
 const FIXED = bezier([
@@ -19,8 +20,8 @@ const crossingsOf = (points: readonly Vec[]): Vec[] =>
 
 const figure = defineFigure<{points: readonly Vec[]}>({
   id: "subdivision-nine",
-  title: "Nine crossings",
-  caption: "The purple cubic is fixed, and the blue one is yours. Their crossings are orange.",
+  title: t`Nine crossings`,
+  caption: t`The purple cubic is fixed, and the blue one is yours. Their crossings are orange.`,
   source: ["geometry/intersect/intersect-curves.ts"],
   state: {
     points: [
@@ -34,8 +35,8 @@ const figure = defineFigure<{points: readonly Vec[]}>({
     check({points}) {
       const {length} = crossingsOf(points);
       return length === MOST
-        ? {solved: true, feedback: "Nine crossings: no two cubics can have more."}
-        : {solved: false, feedback: `Crossings so far: ${length} of ${MOST}.`};
+        ? {solved: true, feedback: t`Nine crossings: no two cubics can have more.`}
+        : {solved: false, feedback: t`Crossings so far: ${length} of ${MOST}.`};
     },
     solution: () => ({
       points: [
@@ -60,7 +61,7 @@ const figure = defineFigure<{points: readonly Vec[]}>({
 export const nineCrossings: FigureExercise = {
   kind: "figure",
   id: "subdivision-nine",
-  title: "Nine crossings",
+  title: t`Nine crossings`,
   figure,
   question: text`Make the blue cubic cross the purple one nine times.`,
   hint: text`The purple curve goes up, down and up. Yours must go right, left and right across all three strokes. A curve swings much less than its polygon, so pull $d_1$ and $d_2$ far past each other.`,

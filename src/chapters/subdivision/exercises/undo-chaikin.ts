@@ -2,6 +2,7 @@ import {defineFigure} from "../../../drawing/figure.js";
 import {dots, line, pointHandles} from "../../../drawing/marks.js";
 import {chaikin} from "../../../geometry/subdivision/schemes.js";
 import {distance, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {dottedPolygon, WINDOW} from "../polygons.js";
 
@@ -17,9 +18,8 @@ const ALLOWED_MISS = 0.15;
 
 const figure = defineFigure<{points: readonly Vec[]}>({
   id: "subdivision-undo",
-  title: "Put the corners back",
-  caption:
-    "The purple polygon is one round of Chaikin’s algorithm on yours. The rings are one round on a polygon that is hidden.",
+  title: t`Put the corners back`,
+  caption: t`The purple polygon is one round of Chaikin’s algorithm on yours. The rings are one round on a polygon that is hidden.`,
   source: ["geometry/subdivision/schemes.ts"],
   state: {
     points: [
@@ -35,7 +35,7 @@ const figure = defineFigure<{points: readonly Vec[]}>({
       const hits = TARGETS.filter((target) => cut.some((at) => distance(at, target) <= ALLOWED_MISS)).length;
       return {
         solved: hits === TARGETS.length,
-        feedback: `Rings that hold a purple point: ${hits} of ${TARGETS.length}.`,
+        feedback: t`Rings that hold a purple point: ${hits} of ${TARGETS.length}.`,
       };
     },
     solution: () => ({points: HIDDEN}),
@@ -54,7 +54,7 @@ const figure = defineFigure<{points: readonly Vec[]}>({
 export const undoChaikin: FigureExercise = {
   kind: "figure",
   id: "subdivision-undo",
-  title: "Put the corners back",
+  title: t`Put the corners back`,
   figure,
   question: text`Move the four control points until one round of Chaikin’s algorithm puts a point in every ring.`,
   hint: text`Two rings lie on each hidden leg, and the gap between them is half of that leg. The hidden corners are on the grid.`,

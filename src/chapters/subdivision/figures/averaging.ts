@@ -2,16 +2,16 @@ import {degreeSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {line, path, pointHandles} from "../../../drawing/marks.js";
 import {closedBSpline, laneRiesenfeld} from "../../../geometry/subdivision/schemes.js";
+import {t} from "../../../i18n/t.js";
 import {dottedPolygon, PENTAGON, WINDOW} from "../polygons.js";
 
 export const averaging = defineFigure({
   id: "subdivision-lane-riesenfeld",
-  title: "Double, then average",
-  caption:
-    "One round of the Lane–Riesenfeld algorithm. Each purple point is the midpoint of a leg of the dashed polygon, which is the pass before. The blue band is the B-spline that many such rounds would reach.",
+  title: t`Double, then average`,
+  caption: t`One round of the Lane–Riesenfeld algorithm. Each purple point is the midpoint of a leg of the dashed polygon, which is the pass before. The blue band is the B-spline that many such rounds would reach.`,
   source: ["geometry/subdivision/schemes.ts"],
   state: {points: PENTAGON, degree: 3},
-  controls: () => [{...degreeSlider(6, "degree", "passes $k$"), play: 6}],
+  controls: () => [{...degreeSlider(6, "degree", t`passes $k$`), play: 6}],
   shapes: ({points, degree}) => [closedBSpline(points, degree)],
   scene(state) {
     const {points, degree} = state;
@@ -25,7 +25,7 @@ export const averaging = defineFigure({
     ];
     return {
       panels: [{...WINDOW, marks}],
-      readouts: [{text: "degree of the limit", value: String(degree), tone: "blue"}],
+      readouts: [{text: t`degree of the limit`, value: String(degree), tone: "blue"}],
     };
   },
 });

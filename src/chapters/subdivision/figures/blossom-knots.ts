@@ -4,15 +4,15 @@ import {line, path, point, pointHandles} from "../../../drawing/marks.js";
 import {curve} from "../../../geometry/curve.js";
 import {insertKnot} from "../../../geometry/refine.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {WINDOW} from "../polygons.js";
 
 const KNOTS = [0, 0, 0, 0, 1, 2, 2, 2, 2];
 
 export const blossomKnots = defineFigure<{points: readonly Vec[]; u: number; times: number}>({
   id: "subdivision-knots",
-  title: "Knot insertion, read from the labels",
-  caption:
-    "A cubic B-spline with the knots 0, 0, 0, 0, 1, 2, 2, 2, 2. Each control point is named by three knots in a row. Inserting $u$ makes the points whose names hold it.",
+  title: t`Knot insertion, read from the labels`,
+  caption: t`A cubic B-spline with the knots 0, 0, 0, 0, 1, 2, 2, 2, 2. Each control point is named by three knots in a row. Inserting $u$ makes the points whose names hold it.`,
   source: ["geometry/refine.ts"],
   state: {
     points: [
@@ -26,7 +26,7 @@ export const blossomKnots = defineFigure<{points: readonly Vec[]; u: number; tim
     times: 1,
   },
   controls: () => [
-    {kind: "slider", key: "times", text: "insertions", min: 0, max: 3, step: 1},
+    {kind: "slider", key: "times", text: t`insertions`, min: 0, max: 3, step: 1},
     {kind: "slider", key: "u", text: "$u$", min: 0.05, max: 1.95, step: 0.05, tone: "orange"},
   ],
   scene(state) {
@@ -52,7 +52,7 @@ export const blossomKnots = defineFigure<{points: readonly Vec[]; u: number; tim
     ];
     return {
       panels: [{x: [-1.2, 11.2], y: WINDOW.y, marks}],
-      readouts: [{text: "knots", value: refined.knots.map((knot) => brief(knot)).join(", ")}],
+      readouts: [{text: t`knots`, value: refined.knots.map((knot) => brief(knot)).join(", ")}],
     };
   },
 });

@@ -4,13 +4,13 @@ import {label, line, path, point, pointHandles} from "../../../drawing/marks.js"
 import {bezier} from "../../../geometry/curve.js";
 import {blossomLevels} from "../../../geometry/subdivision/bezier-polygons.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {WINDOW} from "../polygons.js";
 
 export const blossomOrder = defineFigure<{points: readonly Vec[]; values: readonly number[]}>({
   id: "subdivision-blossom",
-  title: "Two parameters, in either order",
-  caption:
-    "The solid green leg is made with $t_1$ and then divided at $t_2$. The dashed teal leg is made with $t_2$ and then divided at $t_1$. Both give the orange point.",
+  title: t`Two parameters, in either order`,
+  caption: t`The solid green leg is made with $t_1$ and then divided at $t_2$. The dashed teal leg is made with $t_2$ and then divided at $t_1$. Both give the orange point.`,
   source: ["geometry/subdivision/bezier-polygons.ts"],
   state: {
     points: [
@@ -48,8 +48,8 @@ export const blossomOrder = defineFigure<{points: readonly Vec[]; values: readon
     return {
       panels: [{...WINDOW, marks}],
       readouts: [
-        {text: "$t_1$ first", value: coordinates(orders[0][2][0]), tone: "green"},
-        {text: "$t_2$ first", value: coordinates(orders[1][2][0]), tone: "teal"},
+        {text: t`$t_1$ first`, value: coordinates(orders[0][2][0]), tone: "green"},
+        {text: t`$t_2$ first`, value: coordinates(orders[1][2][0]), tone: "teal"},
       ],
     };
   },

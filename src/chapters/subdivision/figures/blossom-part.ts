@@ -2,6 +2,7 @@ import {defineFigure} from "../../../drawing/figure.js";
 import {line, path, point, pointHandles} from "../../../drawing/marks.js";
 import {bezier} from "../../../geometry/curve.js";
 import {blossomLevels} from "../../../geometry/subdivision/bezier-polygons.js";
+import {t} from "../../../i18n/t.js";
 import {CUBIC, WINDOW} from "../polygons.js";
 
 const blossomName = (start: string, end: string, i: number): string =>
@@ -9,9 +10,8 @@ const blossomName = (start: string, end: string, i: number): string =>
 
 export const blossomPart = defineFigure({
   id: "subdivision-part",
-  title: "Control points for any part",
-  caption:
-    "The purple points are the blossom at $a$ and $b$, in every mixture. They are the control points of the part of the cubic from $u = a$ to $u = b$.",
+  title: t`Control points for any part`,
+  caption: t`The purple points are the blossom at $a$ and $b$, in every mixture. They are the control points of the part of the cubic from $u = a$ to $u = b$.`,
   source: ["geometry/subdivision/bezier-polygons.ts"],
   state: {points: CUBIC, a: 0.2, b: 0.85},
   controls: () =>

@@ -6,6 +6,7 @@ import {facetedMesh, smoothMesh} from "../../../geometry/subdivision/cage-mesh.j
 import {type Cage, cageEdges, catmullClark} from "../../../geometry/subdivision/catmull-clark.js";
 import {rounds} from "../../../geometry/subdivision/schemes.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {CAGES, movedCage} from "../cages.js";
 import {roundsSlider} from "../polygons.js";
 
@@ -21,9 +22,8 @@ const SMOOTH_FROM = 3;
 
 export const draggedCage = defineFigure<State>({
   id: "subdivision-cage",
-  title: "A Catmull–Clark surface",
-  caption:
-    "The surface that Catmull and Clark’s rules make from a cage. Extraordinary vertices, where the number of edges is not four, are orange squares.",
+  title: t`A Catmull–Clark surface`,
+  caption: t`The surface that Catmull and Clark’s rules make from a cage. Extraordinary vertices, where the number of edges is not four, are orange squares.`,
   source: ["geometry/subdivision/catmull-clark.ts", "geometry/subdivision/cage-mesh.ts"],
   state: {cage: "branch", points: CAGES.branch.points, rounds: 3, camera: {yaw: 26, pitch: 18}},
   undo: true,
@@ -32,8 +32,12 @@ export const draggedCage = defineFigure<State>({
     {
       kind: "choice",
       key: "cage",
-      text: "cage",
-      options: Object.keys(CAGES).map((value) => ({value, text: value})),
+      text: t`cage`,
+      options: [
+        {value: "branch", text: t`branch`},
+        {value: "ring", text: t`ring`},
+        {value: "cube", text: t`cube`},
+      ],
       also: ({cage}) => ({points: CAGES[cage].points}),
     },
   ],
@@ -55,14 +59,14 @@ export const draggedCage = defineFigure<State>({
         : {...twoLevelMesh((stride) => smoothMesh(after(state.rounds + 1 - stride))), lines: [inFront]},
       lines(edgeLines(cage), {width: 1, opacity: 0.3}),
       pointHandles(state, undefined, (i) => ({
-        name: `vertex ${i}`,
+        name: t`vertex ${i}`,
         size: 4,
         ...(corners.filter((corner) => corner === i).length !== 4 && {tone: "orange", shape: "square"}),
       })),
     ];
     return {
       panels: [{x: [-5, 5], y: [-3.1, 3.1], camera: state.camera, marks}],
-      readouts: [{text: "faces", value: String(cage.faces.length * 4 ** state.rounds)}],
+      readouts: [{text: t`faces`, value: String(cage.faces.length * 4 ** state.rounds)}],
     };
   },
 });

@@ -5,13 +5,13 @@ import {bezier} from "../../../geometry/curve.js";
 import {elevatePolygon, halvePolygons, polygonGap} from "../../../geometry/subdivision/bezier-polygons.js";
 import {rounds} from "../../../geometry/subdivision/schemes.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {dottedPolygon, roundsSlider} from "../polygons.js";
 
 export const convergence = defineFigure<{points: readonly Vec[]; rounds: number}>({
   id: "subdivision-convergence",
-  title: "A race to the curve",
-  caption:
-    "Two polygons for one cubic, with the same number of points. The first comes from halving the curve, and the second from raising its degree.",
+  title: t`A race to the curve`,
+  caption: t`Two polygons for one cubic, with the same number of points. The first comes from halving the curve, and the second from raising its degree.`,
   source: ["geometry/subdivision/bezier-polygons.ts"],
   state: {
     points: [
@@ -34,15 +34,15 @@ export const convergence = defineFigure<{points: readonly Vec[]; rounds: number}
       panels: [
         {
           ...view,
-          title: "halving",
+          title: t`halving`,
           marks: [shared, dottedPolygon(halved, {tone: "green", width: 1.5}), pointHandles(state, "d")],
         },
-        {...view, title: "degree elevation", marks: [shared, dottedPolygon(elevated, {tone: "purple", width: 1.5})]},
+        {...view, title: t`degree elevation`, marks: [shared, dottedPolygon(elevated, {tone: "purple", width: 1.5})]},
       ],
       readouts: [
-        {text: "points", value: String(halved.length)},
-        {text: "gap by halving", value: fixed(Math.max(...parts.map(polygonGap)), 3), tone: "green"},
-        {text: "gap by elevation", value: fixed(polygonGap(elevated), 3), tone: "purple"},
+        {text: t`points`, value: String(halved.length)},
+        {text: t`gap by halving`, value: fixed(Math.max(...parts.map(polygonGap)), 3), tone: "green"},
+        {text: t`gap by elevation`, value: fixed(polygonGap(elevated), 3), tone: "purple"},
       ],
     };
   },

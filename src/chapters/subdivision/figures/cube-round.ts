@@ -4,9 +4,10 @@ import type {Camera, Marks} from "../../../drawing/scene.js";
 import {facetedMesh} from "../../../geometry/subdivision/cage-mesh.js";
 import {type Cage, cageEdges, catmullClark} from "../../../geometry/subdivision/catmull-clark.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {CUBE} from "../cages.js";
 
-const STEPS = ["face points", "edge points", "vertex points", "new faces"];
+const STEPS = [t`face points`, t`edge points`, t`vertex points`, t`new faces`];
 const {edges: EDGES} = cageEdges(CUBE);
 const REFINED = catmullClark(CUBE);
 const FIRST_EDGE = CUBE.points.length;
@@ -50,13 +51,12 @@ const SAMPLES = [
 
 export const cubeRound = defineFigure<{step: number; camera: Camera}>({
   id: "subdivision-cube",
-  title: "One round on a cube",
-  caption:
-    "Green squares are face points, teal diamonds are edge points, and orange dots are the moved vertices. Dashed lines join $F$ and $E$ to the points that they average, and $V$ to its old place.",
+  title: t`One round on a cube`,
+  caption: t`Green squares are face points, teal diamonds are edge points, and orange dots are the moved vertices. Dashed lines join $F$ and $E$ to the points that they average, and $V$ to its old place.`,
   source: ["geometry/subdivision/catmull-clark.ts"],
   state: {step: 0, camera: {yaw: 24, pitch: 20}},
   controls: () => [
-    {kind: "choice", key: "step", text: "step", options: STEPS.map((name, value) => ({value, text: name}))},
+    {kind: "choice", key: "step", text: t`step`, options: STEPS.map((name, value) => ({value, text: name}))},
   ],
   scene({step, camera}) {
     const sample = SAMPLES.at(step);

@@ -3,16 +3,16 @@ import {label, line, path, pointHandles} from "../../../drawing/marks.js";
 import {bezier} from "../../../geometry/curve.js";
 import {elevatePolygon} from "../../../geometry/subdivision/bezier-polygons.js";
 import {rounds} from "../../../geometry/subdivision/schemes.js";
+import {t} from "../../../i18n/t.js";
 import {CUBIC, dottedPolygon, WINDOW} from "../polygons.js";
 
 export const elevation = defineFigure({
   id: "subdivision-elevation",
-  title: "The same curve at a higher degree",
-  caption:
-    "The purple polygon has more points than the cubic’s own, and draws exactly the same curve. The dashed polygon is that of one degree less.",
+  title: t`The same curve at a higher degree`,
+  caption: t`The purple polygon has more points than the cubic’s own, and draws exactly the same curve. The dashed polygon is that of one degree less.`,
   source: ["geometry/subdivision/bezier-polygons.ts"],
   state: {points: CUBIC, degree: 4},
-  controls: () => [{kind: "slider", key: "degree", text: "degree", min: 3, max: 30, step: 1, play: 10}],
+  controls: () => [{kind: "slider", key: "degree", text: t`degree`, min: 3, max: 30, step: 1, play: 10}],
   shapes: ({points, degree}) => [bezier(rounds(points, degree - 3, elevatePolygon)[degree - 3])],
   scene(state) {
     const times = state.degree - 3;

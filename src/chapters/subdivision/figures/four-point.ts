@@ -2,13 +2,13 @@ import {defineFigure} from "../../../drawing/figure.js";
 import {line, lines, pointHandles} from "../../../drawing/marks.js";
 import {fourPoint, rounds} from "../../../geometry/subdivision/schemes.js";
 import type {Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {dottedPolygon, roundsSlider} from "../polygons.js";
 
 export const fourPointScheme = defineFigure({
   id: "subdivision-four-point",
-  title: "A curve through the points",
-  caption:
-    "Every old point stays. Each new point starts at the middle of a leg, and is pushed out along a green line by an amount that the tension $\\omega$ sets.",
+  title: t`A curve through the points`,
+  caption: t`Every old point stays. Each new point starts at the middle of a leg, and is pushed out along a green line by an amount that the tension $\\omega$ sets.`,
   source: ["geometry/subdivision/schemes.ts"],
   state: {
     points: [
@@ -23,7 +23,7 @@ export const fourPointScheme = defineFigure({
   },
   controls: () => [
     roundsSlider(7),
-    {kind: "slider", key: "tension", text: "tension $\\omega$", min: 0, max: 0.25, tone: "green"},
+    {kind: "slider", key: "tension", text: t`tension $\\omega$`, min: 0, max: 0.25, tone: "green"},
   ],
   scene(state) {
     const all = rounds(state.points, state.rounds, (points) => fourPoint(points, state.tension));

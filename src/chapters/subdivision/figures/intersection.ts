@@ -8,6 +8,7 @@ import {intersectCurves} from "../../../geometry/intersect/intersect-curves.js";
 import {halvePolygons, narrowPairs, type PolygonPair} from "../../../geometry/subdivision/bezier-polygons.js";
 import {rounds} from "../../../geometry/subdivision/schemes.js";
 import {addScaled, bounds, turnLeft, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {roundsSlider, WINDOW} from "../polygons.js";
 
 interface State {
@@ -31,7 +32,7 @@ function boxOutline(polygon: readonly Vec[]): Vec[] {
 
 function keptPairs({points, others, rounds: count}: State): PolygonPair[] {
   return rounds<PolygonPair[]>([[points, others]], count, (pairs) => {
-    if (pairs.length > MOST_PAIRS) throw new ShapeError("too many boxes overlap to draw: pull the curves apart");
+    if (pairs.length > MOST_PAIRS) throw new ShapeError(t`too many boxes overlap to draw: pull the curves apart`);
     return narrowPairs(pairs);
   })[count];
 }
@@ -63,18 +64,23 @@ const EXAMPLES: Record<string, Vec[]> = {
   Overlap: halvePolygons([ARCH])[1],
 };
 
+const KIND_NAMES = {transversal: t`transversal`, tangent: t`tangent`, overlap: t`overlap`};
+
 export const intersection = defineFigure<State>({
   id: "subdivision-intersection",
-  title: "Closing in on the intersections",
-  caption:
-    "Each round halves the parts of both curves, and keeps a pair of parts only if their boxes overlap. Orange marks the true intersections.",
+  title: t`Closing in on the intersections`,
+  caption: t`Each round halves the parts of both curves, and keeps a pair of parts only if their boxes overlap. Orange marks the true intersections.`,
   source: ["geometry/subdivision/bezier-polygons.ts", "geometry/intersect/intersect-curves.ts"],
   state: {points: ARCH, others: EXAMPLES.Cross, rounds: 2},
   controls: () => [
     roundsSlider(7),
-    ...Object.entries(EXAMPLES).map(([name, others]) => ({
+    ...[
+      {text: t`Cross`, others: EXAMPLES.Cross},
+      {text: t`Touch`, others: EXAMPLES.Touch},
+      {text: t`Overlap`, others: EXAMPLES.Overlap},
+    ].map(({text, others}) => ({
       kind: "button" as const,
-      text: name,
+      text,
       apply: () => ({points: ARCH, others}),
     })),
   ],
@@ -102,7 +108,7 @@ export const intersection = defineFigure<State>({
       state.others.map((at, i) =>
         handle({
           id: `other-${i}`,
-          name: `purple control point ${i}`,
+          name: t`purple control point ${i}`,
           at,
           tone: "purple",
           move: (to) => ({others: replaced(state.others, i, to)}),
@@ -112,8 +118,8 @@ export const intersection = defineFigure<State>({
     return {
       panels: [{...WINDOW, marks}],
       readouts: [
-        {text: "pairs kept", value: `${pairs.length} of ${4 ** state.rounds}`},
-        {text: "intersections", value: found.map(({kind}) => kind).join(", ") || "none", tone: "orange"},
+        {text: t`pairs kept`, value: t`${pairs.length} of ${4 ** state.rounds}`},
+        {text: t`intersections`, value: found.map(({kind}) => KIND_NAMES[kind]).join(", ") || t`none`, tone: "orange"},
       ],
     };
   },

@@ -4,6 +4,7 @@ import {bezier, curve} from "../../../geometry/curve.js";
 import {ShapeError} from "../../../geometry/error.js";
 import {intersectCurves} from "../../../geometry/intersect/intersect-curves.js";
 import {addScaled, distance, subtract, unit, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {WINDOW} from "../polygons.js";
 
 /** The line is drawn, and searched, this far each way: well past the window. */
@@ -11,8 +12,8 @@ const HALF_LENGTH = 100;
 
 export const variationDiminishing = defineFigure<{points: readonly Vec[]; ends: readonly Vec[]}>({
   id: "subdivision-variation",
-  title: "A line meets the curve no more often than the polygon",
-  caption: "Rings mark where the orange line meets the control polygon, and blue dots where it meets the curve.",
+  title: t`A line meets the curve no more often than the polygon`,
+  caption: t`Rings mark where the orange line meets the control polygon, and blue dots where it meets the curve.`,
   source: ["geometry/intersect/intersect-curves.ts"],
   state: {
     points: [
@@ -30,7 +31,7 @@ export const variationDiminishing = defineFigure<{points: readonly Vec[]; ends: 
   },
   scene(state) {
     const {points, ends} = state;
-    if (distance(ends[0], ends[1]) === 0) throw new ShapeError("a line needs two different points");
+    if (distance(ends[0], ends[1]) === 0) throw new ShapeError(t`a line needs two different points`);
     const direction = unit(subtract(ends[1], ends[0]));
     const ruler = bezier([-HALF_LENGTH, HALF_LENGTH].map((length) => addScaled(ends[0], direction, length)));
     const [onPolygon, onCurve] = [curve({degree: 1, points}), bezier(points)].map((c) => intersectCurves(c, ruler));
@@ -49,7 +50,7 @@ export const variationDiminishing = defineFigure<{points: readonly Vec[]; ends: 
       ends.map((at, i) =>
         handle({
           id: `line-${i}`,
-          name: `point ${i + 1} of the line`,
+          name: t`point ${i + 1} of the line`,
           at,
           tone: "orange",
           move: (to) => ({ends: replaced(ends, i, to)}),
@@ -60,10 +61,10 @@ export const variationDiminishing = defineFigure<{points: readonly Vec[]; ends: 
     return {
       panels: [{...WINDOW, marks}],
       readouts: [
-        {text: "meets the polygon", value: String(onPolygon.length), tone: "grey"},
-        {text: "meets the curve", value: String(onCurve.length), tone: "blue"},
+        {text: t`meets the polygon`, value: String(onPolygon.length), tone: "grey"},
+        {text: t`meets the curve`, value: String(onCurve.length), tone: "blue"},
       ],
-      message: onPolygon.some(({end}) => end) ? "A whole leg lies along the line, and is counted once." : undefined,
+      message: onPolygon.some(({end}) => end) ? t`A whole leg lies along the line, and is counted once.` : undefined,
     };
   },
 });

@@ -2,6 +2,7 @@ import {coonsSurface} from "../../../geometry/construct/coons.js";
 import {bezier} from "../../../geometry/curve.js";
 import {surfacePoint} from "../../../geometry/surface-evaluate.js";
 import {lerp} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 
 /** The heights of the corners, and of the edges' middles, in order round the frame. */
@@ -14,20 +15,20 @@ function problem(corners: readonly number[], middles: readonly number[]): Answer
   });
   const centre = surfacePoint(coonsSurface(edges), 0.5, 0.5)[2];
   const [one, other] = [0, 1].map((i) => (middles[i] + middles[i + 2]) / 2);
-  const listed = (heights: readonly number[]): string => `${heights.slice(0, 3).join(", ")} and ${heights[3]}`;
+  const listed = (heights: readonly number[]): string => t`${heights.slice(0, 3).join(", ")} and ${heights[3]}`;
   return {
     question: text`The corners of a frame are at the heights ${listed(corners)}. In order round the frame, its four edges are at the heights ${listed(middles)} when their parameters are $1/2$. How high is the Coons patch at $u = v = 1/2$?`,
     hint: text`At the centre, each ruled surface is the mean of two opposite edges, and the bilinear patch is the mean of the corners.`,
     solution: text`The two ruled surfaces are at the heights ${one} and ${other}, and the bilinear patch is at ${one + other - centre}. So the patch is at $${one} + ${other} - ${one + other - centre} = ${centre}$. You need nothing else about the edges.`,
     boxes: [
       {
-        label: "The height at the centre",
+        label: t`The height at the centre`,
         answer: centre,
         mistakes: [
-          {answer: one + other, hint: "The two ruled surfaces count the corners twice. Take away the bilinear patch."},
+          {answer: one + other, hint: t`The two ruled surfaces count the corners twice. Take away the bilinear patch.`},
           {
             answer: (one + other) / 2,
-            hint: "The mean of the two ruled surfaces misses all four edges. Add them, and subtract the bilinear patch.",
+            hint: t`The mean of the two ruled surfaces misses all four edges. Add them, and subtract the bilinear patch.`,
           },
         ],
       },
@@ -38,7 +39,7 @@ function problem(corners: readonly number[], middles: readonly number[]): Answer
 export const coonsCentre: AnswerExercise = {
   kind: "answer",
   id: "surfaces-coons-centre",
-  title: "The middle of a Coons patch",
+  title: t`The middle of a Coons patch`,
   ...problem([0, 2, 0, 2], [3, 4, 5, 2]),
   another: (random) =>
     problem(

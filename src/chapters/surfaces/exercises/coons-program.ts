@@ -6,7 +6,8 @@ import {bezier} from "../../../geometry/curve.js";
 import {memoize} from "../../../geometry/memoize.js";
 import {surfacePoint} from "../../../geometry/surface-evaluate.js";
 import {linspace, type Vec} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 import {heldAt} from "../surface-marks.js";
 
@@ -35,9 +36,8 @@ const patchOf = memoize((points: readonly Vec[]) => coonsSurface(edgesOf(points)
 
 const figure = defineFigure<State>({
   id: "surfaces-coons-program",
-  title: "Your Coons patch",
-  caption:
-    "A flat Coons patch inside four parabolas. Once you run your function, its grid is dashed, and its point at $(u, v)$ is a ring.",
+  title: t`Your Coons patch`,
+  caption: t`A flat Coons patch inside four parabolas. Once you run your function, its grid is dashed, and its point at $(u, v)$ is a ring.`,
   source: ["geometry/construct/coons.ts"],
   state: {points: FRAME, u: 0.4, v: 0.6},
   controls: () => UV_SLIDERS,
@@ -55,7 +55,7 @@ const figure = defineFigure<State>({
   },
 });
 
-const HELPERS = text`
+const HELPERS = code`
   // The point a fraction t of the way from p to q.
   function lerp(p, q, t) {
     return p.map((x, c) => (1 - t) * x + t * q[c]);
@@ -74,13 +74,13 @@ const HELPERS = text`
 
 export const coonsProgram = defineProgram({
   id: "surfaces-coons-program",
-  title: "Program a Coons patch",
+  title: t`Program a Coons patch`,
   question: text`Complete \`coonsPoint(points, u, v)\`, which returns the point $S(u, v)$ of a flat Coons patch as \`[x, y]\`. The first line turns the eight control points into the four edges, so that \`P0(u)\` is the point $P_0(u)$. Use only those four functions: your code will then work for edges of any kind.`,
   hint: text`Find the three points of Eq. (6) with \`lerp\`, and then combine them one coordinate at a time. The corners are \`P0(0)\`, \`P0(1)\`, \`P1(0)\` and \`P1(1)\`.`,
   solution: text`The edges $P_0$ and $P_1$ run along $u$, so the way from one to the other is measured by $v$. For $Q_0$ and $Q_1$ it is the other way round. Engineers use this same formula, under the name transfinite interpolation, to lay a grid over a curved region.`,
   functionName: "coonsPoint",
   parameters: ["points", "u", "v"],
-  starter: text`
+  starter: code`
     function coonsPoint(points, u, v) {
       const {P0, P1, Q0, Q1} = edges(points);
       // Add two ruled surfaces, and subtract
@@ -90,7 +90,7 @@ export const coonsProgram = defineProgram({
 
     ${HELPERS}
   `,
-  model: text`
+  model: code`
     function coonsPoint(points, u, v) {
       const {P0, P1, Q0, Q1} = edges(points);
       const sp = lerp(P0(u), P1(u), v);
@@ -123,16 +123,16 @@ export const coonsProgram = defineProgram({
   mistakes: [
     {
       change: [" - sb[c]", ""],
-      hint: "You have the sum of the two ruled surfaces. It counts the corners twice, so subtract their bilinear patch.",
+      hint: t`You have the sum of the two ruled surfaces. It counts the corners twice, so subtract their bilinear patch.`,
     },
     {
       change: ["sp[c] + sq[c] - sb[c]", "(sp[c] + sq[c]) / 2"],
-      hint: "The mean of the two ruled surfaces goes only halfway from each chord to its edge. Add them, and subtract the bilinear patch.",
+      hint: t`The mean of the two ruled surfaces goes only halfway from each chord to its edge. Add them, and subtract the bilinear patch.`,
     },
-    {change: ["Q1(v), u)", "Q1(v), v)"], hint: "The way across from $Q_0$ to $Q_1$ is measured by $u$."},
+    {change: ["Q1(v), u)", "Q1(v), v)"], hint: t`The way across from $Q_0$ to $Q_1$ is measured by $u$.`},
     {
       change: ["lerp(near, far, v)", "lerp(near, far, u)"],
-      hint: "Your bilinear patch uses $u$ twice. Its last step goes along $v$.",
+      hint: t`Your bilinear patch uses $u$ twice. Its last step goes along $v$.`,
     },
   ],
   figure,

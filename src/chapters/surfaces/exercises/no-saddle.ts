@@ -5,6 +5,7 @@ import {surfaceView} from "../../../drawing/shapes/surface-views.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {surfaceCurvature} from "../../../geometry/surface-curvature.js";
 import {linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {inReach, type ProfileState, profileCurve, profilePanel, VASE, vaseOf, vasePanel} from "../profile.js";
 
@@ -19,23 +20,22 @@ const SOLVED = [FOOT, [2.6, 0.4], [1.8, 2.4], MOUTH];
 
 const figure = defineFigure<ProfileState>({
   id: "surfaces-no-saddle",
-  title: "A pot with no saddle",
-  caption:
-    "A cubic profile with fixed ends, and its surface painted by Gaussian curvature. The widest point must lie in the green box.",
+  title: t`A pot with no saddle`,
+  caption: t`A cubic profile with fixed ends, and its surface painted by Gaussian curvature. The widest point must lie in the green box.`,
   source: ["geometry/surface-curvature.ts"],
   state: {points: START, camera: VASE.camera},
   goal: {
     check({points}) {
       const unsolved = (feedback: string) => ({solved: false, feedback});
       if (points.length !== 4 || String([points[0], points[3]]) !== String([FOOT, MOUTH]))
-        return unsolved("The profile must be a cubic between the given ends.");
+        return unsolved(t`The profile must be a cubic between the given ends.`);
       const [s, profile, vs] = [vaseOf(points), profileCurve(points), linspace(0, 1, 101)];
       const least = Math.min(...vs.map((v) => surfaceCurvature(s, 0, v).gaussian));
       const [r, z] = vs.map((v) => curvePoint(profile, v)).reduce((a, b) => (b[0] > a[0] ? b : a));
-      if (least < 0) return unsolved(`There is still a saddle: $K$ falls to ${fixed(least, 3)}.`);
-      if (r < WIDTH) return unsolved(`There is no saddle, but the greatest radius is only ${fixed(r)}.`);
-      if (z > HEIGHT) return unsolved(`There is no saddle, but the pot is widest at the height ${fixed(z)}.`);
-      return {solved: true, feedback: "The pot is wide, low, and a dome at every point."};
+      if (least < 0) return unsolved(t`There is still a saddle: $K$ falls to ${fixed(least, 3)}.`);
+      if (r < WIDTH) return unsolved(t`There is no saddle, but the greatest radius is only ${fixed(r)}.`);
+      if (z > HEIGHT) return unsolved(t`There is no saddle, but the pot is widest at the height ${fixed(z)}.`);
+      return {solved: true, feedback: t`The pot is wide, low, and a dome at every point.`};
     },
     solution: () => ({points: SOLVED}),
   },
@@ -61,7 +61,7 @@ const figure = defineFigure<ProfileState>({
 export const noSaddle: FigureExercise = {
   kind: "figure",
   id: "surfaces-no-saddle",
-  title: "A pot with no saddle",
+  title: t`A pot with no saddle`,
   figure,
   question: text`Move $d_1$ and $d_2$ so that $K$ is nowhere negative. The pot’s greatest radius must be at least ${WIDTH}, at a height of no more than ${HEIGHT}.`,
   hint: text`A saddle appears wherever the profile is hollow. A Bézier curve has no hollow if its control polygon has none.`,

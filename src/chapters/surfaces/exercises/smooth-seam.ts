@@ -1,6 +1,7 @@
 import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import type {Camera} from "../../../drawing/scene.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {creaseAngle, inLine, JOINT, JOINT_CAMERA, joinedPatches, jointScene, LONGER} from "../joined-patches.js";
 
@@ -11,17 +12,17 @@ const SOLVED = inLine(FIXED, LONGER);
 
 const figure = defineFigure<{after: readonly number[]; stripes: boolean; camera: Camera}>({
   id: "surfaces-smooth-seam",
-  title: "Iron out the crease",
-  caption: "Two patches that share the orange edge. Only the points $c_j$ can move, straight up and down.",
+  title: t`Iron out the crease`,
+  caption: t`Two patches that share the orange edge. Only the points $c_j$ can move, straight up and down.`,
   source: ["chapters/surfaces/joined-patches.ts"],
   state: {after: [0.3, 1.8, 0.2], stripes: false, camera: JOINT_CAMERA},
-  controls: () => [{kind: "toggle", key: "stripes", text: "zebra stripes"}],
+  controls: () => [{kind: "toggle", key: "stripes", text: t`zebra stripes`}],
   goal: {
     check({after}) {
       const crease = creaseAngle(joinedPatches({...FIXED, after}, LONGER));
       return crease <= ALLOWED_CREASE
-        ? {solved: true, feedback: "The normals agree all along the seam."}
-        : {solved: false, feedback: `Somewhere on the seam, the normals differ by ${fixed(crease, 1)}°.`};
+        ? {solved: true, feedback: t`The normals agree all along the seam.`}
+        : {solved: false, feedback: t`Somewhere on the seam, the normals differ by ${fixed(crease, 1)}°.`};
     },
     solution: () => ({after: SOLVED}),
   },
@@ -31,7 +32,7 @@ const figure = defineFigure<{after: readonly number[]; stripes: boolean; camera:
 export const smoothSeam: FigureExercise = {
   kind: "figure",
   id: "surfaces-smooth-seam",
-  title: "Iron out the crease",
+  title: t`Iron out the crease`,
   figure,
   question: text`Move $c_0$, $c_1$ and $c_2$ until the crease is under ${ALLOWED_CREASE}° all along the seam. The heights of the $a_j$ are $${FIXED.before}$, and those of the $b_j$ are $${FIXED.seam}$. Seen from above, the purple legs are ${LONGER} times as long as the green ones.`,
   hint: text`Each purple leg must continue its green leg. Turn the view until you look along the seam, or work the heights out and type them.`,

@@ -2,7 +2,8 @@ import {defineFigure} from "../../../drawing/figure.js";
 import {handle, lines, point} from "../../../drawing/marks.js";
 import {type TriangleNet, trianglePoint} from "../../../geometry/bezier-triangle.js";
 import {linspace} from "../../../geometry/vector.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 import {type Barycentric, coordinateReadouts, domainMarks, netTriangles, triangleGrid} from "../triangle-marks.js";
 
@@ -26,8 +27,8 @@ const [HELD, ALONG] = [[0, 1 / 3, 2 / 3], linspace(0, 1, 17)];
 
 const figure = defineFigure<State>({
   id: "surfaces-triangle-program",
-  title: "Your Bézier triangle",
-  caption: "A flat Bézier triangle. Once you run your function, its grid is dashed, and its point for $p$ is a ring.",
+  title: t`Your Bézier triangle`,
+  caption: t`A flat Bézier triangle. Once you run your function, its grid is dashed, and its point for $p$ is a ring.`,
   source: ["geometry/bezier-triangle.ts"],
   state: {net: QUADRATIC, u: 0.5, v: 0.2},
   scene(state) {
@@ -43,7 +44,7 @@ const figure = defineFigure<State>({
         row.map((at, j) =>
           handle<State>({
             id: `point-${i}-${j}`,
-            name: `point ${j} of row ${i}`,
+            name: t`point ${j} of row ${i}`,
             at,
             move: (to) => ({net: net.with(i, row.with(j, to))}),
           }),
@@ -52,15 +53,15 @@ const figure = defineFigure<State>({
     ];
     return {
       panels: [
-        {title: "The patch", x: [-1.6, 9.6], y: [-1.6, 8.6], marks},
-        {title: "The parameters", x: [-2.8, 2.8], y: [-0.8, 4.3], marks: domainMarks(state)},
+        {title: t`The patch`, x: [-1.6, 9.6], y: [-1.6, 8.6], marks},
+        {title: t`The parameters`, x: [-2.8, 2.8], y: [-0.8, 4.3], marks: domainMarks(state)},
       ],
       readouts: coordinateReadouts(state),
     };
   },
 });
 
-const MIX = text`
+const MIX = code`
   // The point with the coordinates (u, v, w) in the triangle abc.
   function mix(a, b, c, u, v, w) {
     return a.map((_, k) => u * a[k] + v * b[k] + w * c[k]);
@@ -69,13 +70,13 @@ const MIX = text`
 
 export const triangleProgram = defineProgram({
   id: "surfaces-triangle-program",
-  title: "Program a Bézier triangle",
+  title: t`Program a Bézier triangle`,
   question: text`Complete \`trianglePoint(net, u, v)\` for a Bézier triangle of any degree. The net comes in rows of 1, 2, 3… points, each \`[x, y]\`. The single point \`net[0][0]\` is the corner $u = 1$, and the last row runs from the corner $v = 1$ to the corner $w = 1$.`,
   hint: text`The upright triangle whose top is \`net[i][j]\` has \`net[i + 1][j]\` and \`net[i + 1][j + 1]\` below it. Every point but those of the last row is the top of one.`,
   solution: text`Each turn of the loop is one level of Eq. (9), and leaves a net with one row fewer. The triangles that point downwards are never used.`,
   functionName: "trianglePoint",
   parameters: ["net", "u", "v"],
-  starter: text`
+  starter: code`
     function trianglePoint(net, u, v) {
       let level = net;
       // Replace each upright triangle by one point,
@@ -85,7 +86,7 @@ export const triangleProgram = defineProgram({
 
     ${MIX}
   `,
-  model: text`
+  model: code`
     function trianglePoint(net, u, v) {
       const w = 1 - u - v;
       let level = net;
@@ -126,14 +127,14 @@ export const triangleProgram = defineProgram({
     ),
   ],
   mistakes: [
-    {change: ["w = 1 - u - v", "w = 1 - u"], hint: "The three coordinates must add up to 1, so $w = 1 - u - v$."},
+    {change: ["w = 1 - u - v", "w = 1 - u"], hint: t`The three coordinates must add up to 1, so $w = 1 - u - v$.`},
     {
       change: ["old[i + 1][j], old[i + 1][j + 1]", "old[i + 1][j + 1], old[i + 1][j]"],
-      hint: "You have swapped $v$ and $w$. The first of the two lower points goes with $v$.",
+      hint: t`You have swapped $v$ and $w$. The first of the two lower points goes with $v$.`,
     },
     {
       change: ["while (", "if ("],
-      hint: "You make only level 1. Repeat the step on the new net, until one point is left.",
+      hint: t`You make only level 1. Repeat the step on the new net, until one point is left.`,
     },
   ],
   figure,

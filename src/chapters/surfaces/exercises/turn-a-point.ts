@@ -1,5 +1,6 @@
 import {revolve} from "../../../geometry/construct/revolve.js";
 import {bezier} from "../../../geometry/curve.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 
 function problem(r: number, z: number, weight: number): AnswerProblem {
@@ -19,19 +20,19 @@ function problem(r: number, z: number, weight: number): AnswerProblem {
     solution: text`The square reaches ${r} from the axis along $x$ and along $y$, at the same height, so the corner is $${corner}$. Its weight is the circle’s times the profile’s: $${weight}/\sqrt2 = ${cornerWeight}$.`,
     boxes: [
       {
-        label: "The control point",
+        label: t`The control point`,
         answer: corner,
         mistakes: [
           {
             answer: [r * Math.SQRT1_2, r * Math.SQRT1_2, z],
-            hint: "That point is on the circle. The control point lies outside it, where two tangents meet.",
+            hint: t`That point is on the circle. The control point lies outside it, where two tangents meet.`,
           },
         ],
       },
       {
-        label: "Its weight",
+        label: t`Its weight`,
         answer: cornerWeight,
-        mistakes: [{answer: Math.SQRT1_2, hint: "That is the circle’s weight alone. Multiply it by the profile’s."}],
+        mistakes: [{answer: Math.SQRT1_2, hint: t`That is the circle’s weight alone. Multiply it by the profile’s.`}],
       },
     ],
   };
@@ -40,7 +41,7 @@ function problem(r: number, z: number, weight: number): AnswerProblem {
 export const turnAPoint: AnswerExercise = {
   kind: "answer",
   id: "surfaces-turn-a-point",
-  title: "Turn a control point",
+  title: t`Turn a control point`,
   ...problem(3, 5, 2),
   another: (random) => problem(roundRandom(random, 2, 9), roundRandom(random, 1, 9), roundRandom(random, 2, 6)),
 };

@@ -5,6 +5,7 @@ import type {Camera} from "../../../drawing/scene.js";
 import {heightHandle} from "../../../drawing/shapes/patch-marks.js";
 import {triangleLevels, triangleMesh, trianglePoint} from "../../../geometry/bezier-triangle.js";
 import {linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {
   type Barycentric,
   coordinateReadouts,
@@ -21,9 +22,8 @@ interface State extends Barycentric {
 
 export const bezierTriangle = defineFigure<State>({
   id: "surfaces-triangle",
-  title: "A quadratic Bézier triangle",
-  caption:
-    "The coordinates of $p$ pick a green point in each of the net’s three upright triangles. The same coordinates pick $S$ in the green triangle, which touches the surface there.",
+  title: t`A quadratic Bézier triangle`,
+  caption: t`The coordinates of $p$ pick a green point in each of the net’s three upright triangles. The same coordinates pick $S$ in the green triangle, which touches the surface there.`,
   source: ["geometry/bezier-triangle.ts"],
   state: {heights: [[0.6], [1.3, 1.3], [0, 0.6, 0]], u: 0.35, v: 0.3, camera: {yaw: 8, pitch: 52}},
   scene(state) {
@@ -47,8 +47,8 @@ export const bezierTriangle = defineFigure<State>({
     ];
     return {
       panels: [
-        {title: "The parameters", x: [-2.7, 2.7], y: [-0.8, 4.3], marks: domainMarks(state)},
-        {title: "The patch", x: [-2.7, 2.7], y: [-2.4, 2.7], center: [0, 1.3, 0.8], camera, marks},
+        {title: t`The parameters`, x: [-2.7, 2.7], y: [-0.8, 4.3], marks: domainMarks(state)},
+        {title: t`The patch`, x: [-2.7, 2.7], y: [-2.4, 2.7], center: [0, 1.3, 0.8], camera, marks},
       ],
       readouts: coordinateReadouts(state),
     };

@@ -9,6 +9,7 @@ import {interpolate} from "../../../geometry/interpolate.js";
 import {subcurve} from "../../../geometry/refine.js";
 import {surfacePoint} from "../../../geometry/surface-evaluate.js";
 import {addScaled, distance, linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {heldAt, shaded} from "../surface-marks.js";
 
 const RADIUS = 0.45;
@@ -38,19 +39,18 @@ const knottedTube = memoizeLast((spread: boolean) => {
 
 export const closedTube = defineFigure<{spread: boolean; camera: Camera}>({
   id: "surfaces-closed-tube",
-  title: "A tube that must meet itself",
-  caption:
-    "A circle swept round a knotted loop, with four lines painted along it. Carried without any spin, the lines come back to the seam in the wrong places. A slight, even spin brings each back to its own start.",
+  title: t`A tube that must meet itself`,
+  caption: t`A circle swept round a knotted loop, with four lines painted along it. Carried without any spin, the lines come back to the seam in the wrong places. A slight, even spin brings each back to its own start.`,
   source: ["geometry/construct/tube-surface.ts", "geometry/construct/tube-sections.ts"],
   state: {spread: false, camera: {yaw: 0, pitch: 66}},
-  controls: () => [{kind: "toggle", key: "spread", text: "spread the turn along the tube"}],
+  controls: () => [{kind: "toggle", key: "spread", text: t`spread the turn along the tube`}],
   shapes: ({spread}) => [knottedTube(spread).s],
   scene({spread, camera}) {
     const {mesh, seam, degrees} = knottedTube(spread);
-    const marks = [mesh, label(addScaled(seam, [0, -1, 0], 2 * RADIUS), "\\text{seam}", {side: "center"})];
+    const marks = [mesh, label(addScaled(seam, [0, -1, 0], 2 * RADIUS), `\\text{${t`seam`}}`, {side: "center"})];
     return {
       panels: [{x: [-3.9, 3.9], y: [-3.9, 2.9], center: [0, 0, 0], camera, marks}],
-      readouts: [{text: "mismatch at the seam", value: `${fixed(degrees, 0)}°`}],
+      readouts: [{text: t`mismatch at the seam`, value: `${fixed(degrees, 0)}°`}],
     };
   },
 });

@@ -10,6 +10,7 @@ import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import type {Surface} from "../../../geometry/surface.js";
 import {surfacePoint} from "../../../geometry/surface-evaluate.js";
 import {lerp, linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {heldAt, shaded} from "../surface-marks.js";
 
 interface State {
@@ -41,9 +42,8 @@ function edgesOf(middles: readonly number[]): Curve[] {
 
 export const coons = defineFigure<State>({
   id: "surfaces-coons",
-  title: "A Coons patch and its three parts",
-  caption:
-    "Each ruled surface fits two edges of the frame, and misses the other two. Their sum, less the bilinear patch of the corners, fits all four.",
+  title: t`A Coons patch and its three parts`,
+  caption: t`Each ruled surface fits two edges of the frame, and misses the other two. Their sum, less the bilinear patch of the corners, fits all four.`,
   source: ["geometry/construct/coons.ts"],
   state: {middles: [1, 1.3, 1.1, 0.8], camera: {yaw: 28, pitch: 42}},
   shapes: ({middles}) => [coonsSurface(edgesOf(middles))],
@@ -77,12 +77,12 @@ export const coons = defineFigure<State>({
     return {
       columns: 2,
       panels: [
-        panel("$S_P$ joins the purple edges", 0),
-        panel("$S_Q$ joins the green edges", 1),
-        panel("$S_B$ joins the corners", 2),
+        panel(t`$S_P$ joins the purple edges`, 0),
+        panel(t`$S_Q$ joins the green edges`, 1),
+        panel(t`$S_B$ joins the corners`, 2),
         panel("$S = S_P + S_Q - S_B$", 3, handles),
       ],
-      readouts: [{text: "height at the centre", value: `${first} + ${second} − ${bilinear} = ${sum}`}],
+      readouts: [{text: t`height at the centre`, value: `${first} + ${second} − ${bilinear} = ${sum}`}],
     };
   },
 });

@@ -1,12 +1,12 @@
 import {defineFigure} from "../../../drawing/figure.js";
 import {surfaceView, viewChoice} from "../../../drawing/shapes/surface-views.js";
+import {t} from "../../../i18n/t.js";
 import {drawnProfilePanel, type ProfileState, profileEditor, TOO_FEW, VASE, vaseOf, vasePanel} from "../profile.js";
 
 export const curvatureMap = defineFigure<ProfileState & {view: "gaussian" | "mean"}>({
   id: "surfaces-curvature-map",
-  title: "A vase painted by its curvature",
-  caption:
-    "Where the profile bulges, the surface is a dome, with $K > 0$. Where it is hollow, the surface is a saddle, with $K < 0$. The normal points out of the vase.",
+  title: t`A vase painted by its curvature`,
+  caption: t`Where the profile bulges, the surface is a dome, with $K > 0$. Where it is hollow, the surface is a saddle, with $K < 0$. The normal points out of the vase.`,
   source: ["geometry/surface-curvature.ts", "geometry/construct/revolve.ts"],
   state: {...VASE, view: "gaussian"},
   undo: true,

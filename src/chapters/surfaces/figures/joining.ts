@@ -1,5 +1,6 @@
 import {defineFigure} from "../../../drawing/figure.js";
 import type {Camera} from "../../../drawing/scene.js";
+import {t} from "../../../i18n/t.js";
 import {inLine, JOINT, JOINT_CAMERA, type Joint, joinedPatches, jointScene, LONGER} from "../joined-patches.js";
 
 interface State extends Joint {
@@ -14,23 +15,22 @@ const obeying = (state: State): State =>
 
 export const joining = defineFigure<State>({
   id: "surfaces-joining",
-  title: "Two patches, one seam",
-  caption:
-    "Both patches have the control points $b_j$, so they share the orange edge. The crease goes when each purple leg continues its green leg, with one ratio of lengths for all three.",
+  title: t`Two patches, one seam`,
+  caption: t`Both patches have the control points $b_j$, so they share the orange edge. The crease goes when each purple leg continues its green leg, with one ratio of lengths for all three.`,
   source: ["chapters/surfaces/joined-patches.ts"],
   state: {...JOINT, rule: "G0", stripes: false, camera: JOINT_CAMERA},
   controls: () => [
     {
       kind: "choice",
       key: "rule",
-      text: "joint",
+      text: t`joint`,
       options: [
-        {value: "G0", text: "$G^0$: free legs"},
-        {value: "C1", text: "$C^1$: equal legs"},
-        {value: "G1", text: "$G^1$: one ratio"},
+        {value: "G0", text: t`$G^0$: free legs`},
+        {value: "C1", text: t`$C^1$: equal legs`},
+        {value: "G1", text: t`$G^1$: one ratio`},
       ],
     },
-    {kind: "toggle", key: "stripes", text: "zebra stripes"},
+    {kind: "toggle", key: "stripes", text: t`zebra stripes`},
   ],
   shapes: (state) => joinedPatches(obeying(state), ratioOf(state)),
   scene: (state) =>

@@ -9,6 +9,7 @@ import {type Surface, surface} from "../../../geometry/surface.js";
 import {surfaceCurvature} from "../../../geometry/surface-curvature.js";
 import {surfacePoint} from "../../../geometry/surface-evaluate.js";
 import {linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {heldAt, shaded} from "../surface-marks.js";
 
 interface State {
@@ -32,9 +33,8 @@ function quadric(k1: number, k2: number): Surface {
 
 export const normalSection = defineFigure<State>({
   id: "surfaces-normal-section",
-  title: "Cutting through the normal",
-  caption:
-    "A plane turns about the normal $N$, and cuts the surface in the orange curve. Its curvature is greatest and least when it lies along the purple and the green curve, which cross at right angles.",
+  title: t`Cutting through the normal`,
+  caption: t`A plane turns about the normal $N$, and cuts the surface in the orange curve. Its curvature is greatest and least when it lies along the purple and the green curve, which cross at right angles.`,
   source: ["geometry/surface-curvature.ts", "geometry/curvature.ts"],
   state: {k1: 0.6, k2: -0.4, angle: 25, camera: {yaw: 12, pitch: 42}},
   controls: () => [
@@ -66,7 +66,7 @@ export const normalSection = defineFigure<State>({
     return {
       panels: [{x: [-3.2, 3.2], y: [-2.1, 2.3], center: [0, 0, 0], camera, marks}],
       readouts: [
-        {text: "$\\kappa_n$ of the cut", value: fixed(curvature(cut, 0.5)), tone: "orange"},
+        {text: t`$\\kappa_n$ of the cut`, value: fixed(curvature(cut, 0.5)), tone: "orange"},
         {text: "$K$", value: fixed(gaussian)},
         {text: "$H$", value: fixed(mean)},
       ],

@@ -7,6 +7,7 @@ import {transpose} from "../../../geometry/span-bezier.js";
 import {surface} from "../../../geometry/surface.js";
 import {surfacePoint} from "../../../geometry/surface-evaluate.js";
 import {linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {vaseOf} from "../profile.js";
 import {heldAt, shaded} from "../surface-marks.js";
 
@@ -19,14 +20,13 @@ const CUP = vaseOf([
 
 export const revolutionNet = defineFigure<{weight: number; camera: Camera}>({
   id: "surfaces-revolution-net",
-  title: "The net of a surface of revolution",
-  caption:
-    "Each of the profile’s three control points, in orange, becomes a square of control points round the axis. The corners of the squares have the weight $w$.",
+  title: t`The net of a surface of revolution`,
+  caption: t`Each of the profile’s three control points, in orange, becomes a square of control points round the axis. The corners of the squares have the weight $w$.`,
   source: ["geometry/construct/revolve.ts"],
   state: {weight: 1, camera: {yaw: 62, pitch: 20}},
   controls: () => [
-    {kind: "slider", key: "weight", text: "corner weight $w$", min: 0.1, max: 5, log: true, tone: "purple"},
-    {kind: "button", text: "Make it round", apply: () => ({weight: Math.SQRT1_2})},
+    {kind: "slider", key: "weight", text: t`corner weight $w$`, min: 0.1, max: 5, log: true, tone: "purple"},
+    {kind: "button", text: t`Make it round`, apply: () => ({weight: Math.SQRT1_2})},
   ],
   scene({weight, camera}) {
     const s = surface({...CUP, weights: CUP.weights.map((row, i) => row.map(() => (i % 2 ? weight : 1)))});
@@ -56,11 +56,11 @@ export const revolutionNet = defineFigure<{weight: number; camera: Camera}>({
     const marks = [shaded(s, [64, 16], {lines: hidden}), dots(s.points[0], {tone: "orange"})];
     return {
       panels: [
-        {...window, title: "The net", center: [0, 0, 1.5], camera, marks},
-        {...window, title: "The rim from above, with its weights", marks: above},
+        {...window, title: t`The net`, center: [0, 0, 1.5], camera, marks},
+        {...window, title: t`The rim from above, with its weights`, marks: above},
       ],
       readouts: [
-        {text: "widest radius ÷ narrowest", value: fixed(Math.max(...radii) / Math.min(...radii), 3), tone: "blue"},
+        {text: t`widest radius ÷ narrowest`, value: fixed(Math.max(...radii) / Math.min(...radii), 3), tone: "blue"},
       ],
     };
   },

@@ -7,6 +7,7 @@ import {ruledSurface} from "../../../geometry/construct/skin.js";
 import {bezier} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {heldAt, shaded} from "../surface-marks.js";
 
 interface State {
@@ -25,9 +26,8 @@ function edgesOf({heights}: State) {
 
 export const ruled = defineFigure<State>({
   id: "surfaces-ruled",
-  title: "A ruled surface",
-  caption:
-    "Straight lines join a cubic $P$ to a quadratic $Q$, at equal values of $u$. Raised to degree 3, the quadratic has four control points, the green rings, to pair with those of the cubic.",
+  title: t`A ruled surface`,
+  caption: t`Straight lines join a cubic $P$ to a quadratic $Q$, at equal values of $u$. Raised to degree 3, the quadratic has four control points, the green rings, to pair with those of the cubic.`,
   source: ["geometry/construct/skin.ts", "geometry/construct/compatible-curves.ts"],
   state: {
     heights: [
@@ -38,7 +38,7 @@ export const ruled = defineFigure<State>({
     raised: false,
     camera: {yaw: 20, pitch: 34},
   },
-  controls: () => [U_SLIDER, {kind: "toggle", key: "raised", text: "show the surface’s net"}],
+  controls: () => [U_SLIDER, {kind: "toggle", key: "raised", text: t`show the surface’s net`}],
   shapes(state) {
     const [a, b] = edgesOf(state);
     return [ruledSurface(a, b)];
@@ -62,7 +62,7 @@ export const ruled = defineFigure<State>({
       edges.map(({points}, side) =>
         points.map((at, i) => {
           const edit = (z: number) => ({heights: heights.with(side, heights[side].with(i, z))});
-          return heightHandle<State>(`point-${side}-${i}`, at, edit, {name: `control point ${i} of $${"PQ"[side]}$`});
+          return heightHandle<State>(`point-${side}-${i}`, at, edit, {name: t`control point ${i} of $${"PQ"[side]}$`});
         }),
       ),
     ];

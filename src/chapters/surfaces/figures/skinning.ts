@@ -7,6 +7,7 @@ import {skinSurface} from "../../../geometry/construct/skin.js";
 import {bezier, type Curve, curve} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {heldAt, shaded} from "../surface-marks.js";
 
 interface State {
@@ -29,14 +30,13 @@ const hullOf = ({heights, degree}: State) => skinSurface(ribsOf(heights), {degre
 
 export const skinning = defineFigure<State>({
   id: "surfaces-skinning",
-  title: "A skin over ribs",
-  caption:
-    "A boat’s hull, upside down, through five purple sections. Matching control points of the sections are interpolated, as the green curve shows for one set of them.",
+  title: t`A skin over ribs`,
+  caption: t`A boat’s hull, upside down, through five purple sections. Matching control points of the sections are interpolated, as the green curve shows for one set of them.`,
   source: ["geometry/construct/skin.ts"],
   state: {heights: [0.5, 1.3, 1.6, 1.4, 0.9], degree: 3, polygons: false, camera: {yaw: -28, pitch: 26}},
   controls: () => [
-    degreeSlider(3, "degree", "degree $l$ along the hull"),
-    {kind: "toggle", key: "polygons", text: "show control points"},
+    degreeSlider(3, "degree", t`degree $l$ along the hull`),
+    {kind: "toggle", key: "polygons", text: t`show control points`},
   ],
   shapes: (state) => [hullOf(state)],
   scene(state) {

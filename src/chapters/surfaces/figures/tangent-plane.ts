@@ -13,6 +13,7 @@ import {
 import {surfaceNormal} from "../../../geometry/surface-curvature.js";
 import {surfaceDerivatives} from "../../../geometry/surface-evaluate.js";
 import {add, addScaled, scale, type Vec} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {heldAt, shaded} from "../surface-marks.js";
 
 /** The tangents are drawn at a third of their length, which at a corner is one leg of the net. */
@@ -20,9 +21,8 @@ const SHRINK = 1 / 3;
 
 export const tangentPlane = defineFigure<PatchState>({
   id: "surfaces-tangent-plane",
-  title: "Two tangents and a normal",
-  caption:
-    "A bicubic patch with its control net. The tangents $S_u$ and $S_v$, drawn at a third of their length, span the tangent plane. The normal $N$ stands at right angles to it.",
+  title: t`Two tangents and a normal`,
+  caption: t`A bicubic patch with its control net. The tangents $S_u$ and $S_v$, drawn at a third of their length, span the tangent plane. The normal $N$ stands at right angles to it.`,
   source: ["geometry/surface-evaluate.ts", "geometry/surface-curvature.ts"],
   state: {
     heights: [

@@ -6,6 +6,7 @@ import {ruledSurface} from "../../../geometry/construct/skin.js";
 import type {Surface} from "../../../geometry/surface.js";
 import {surfacePoint} from "../../../geometry/surface-evaluate.js";
 import {linspace} from "../../../geometry/vector.js";
+import {t} from "../../../i18n/t.js";
 import {heldAt, shaded} from "../surface-marks.js";
 
 const RADIUS = 2;
@@ -22,13 +23,12 @@ export function waistOf(s: Surface): number {
 
 export const tower = defineFigure<{twist: number; camera: Camera}>({
   id: "surfaces-tower",
-  title: "A curved tower of straight lines",
-  caption:
-    "The ruled surface between two circles of radius 2. The upper circle is turned through the angle $\\varphi$.",
+  title: t`A curved tower of straight lines`,
+  caption: t`The ruled surface between two circles of radius 2. The upper circle is turned through the angle $\\varphi$.`,
   source: ["geometry/construct/skin.ts"],
   state: {twist: 110, camera: {yaw: 145, pitch: 16}},
   controls: () => [
-    {kind: "slider", key: "twist", text: "twist $\\varphi$, in degrees", min: 0, max: 180, step: 1, play: 6},
+    {kind: "slider", key: "twist", text: t`twist $\\varphi$, in degrees`, min: 0, max: 180, step: 1, play: 6},
   ],
   shapes: ({twist}) => [towerOf(RADIUS, twist)],
   scene({twist, camera}) {
@@ -41,7 +41,7 @@ export const tower = defineFigure<{twist: number; camera: Camera}>({
     ];
     return {
       panels: [{x: [-3.6, 3.6], y: [-2.9, 2.9], center: [0, 0, 2], camera, marks: shaded(s, [64, 32], {lines})}],
-      readouts: [{text: "radius of the waist", value: fixed(waistOf(s))}],
+      readouts: [{text: t`radius of the waist`, value: fixed(waistOf(s))}],
     };
   },
 });

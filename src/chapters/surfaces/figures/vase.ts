@@ -1,12 +1,12 @@
 import {defineFigure} from "../../../drawing/figure.js";
+import {t} from "../../../i18n/t.js";
 import {drawnProfilePanel, type ProfileState, profileEditor, TOO_FEW, VASE, vaseOf, vasePanel} from "../profile.js";
 import {heldAt, shaded} from "../surface-marks.js";
 
 export const vase = defineFigure<ProfileState>({
   id: "surfaces-vase",
-  title: "Draw a vase",
-  caption:
-    "The orange profile, turned once about the axis. Click to add a control point at the end, or on a leg to add one there. The Delete key removes the point that you last touched.",
+  title: t`Draw a vase`,
+  caption: t`The orange profile, turned once about the axis. Click to add a control point at the end, or on a leg to add one there. The Delete key removes the point that you last touched.`,
   source: ["geometry/construct/revolve.ts"],
   state: VASE,
   undo: true,
@@ -14,7 +14,7 @@ export const vase = defineFigure<ProfileState>({
     profileEditor(points).addButton,
     {
       kind: "button",
-      text: "Draw a new one",
+      text: t`Draw a new one`,
       apply: () => ({
         points: [
           [0, 0],
@@ -32,7 +32,7 @@ export const vase = defineFigure<ProfileState>({
     const lines = [heldAt(s, "u", [0], {tone: "orange", width: 3}, cells + 1)];
     return {
       panels: [vasePanel(camera, shaded(s, [48, cells], {tone: "blue", lines})), profile],
-      readouts: [{text: "control net", value: `${s.points.length} × ${points.length} points`}],
+      readouts: [{text: t`control net`, value: t`${s.points.length} × ${points.length} points`}],
     };
   },
 });

@@ -1,5 +1,6 @@
 import {lerp} from "../../../geometry/vector.js";
 import {rationalBasis, weightLine, weightToward} from "../../../geometry/weights/weight-line.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 import {SEVEN_POINTS, sevenPointCurve, VARIED} from "../seven-point-curve.js";
 
@@ -17,13 +18,16 @@ function problem(u: number, tenths: number): AnswerProblem {
     solution: text`The other points have the mass $\mu = ${6 - sixths}/6$. So by Eq. (4), $|d_3 - n| / |n - m| = \mu / N_3 = ${ratioAtN}$. The point must have $|d_3 - P| / |P - m| = ${10 - tenths}/${tenths}$. The weight is the cross-ratio, $${ratioAtN} \div \frac{${10 - tenths}}{${tenths}} = ${weight}$.`,
     boxes: [
       {
-        label: "The weight $w_3$",
+        label: t`The weight $w_3$`,
         answer: weight,
         mistakes: [
-          {answer: ratioAtN * ratioAtP, hint: "Divide the ratio at $n$ by the ratio at $P$. You have multiplied them."},
+          {
+            answer: ratioAtN * ratioAtP,
+            hint: t`Divide the ratio at $n$ by the ratio at $P$. You have multiplied them.`,
+          },
           {
             answer: 1 / ratioAtP,
-            hint: "That is the mass on $d_3$ divided by $\\mu$. The mass is $w_3 N_3$, not $w_3$.",
+            hint: t`That is the mass on $d_3$ divided by $\\mu$. The mass is $w_3 N_3$, not $w_3$.`,
           },
         ],
       },
@@ -36,7 +40,7 @@ const first = problem(2, 9);
 export const nineTenths: AnswerExercise = {
   kind: "answer",
   id: "weights-nine-tenths",
-  title: "Nine tenths of the way",
+  title: t`Nine tenths of the way`,
   ...first,
   solution: text`${first.solution} [See it in the figure](figure:chen-1?u=2&weight=${first.boxes[0].answer}).`,
   another: (random) => problem(roundRandom(random, 1, 3), roundRandom(random, 2, 8, 2)),

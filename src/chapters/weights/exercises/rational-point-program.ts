@@ -7,7 +7,8 @@ import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import type {WeightedPoints} from "../../../geometry/homogeneous.js";
 import {linspace} from "../../../geometry/vector.js";
 import {uniformCubic} from "../../../geometry/weights/uniform-cubic.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {yourLine, yourPoints} from "../../program-overlay.js";
 import {WINDOW} from "../layout.js";
 
@@ -31,9 +32,8 @@ const segmentCount = ({points}: WeightedPoints): number => points.length - 3;
 
 const figure = defineFigure<Input>({
   id: "weights-point-program",
-  title: "Your rational B-spline",
-  caption:
-    "The true curve is solid, with a diamond where two segments meet. Once you run your function, its curve is dashed, and its point at $u$ is a ring.",
+  title: t`Your rational B-spline`,
+  caption: t`The true curve is solid, with a diamond where two segments meet. Once you run your function, its curve is dashed, and its point at $u$ is a ring.`,
   source: ["geometry/weights/uniform-cubic.ts"],
   state: START,
   controls: (state) => [
@@ -52,7 +52,7 @@ const figure = defineFigure<Input>({
   },
 });
 
-const BASIS = text`
+const BASIS = code`
   // The four basis functions of a segment, for t from 0 to 1.
   function segmentBasis(t) {
     const s = 1 - t;
@@ -67,13 +67,13 @@ const BASIS = text`
 
 export const rationalPointProgram = defineProgram({
   id: "weights-point-program",
-  title: "Program a rational point",
+  title: t`Program a rational point`,
   question: text`Complete \`rationalPoint(points, weights, u)\`, which returns the point $P(u)$ of a uniform rational cubic B-spline. Each control point is an array \`[x, y]\`, and so is the result. Segment 0 uses $d_0, \dots, d_3$ and covers $u$ from 0 to 1. Segment 1 uses $d_1, \dots, d_4$ and covers $u$ from 1 to 2, and so on. The curve ends at \`u = points.length - 3\`, and your function must work there too.`,
   hint: text`Find the segment first, and how far along it $u$ is. Then use Eq. (1) on its four control points: add up each mass times its point, and divide by the total mass.`,
   solution: text`The whole part of $u$ gives the segment, and the rest is the parameter $t$ along it. The curve’s very end is the exception: it is $t = 1$ on the last segment, since no segment starts there.`,
   functionName: "rationalPoint",
   parameters: ["points", "weights", "u"],
-  starter: text`
+  starter: code`
     function rationalPoint(points, weights, u) {
       // Find the segment, put a mass on each of its four
       // control points, and return their centre of mass.
@@ -82,7 +82,7 @@ export const rationalPointProgram = defineProgram({
 
     ${BASIS}
   `,
-  model: text`
+  model: code`
     function rationalPoint(points, weights, u) {
       const first = Math.min(Math.floor(u), points.length - 4);
       const basis = segmentBasis(u - first);
@@ -114,23 +114,23 @@ export const rationalPointProgram = defineProgram({
   mistakes: [
     {
       change: ["weights[first + j] * basis[j]", "basis[j]"],
-      hint: "That is the curve with equal weights. Each mass is a basis function times a weight.",
+      hint: t`That is the curve with equal weights. Each mass is a basis function times a weight.`,
     },
     {
       change: ["[x / total, y / total]", "[x, y]"],
-      hint: "Divide by the total mass. The basis functions add up to 1, but the masses do not.",
+      hint: t`Divide by the total mass. The basis functions add up to 1, but the masses do not.`,
     },
     {
       change: ["weights[first + j]", "weights[j]"],
-      hint: "Every segment is using the first four weights. A weight has the same index as its control point.",
+      hint: t`Every segment is using the first four weights. A weight has the same index as its control point.`,
     },
     {
       change: ["segmentBasis(u - first)", "segmentBasis(u)"],
-      hint: "Only the first segment is right. `segmentBasis` needs the parameter along the segment, from 0 to 1.",
+      hint: t`Only the first segment is right. \`segmentBasis\` needs the parameter along the segment, from 0 to 1.`,
     },
     {
       change: ["Math.min(Math.floor(u), points.length - 4)", "Math.floor(u)"],
-      hint: "Only the curve’s very end fails. No segment starts there, so use the end of the last one.",
+      hint: t`Only the curve’s very end fails. No segment starts there, so use the end of the last one.`,
     },
   ],
   figure,

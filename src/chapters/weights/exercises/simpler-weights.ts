@@ -1,6 +1,7 @@
 import {bezier} from "../../../geometry/curve.js";
 import {mobius, mobiusInverse} from "../../../geometry/rb/mobius.js";
 import {standardForm, standardK} from "../../../geometry/rb/reparametrise.js";
+import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 import {SEVEN_POINTS} from "../seven-point-curve.js";
 
@@ -15,15 +16,15 @@ function problem(base: number, [a, b]: readonly number[], parts: number): Answer
     hint: text`Multiply the weights by $1, \rho, \rho^2, \rho^3$, and choose $\rho$ so that $${given[3]} \rho^3 = 1$.`,
     solution: text`With $\rho = 1/${base}$ the weights become $${weights}$. The old point has $u / (1 - u) = 1/${parts - 1}$. The new curve reaches it when $\rho\, u / (1 - u)$ has that value, which gives $u = ${base}/${base + parts - 1} = ${u}$.`,
     boxes: [
-      {label: "The four new weights", answer: weights},
+      {label: t`The four new weights`, answer: weights},
       {
-        label: "The new parameter $u$",
+        label: t`The new parameter $u$`,
         answer: u,
         mistakes: [
-          {answer: 1 / parts, hint: "The shape is the same, but its points have slid to other values of $u$."},
+          {answer: 1 / parts, hint: t`The shape is the same, but its points have slid to other values of $u$.`},
           {
             answer: mobius(standardK(c), 1 / parts),
-            hint: "You have gone the wrong way. The later weights are now smaller, so the new curve arrives later.",
+            hint: t`You have gone the wrong way. The later weights are now smaller, so the new curve arrives later.`,
           },
         ],
       },
@@ -34,7 +35,7 @@ function problem(base: number, [a, b]: readonly number[], parts: number): Answer
 export const simplerWeights: AnswerExercise = {
   kind: "answer",
   id: "weights-simpler",
-  title: "The same shape, with simpler weights",
+  title: t`The same shape, with simpler weights`,
   ...problem(2, [2, 1], 3),
   another: (random) =>
     problem(

@@ -6,7 +6,8 @@ import {lerp, type Vec} from "../../../geometry/vector.js";
 import {conicArc} from "../../../geometry/weights/conic.js";
 import {weightLine} from "../../../geometry/weights/weight-line.js";
 import {weightThroughPoint} from "../../../geometry/weights/weight-through-point.js";
-import {defineProgram, roundRandom, text} from "../../exercise.js";
+import {t} from "../../../i18n/t.js";
+import {code, defineProgram, roundRandom, text} from "../../exercise.js";
 import {YOUR_STROKE} from "../../program-overlay.js";
 import {WINDOW} from "../layout.js";
 
@@ -23,15 +24,14 @@ const ARCH = [
 
 function solve({points, target}: Input): {u: number; weight: number} {
   const answer = weightThroughPoint(conicArc({points, weight: 1}), 1, target);
-  if (!answer) throw new ShapeError("the target must lie well inside the triangle of the control points");
+  if (!answer) throw new ShapeError(t`the target must lie well inside the triangle of the control points`);
   return answer;
 }
 
 const figure = defineFigure<Input>({
   id: "weights-target-program",
-  title: "Your weight for a target",
-  caption:
-    "The solid arch passes through the target $P$. Once you run your function, the arch with your weight is dashed.",
+  title: t`Your weight for a target`,
+  caption: t`The solid arch passes through the target $P$. Once you run your function, the arch with your weight is dashed.`,
   source: ["geometry/weights/weight-through-point.ts"],
   state: {points: ARCH, target: [4, 3.2]},
   scene(state) {
@@ -50,7 +50,7 @@ const figure = defineFigure<Input>({
   },
 });
 
-const HELPERS = text`
+const HELPERS = code`
   function distance(a, b) {
     return Math.hypot(a[0] - b[0], a[1] - b[1]);
   }
@@ -66,13 +66,13 @@ const HELPERS = text`
 
 export const targetWeightProgram = defineProgram({
   id: "weights-target-program",
-  title: "Program the weight that hits a target",
+  title: t`Program the weight that hits a target`,
   question: text`The arch of Eq. (10) has three control points, with the weights $1, w_1, 1$. Complete \`weightFor(points, target)\`, which returns the $w_1$ that takes the arch through \`target\`. Every point is an array \`[x, y]\`, and the target lies inside the triangle of the control points. Follow the steps of [the design tool](#a-design-tool): find $m$, then its parameter $u$, then the weight.`,
   hint: text`With $w_1 = 0$ the arch is the chord from $d_0$ to $d_2$, so $m$ lies on that chord. There it balances the masses $(1 - u)^2$ and $u^2$, and the lever gives $|m - d_0| / |d_2 - m| = u^2 / (1 - u)^2$. Solve that for $u$, and use the second line of Eq. (4).`,
   solution: text`The line from $d_1$ through the target meets the chord at $m$, and the lever along the chord gives $u$. At that $u$, the ends have the mass $\mu = (1 - u)^2 + u^2$, and $N_1 = 2u(1 - u)$. By Eq. (4), $\mu / N_1$ is the ratio at $n$, so we need not find $n$ itself. The weight is that ratio divided by the ratio at the target.`,
   functionName: "weightFor",
   parameters: ["points", "target"],
-  starter: text`
+  starter: code`
     function weightFor(points, target) {
       const [d0, d1, d2] = points;
       // Find m, then u, then the cross-ratio.
@@ -81,7 +81,7 @@ export const targetWeightProgram = defineProgram({
 
     ${HELPERS}
   `,
-  model: text`
+  model: code`
     function weightFor(points, target) {
       const [d0, d1, d2] = points;
       const m = intersect(d1, target, d0, d2);
@@ -122,23 +122,23 @@ export const targetWeightProgram = defineProgram({
   mistakes: [
     {
       change: ["r / (1 + r)", "0.5"],
-      hint: "That is right only when $m$ is the middle of the chord, where $u = 1/2$. Find $u$ from where $m$ lies.",
+      hint: t`That is right only when $m$ is the middle of the chord, where $u = 1/2$. Find $u$ from where $m$ lies.`,
     },
     {
       change: ["Math.sqrt(", "("],
-      hint: "The point $m$ is not a fraction $u$ of the way along the chord. Its masses are $(1 - u)^2$ and $u^2$, so you need a square root.",
+      hint: t`The point $m$ is not a fraction $u$ of the way along the chord. Its masses are $(1 - u)^2$ and $u^2$, so you need a square root.`,
     },
     {
       change: ["ratioAtN / ratioAtP", "ratioAtN * ratioAtP"],
-      hint: "The ratio at the target is upside down. A target nearer to $d_1$ needs a larger weight.",
+      hint: t`The ratio at the target is upside down. A target nearer to $d_1$ needs a larger weight.`,
     },
     {
       change: ["ratioAtN / ratioAtP", "ratioAtP / ratioAtN"],
-      hint: "That is 1 over the weight. Divide the ratio at $n$ by the ratio at the target.",
+      hint: t`That is 1 over the weight. Divide the ratio at $n$ by the ratio at the target.`,
     },
     {
       change: ["2 * u * (1 - u)", "u * (1 - u)"],
-      hint: "Your weight is double the right one. The basis function of $d_1$ is $2u(1 - u)$.",
+      hint: t`Your weight is double the right one. The basis function of $d_1$ is $2u(1 - u)$.`,
     },
   ],
   figure,

@@ -7,6 +7,7 @@ import type {Curve} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {nearestPoint} from "../../../geometry/nearest.js";
 import {uniformCubic} from "../../../geometry/weights/uniform-cubic.js";
+import {t} from "../../../i18n/t.js";
 import {type FigureExercise, text} from "../../exercise.js";
 import {WINDOW} from "../layout.js";
 
@@ -35,18 +36,19 @@ function misses(state: State): number[] {
 
 export const threadRings = defineFigure<State>({
   id: "weights-rings",
-  title: "Thread the rings",
-  caption: "A curve whose control points are fixed, and two rings that it should pass through.",
+  title: t`Thread the rings`,
+  caption: t`A curve whose control points are fixed, and two rings that it should pass through.`,
   source: ["geometry/weights/uniform-cubic.ts", "geometry/nearest.ts"],
   state: {weights: [1, 1]},
   controls: () => [weightSlider("weights.0", 2), weightSlider("weights.1", 3)],
   goal: {
     check(state) {
-      const gaps = misses(state);
-      const clauses = gaps.map((gap, i) =>
-        gap === 0 ? `passes through ${RINGS[i].name}` : `misses ${RINGS[i].name} by ${fixed(Math.max(gap, 0.01))}`,
-      );
-      return {solved: gaps.every((gap) => gap === 0), feedback: `The curve ${clauses.join(" and ")}.`};
+      const [a, b] = misses(state);
+      const [byA, byB] = [a, b].map((gap) => fixed(Math.max(gap, 0.01)));
+      if (a === 0 && b === 0) return {solved: true, feedback: t`The curve passes through A and passes through B.`};
+      if (a === 0) return {solved: false, feedback: t`The curve passes through A and misses B by ${byB}.`};
+      if (b === 0) return {solved: false, feedback: t`The curve misses A by ${byA} and passes through B.`};
+      return {solved: false, feedback: t`The curve misses A by ${byA} and misses B by ${byB}.`};
     },
     solution: () => ({weights: ANSWER}),
   },
@@ -64,7 +66,7 @@ export const threadRings = defineFigure<State>({
 export const threadRingsExercise: FigureExercise = {
   kind: "figure",
   id: "weights-rings",
-  title: "Thread the rings",
+  title: t`Thread the rings`,
   figure: threadRings,
   question: text`Make the curve pass through both rings by changing two weights. The control points are fixed.`,
   hint: text`Ring A lies between the curve and $d_2$. Ring B lies on the side of the curve away from $d_3$. Each weight affects the curve near both rings, so go back and forth.`,

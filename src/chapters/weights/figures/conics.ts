@@ -22,6 +22,7 @@ import {
 } from "../../../geometry/vector.js";
 import {circleWeight, conicArc, conicKind} from "../../../geometry/weights/conic.js";
 import {weightLine} from "../../../geometry/weights/weight-line.js";
+import {t} from "../../../i18n/t.js";
 import {WINDOW} from "../layout.js";
 import {weightHandle} from "../weight-handle.js";
 
@@ -31,6 +32,13 @@ interface ConicState {
 }
 
 const WEIGHTS = [0.1, 10] as const;
+const KIND_NAMES = {
+  line: t`line`,
+  circle: t`circle`,
+  ellipse: t`ellipse`,
+  parabola: t`parabola`,
+  hyperbola: t`hyperbola`,
+};
 
 /** The size of the curvature along the arc. Empty for a flat triangle, whose arc may halt and turn back. */
 export function conicCurvatures(state: ConicState): {u: number; curvature: number}[] {
@@ -68,9 +76,8 @@ function nearestCircularArc([a, b, c]: readonly Vec[]): ConicState {
 
 export const conics = defineFigure<ConicState>({
   id: "weights-conics",
-  title: "Every conic from one weight",
-  caption:
-    "A quadratic Bézier arc with weights $1, w_1, 1$, and the rest of the conic that it lies on. The weight decides whether that is an ellipse, a parabola or a hyperbola.",
+  title: t`Every conic from one weight`,
+  caption: t`A quadratic Bézier arc with weights $1, w_1, 1$, and the rest of the conic that it lies on. The weight decides whether that is an ellipse, a parabola or a hyperbola.`,
   source: ["geometry/weights/conic.ts"],
   state: {
     points: [
@@ -82,8 +89,8 @@ export const conics = defineFigure<ConicState>({
   },
   controls: ({points}) => [
     {...weightSlider("weight", 1, ...WEIGHTS), play: 8},
-    {kind: "button", text: "Parabola", apply: () => ({weight: 1})},
-    {kind: "button", text: "Circle", apply: () => nearestCircularArc(points)},
+    {kind: "button", text: t`Parabola`, apply: () => ({weight: 1})},
+    {kind: "button", text: t`Circle`, apply: () => nearestCircularArc(points)},
   ],
   shapes: (state) => [conicArc(state)],
   scene(state) {
@@ -105,9 +112,9 @@ export const conics = defineFigure<ConicState>({
       panels: [{...WINDOW, marks}],
       readouts: [
         {text: "$w_1$", value: fixed(state.weight, 4), tone: "orange"},
-        {text: "conic", value: kind, tone: "blue"},
+        {text: t`conic`, value: KIND_NAMES[kind], tone: "blue"},
       ],
-      message: collinear ? undefined : "The three points are in line, so the arc is straight.",
+      message: collinear ? undefined : t`The three points are in line, so the arc is straight.`,
     };
   },
 });

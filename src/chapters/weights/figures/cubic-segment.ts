@@ -8,6 +8,7 @@ import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import type {WeightedPoints} from "../../../geometry/homogeneous.js";
 import {uniformCubic} from "../../../geometry/weights/uniform-cubic.js";
 import {rationalBasis} from "../../../geometry/weights/weight-line.js";
+import {t} from "../../../i18n/t.js";
 import {WINDOW} from "../layout.js";
 
 interface State extends WeightedPoints {
@@ -16,9 +17,8 @@ interface State extends WeightedPoints {
 
 export const cubicSegment = defineFigure<State>({
   id: "weights-segment",
-  title: "Four control points make one segment",
-  caption:
-    "One segment of a uniform rational cubic. Each control point pulls on $P$, and the width of its band shows its rational basis function $R_i(u)$. The four values add up to 1.",
+  title: t`Four control points make one segment`,
+  caption: t`One segment of a uniform rational cubic. Each control point pulls on $P$, and the width of its band shows its rational basis function $R_i(u)$. The four values add up to 1.`,
   source: ["geometry/weights/uniform-cubic.ts", "geometry/basis.ts"],
   state: {points: data.reconstructed.fourPoints, weights: [4, 1, 1, 4], u: 0.3},
   controls: ({weights}) => weights.map((_, i) => weightSlider(`weights.${i}`, i)),

@@ -11,6 +11,7 @@ import {
   weightLine,
   withWeight,
 } from "../../../geometry/weights/weight-line.js";
+import {t} from "../../../i18n/t.js";
 import {WINDOW} from "../layout.js";
 import {SEVEN_POINTS, sevenPointCurve, VARIED} from "../seven-point-curve.js";
 import {weightHandle} from "../weight-handle.js";
@@ -35,9 +36,8 @@ export function collinearPoints(state: State): {collinear: WeightLine; alpha: nu
 
 export const curveFamily = defineFigure<State>({
   id: "chen-1",
-  title: "One weight, one line",
-  caption:
-    "A family of curves that differ only in the weight $w_3$; the pale ones show a few more of its values. Their points at one parameter $u$ lie on a line through $d_3$. The point is at $m$ when $w_3 = 0$, at $n$ when $w_3 = 1$, and at $P$ for the slider’s weight.",
+  title: t`One weight, one line`,
+  caption: t`A family of curves that differ only in the weight $w_3$; the pale ones show a few more of its values. Their points at one parameter $u$ lie on a line through $d_3$. The point is at $m$ when $w_3 = 0$, at $n$ when $w_3 = 1$, and at $P$ for the slider’s weight.`,
   paper: {number: 1, data: "reconstructed"},
   source: ["geometry/weights/weight-line.ts"],
   state: {points: SEVEN_POINTS, weight: 2.5, u: 1.85},
@@ -73,7 +73,7 @@ export const curveFamily = defineFigure<State>({
       readouts: [
         {text: "$|d_3 - n| / |n - m|$", value: fixed(divisionRatio(d, n, m), 3)},
         {text: "$|d_3 - P| / |P - m|$", value: fixed(divisionRatio(d, p, m), 3)},
-        {text: "cross-ratio", value: fixed(crossRatio(collinear)), tone: "orange"},
+        {text: t`cross-ratio`, value: fixed(crossRatio(collinear)), tone: "orange"},
       ],
     };
   },

@@ -7,13 +7,14 @@ import {weightSlider} from "../../../drawing/weight-slider.js";
 import type {WeightedPoints} from "../../../geometry/homogeneous.js";
 import {addScaled} from "../../../geometry/vector.js";
 import {joint, uniformCubic} from "../../../geometry/weights/uniform-cubic.js";
+import {t} from "../../../i18n/t.js";
 import {WINDOW} from "../layout.js";
 
 interface State extends WeightedPoints {
   step: number;
 }
 
-const STEPS = ["1. Cut the legs", "2. Find the ends", "3. Add the tangents", "4. Draw the curve"];
+const STEPS = [t`1. Cut the legs`, t`2. Find the ends`, t`3. Add the tangents`, t`4. Draw the curve`];
 /** Whole derivatives would leave the picture. */
 const ARROW_SCALE = 1 / 4;
 const CUT_SIDES = [
@@ -23,14 +24,13 @@ const CUT_SIDES = [
 
 export const endConstruction = defineFigure<State>({
   id: "chen-2",
-  title: "Ends and tangents by weighted averages",
-  caption:
-    "The $\\oplus$ construction. Weighted averages cut the legs at four points. Averaging those in pairs gives the segment’s ends, and the lines that join them are its tangents. The arrows show a quarter of each derivative.",
+  title: t`Ends and tangents by weighted averages`,
+  caption: t`The $\\oplus$ construction. Weighted averages cut the legs at four points. Averaging those in pairs gives the segment’s ends, and the lines that join them are its tangents. The arrows show a quarter of each derivative.`,
   paper: {number: 2, data: "reconstructed"},
   source: ["geometry/weights/uniform-cubic.ts", "geometry/homogeneous.ts"],
   state: {points: data.reconstructed.fourPoints, weights: [2, 1, 1, 2], step: STEPS.length},
   controls: ({weights}) => [
-    {kind: "choice", key: "step", text: "step", options: STEPS.map((text, i) => ({value: i + 1, text}))},
+    {kind: "choice", key: "step", text: t`step`, options: STEPS.map((text, i) => ({value: i + 1, text}))},
     ...weights.map((_, i) => weightSlider(`weights.${i}`, i)),
   ],
   scene(state) {

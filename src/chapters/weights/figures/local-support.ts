@@ -8,6 +8,7 @@ import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {bezierPieces} from "../../../geometry/refine.js";
 import {distance, linspace} from "../../../geometry/vector.js";
 import {movedSegments, scaleWeightsFrom, uniformCubic} from "../../../geometry/weights/uniform-cubic.js";
+import {t} from "../../../i18n/t.js";
 import {pointsAtEqualSteps} from "../equal-steps.js";
 
 interface State {
@@ -39,20 +40,19 @@ export function displacements(state: State): {u: number; moved: number}[] {
 
 export const localSupport = defineFigure<State>({
   id: "weights-local",
-  title: "Which segments move",
-  caption:
-    "A curve of eight segments, with rings at their ends. The number at each control point is its weight. The dashed curve has all weights 1. The segments that have moved away from it are thick and orange.",
+  title: t`Which segments move`,
+  caption: t`A curve of eight segments, with rings at their ends. The number at each control point is its weight. The dashed curve has all weights 1. The segments that have moved away from it are thick and orange.`,
   source: ["geometry/weights/uniform-cubic.ts"],
   state: {first: 4, second: 0.5, changed: 1, rescale: false},
   controls: ({changed}) => [
-    {kind: "toggle", key: "rescale", text: "scale the later weights too"},
+    {kind: "toggle", key: "rescale", text: t`scale the later weights too`},
     {
       kind: "choice",
       key: "changed",
-      text: "change",
+      text: t`change`,
       options: [
-        {value: 1, text: "one weight"},
-        {value: 2, text: "two weights"},
+        {value: 1, text: t`one weight`},
+        {value: 2, text: t`two weights`},
       ],
     },
     weightSlider("first", CHANGED),
@@ -73,7 +73,7 @@ export const localSupport = defineFigure<State>({
     ];
     return {
       panels: [{x: [-0.5, 10.5], y: [-0.8, 3.8], marks}],
-      readouts: [{text: "segments that move", value: `${moved.length} of ${SEGMENTS}`, tone: "orange"}],
+      readouts: [{text: t`segments that move`, value: t`${moved.length} of ${SEGMENTS}`, tone: "orange"}],
     };
   },
 });

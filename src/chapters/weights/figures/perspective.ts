@@ -6,6 +6,7 @@ import {weightSlider} from "../../../drawing/weight-slider.js";
 import {lineParameter, linspace, subtract, type Vec} from "../../../geometry/vector.js";
 import {curveInPerspective, inPerspective} from "../../../geometry/weights/perspective.js";
 import {crossRatio, divisionRatio, type WeightLine, weightLine} from "../../../geometry/weights/weight-line.js";
+import {t} from "../../../i18n/t.js";
 import {SEVEN_POINTS, sevenPointCurve, VARIED} from "../seven-point-curve.js";
 
 interface State {
@@ -45,14 +46,13 @@ function ruler(collinear: WeightLine, y: number, name: string, side: Side): Mark
 
 export const perspective = defineFigure<State>({
   id: "weights-perspective",
-  title: "The cross-ratio survives perspective",
-  caption:
-    "The drawing seen in perspective. Below it, the green line of each view is stretched to one length. The ratios differ between the views, and the cross-ratio does not.",
+  title: t`The cross-ratio survives perspective`,
+  caption: t`The drawing seen in perspective. Below it, the green line of each view is stretched to one length. The ratios differ between the views, and the cross-ratio does not.`,
   source: ["geometry/weights/perspective.ts", "geometry/weights/weight-line.ts"],
   state: {lean: 0.6, turn: 0.5, weight: 2.5},
   controls: () => [
-    {kind: "slider", key: "lean", text: "lean back", min: 0, max: 1, play: 4},
-    {kind: "slider", key: "turn", text: "turn", min: -1, max: 1},
+    {kind: "slider", key: "lean", text: t`lean back`, min: 0, max: 1, play: 4},
+    {kind: "slider", key: "turn", text: t`turn`, min: -1, max: 1},
     weightSlider("weight", VARIED),
   ],
   scene({lean, turn, weight}) {
@@ -72,8 +72,8 @@ export const perspective = defineFigure<State>({
       dots(image.points, {tone: "ink", size: 2.5}),
       path(image),
       lineMarks(seen),
-      ruler(faceOn, -1.1, "face on", "n"),
-      ruler(seen, -1.5, "in perspective", "s"),
+      ruler(faceOn, -1.1, t`face on`, "n"),
+      ruler(seen, -1.5, t`in perspective`, "s"),
     ];
     const both = (measure: (collinear: WeightLine) => number): string =>
       [faceOn, seen].map((collinear) => fixed(measure(collinear), 3)).join(" → ");
@@ -82,7 +82,7 @@ export const perspective = defineFigure<State>({
       readouts: [
         {text: "$|d_3 - n| / |n - m|$", value: both(({d, n, m}) => divisionRatio(d, n, m))},
         {text: "$|d_3 - P| / |P - m|$", value: both(({d, p, m}) => divisionRatio(d, p, m))},
-        {text: "cross-ratio", value: both(crossRatio), tone: "orange"},
+        {text: t`cross-ratio`, value: both(crossRatio), tone: "orange"},
       ],
     };
   },

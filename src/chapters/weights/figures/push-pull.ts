@@ -7,6 +7,7 @@ import {weightSlider} from "../../../drawing/weight-slider.js";
 import {nearestPoint} from "../../../geometry/nearest.js";
 import {distance, extent, type Vec} from "../../../geometry/vector.js";
 import {uniformCubic} from "../../../geometry/weights/uniform-cubic.js";
+import {t} from "../../../i18n/t.js";
 import {pointsAtEqualSteps} from "../equal-steps.js";
 import {WINDOW} from "../layout.js";
 
@@ -19,9 +20,8 @@ const [LOW, HIGH] = data.fromPaper.figure4Weights;
 
 export const pushPull = defineFigure<State>({
   id: "chen-4",
-  title: "Push and pull",
-  caption:
-    "The curve for $w_3 = 0.2$, and for the slider’s value. The first three weights are 0.2, and the last two are 0.5. Each arrow joins two points with the same $u$, and lies on a line through $d_3$.",
+  title: t`Push and pull`,
+  caption: t`The curve for $w_3 = 0.2$, and for the slider’s value. The first three weights are 0.2, and the last two are 0.5. Each arrow joins two points with the same $u$, and lies on a line through $d_3$.`,
   paper: {number: 4, data: "reconstructed"},
   source: ["geometry/weights/weight-line.ts"],
   state: {points: data.reconstructed.sixPoints, weight: HIGH},
@@ -50,7 +50,7 @@ export const pushPull = defineFigure<State>({
     const gaps = (i: number) => [before, after].map((c) => fixed(nearestPoint(c, points[i]).distance)).join(" → ");
     return {
       panels: [{...WINDOW, legend, marks}],
-      readouts: [3, 2].map((i) => ({text: `distance from $d_{${i}}$`, value: gaps(i)})),
+      readouts: [3, 2].map((i) => ({text: t`distance from $d_{${i}}$`, value: gaps(i)})),
     };
   },
 });

@@ -6,6 +6,7 @@ import {bezier, type Curve} from "../../../geometry/curve.js";
 import type {WeightedPoints} from "../../../geometry/homogeneous.js";
 import {bezierPieces} from "../../../geometry/refine.js";
 import {shapeInvariants, uniformCubic} from "../../../geometry/weights/uniform-cubic.js";
+import {t} from "../../../i18n/t.js";
 import {pointsAtEqualSteps} from "../equal-steps.js";
 import {WINDOW} from "../layout.js";
 
@@ -25,9 +26,8 @@ export function bezierForms(state: State): {original: Curve; changed: Curve} {
 
 export const sameInvariants = defineFigure<State>({
   id: "weights-invariants",
-  title: "Different weights, one shape",
-  caption:
-    "A segment with the weights 10, 1, 1, 10, and its Bézier points $b_0, \\dots, b_3$. Multiplying each Bézier weight by $\\rho^i$ slides the dots, which mark equal steps of $u$, but keeps the shape. Changing one weight alone changes the shape. The numbers $C_1$ and $C_2$ are explained below.",
+  title: t`Different weights, one shape`,
+  caption: t`A segment with the weights 10, 1, 1, 10, and its Bézier points $b_0, \\dots, b_3$. Multiplying each Bézier weight by $\\rho^i$ slides the dots, which mark equal steps of $u$, but keeps the shape. Changing one weight alone changes the shape. The numbers $C_1$ and $C_2$ are explained below.`,
   source: ["geometry/weights/uniform-cubic.ts", "geometry/span-bezier.ts"],
   state: {
     points: [
@@ -42,7 +42,7 @@ export const sameInvariants = defineFigure<State>({
   },
   controls: () => [
     {kind: "slider", key: "ratio", text: "$\\rho$", min: 0.2, max: 5, log: true, play: 5},
-    {kind: "slider", key: "factor", text: "factor on $\\bar w_1$", min: 0.1, max: 10, log: true},
+    {kind: "slider", key: "factor", text: t`factor on $\\bar w_1$`, min: 0.1, max: 10, log: true},
   ],
   scene(state) {
     const {original, changed} = bezierForms(state);
@@ -59,7 +59,7 @@ export const sameInvariants = defineFigure<State>({
     return {
       panels: [{...WINDOW, marks}],
       readouts: [
-        {text: "Bézier weights", value: changed.weights.map((weight) => brief(weight)).join(", "), tone: "green"},
+        {text: t`Bézier weights`, value: changed.weights.map((weight) => brief(weight)).join(", "), tone: "green"},
         ...shapeInvariants(changed.weights).map((value, i) => ({text: `$C_{${i + 1}}$`, value: fixed(value, 3)})),
       ],
     };

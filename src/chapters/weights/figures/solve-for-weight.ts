@@ -6,6 +6,7 @@ import type {Curve} from "../../../geometry/curve.js";
 import {cross2d, subtract, type Vec} from "../../../geometry/vector.js";
 import {weightLine, withWeight} from "../../../geometry/weights/weight-line.js";
 import {weightThroughPoint} from "../../../geometry/weights/weight-through-point.js";
+import {t} from "../../../i18n/t.js";
 import {pointsAtEqualSteps} from "../equal-steps.js";
 import {WINDOW} from "../layout.js";
 import {SEVEN_POINTS, sevenPointCurve, VARIED} from "../seven-point-curve.js";
@@ -27,9 +28,8 @@ function reachableRegion(atWeightZero: Curve): Vec[][] {
 
 export const solveForWeight = defineFigure<State>({
   id: "weights-design",
-  title: "Solving for the weight",
-  caption:
-    "The curve is made to pass through $P$ by its weight $w_3$ alone. The line from $d_3$ through $P$ finds $m$, and the cross-ratio gives the weight. A positive weight can reach any point of the shaded region.",
+  title: t`Solving for the weight`,
+  caption: t`The curve is made to pass through $P$ by its weight $w_3$ alone. The line from $d_3$ through $P$ finds $m$, and the cross-ratio gives the weight. A positive weight can reach any point of the shaded region.`,
   source: ["geometry/weights/weight-through-point.ts", "geometry/weights/weight-line.ts"],
   state: {points: SEVEN_POINTS, target: [6.2, 2.7]},
   scene(state) {
@@ -52,10 +52,10 @@ export const solveForWeight = defineFigure<State>({
     return {
       panels: [{...WINDOW, marks}],
       readouts: [
-        {text: "$u$", value: answer ? fixed(answer.u) : "none"},
-        {text: "$w_3$", value: answer ? brief(answer.weight) : "none", tone: "orange"},
+        {text: "$u$", value: answer ? fixed(answer.u) : t`none`},
+        {text: "$w_3$", value: answer ? brief(answer.weight) : t`none`, tone: "orange"},
       ],
-      message: answer ? undefined : "No positive weight reaches $P$. Move it well inside the shaded region.",
+      message: answer ? undefined : t`No positive weight reaches $P$. Move it well inside the shaded region.`,
     };
   },
 });

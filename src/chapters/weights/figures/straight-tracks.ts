@@ -6,6 +6,7 @@ import {weightSlider} from "../../../drawing/weight-slider.js";
 import type {Vec} from "../../../geometry/vector.js";
 import {conicArc} from "../../../geometry/weights/conic.js";
 import {weightLine} from "../../../geometry/weights/weight-line.js";
+import {t} from "../../../i18n/t.js";
 import {pointsAtEqualSteps} from "../equal-steps.js";
 import {weightHandle} from "../weight-handle.js";
 
@@ -18,9 +19,8 @@ const WEIGHTS = [0.05, 20] as const;
 
 export const straightTracks = defineFigure<State>({
   id: "weights-tracks",
-  title: "A weight pulls an arch",
-  caption:
-    "A curve with three control points. The middle one has the weight $w_1$, and the other two have weight 1. Each dot keeps its value of the parameter $u$, and its green line is the track that it follows as $w_1$ changes. At $w_1 = 0$ the curve is the dashed line.",
+  title: t`A weight pulls an arch`,
+  caption: t`A curve with three control points. The middle one has the weight $w_1$, and the other two have weight 1. Each dot keeps its value of the parameter $u$, and its green line is the track that it follows as $w_1$ changes. At $w_1 = 0$ the curve is the dashed line.`,
   source: ["geometry/weights/conic.ts", "geometry/weights/weight-line.ts"],
   state: {
     points: [

@@ -6,6 +6,7 @@ import {BEFORE, beforeAndAfter, controlPolygon} from "../../../drawing/shapes/cu
 import {weightSlider} from "../../../drawing/weight-slider.js";
 import type {Vec} from "../../../geometry/vector.js";
 import {uniformCubic} from "../../../geometry/weights/uniform-cubic.js";
+import {t} from "../../../i18n/t.js";
 import {pointsAtEqualSteps} from "../equal-steps.js";
 import {WINDOW} from "../layout.js";
 
@@ -19,9 +20,8 @@ const WEIGHTS = data.fromPaper.figure3Weights;
 
 export const weightStep = defineFigure<State>({
   id: "chen-3",
-  title: "A step in the weights",
-  caption:
-    "Six control points. The first three have weight 0.2, and the slider sets the weight of the last three. The dots mark the ends of the segments. All three segments move, and the curve’s two ends stay where they were.",
+  title: t`A step in the weights`,
+  caption: t`Six control points. The first three have weight 0.2, and the slider sets the weight of the last three. The dots mark the ends of the segments. All three segments move, and the curve’s two ends stay where they were.`,
   paper: {number: 3, data: "reconstructed"},
   source: ["geometry/weights/uniform-cubic.ts"],
   state: {points: data.reconstructed.sixPoints, later: WEIGHTS[3]},
@@ -37,7 +37,7 @@ export const weightStep = defineFigure<State>({
       controlPolygon(state, "d"),
     ];
     const legend = [
-      {...BEFORE, text: `all weights ${WEIGHTS[0]}`},
+      {...BEFORE, text: t`all weights ${WEIGHTS[0]}`},
       {tone: "blue", width: 2.5, text: `$w_3 = w_4 = w_5 = ${fixed(state.later)}$`} as const,
     ];
     return {

@@ -4,6 +4,7 @@ import {dots, line, path} from "../../../drawing/marks.js";
 import {controlPolygon} from "../../../drawing/shapes/curve-marks.js";
 import {linspace, type Vec} from "../../../geometry/vector.js";
 import {rationalBasis} from "../../../geometry/weights/weight-line.js";
+import {t} from "../../../i18n/t.js";
 import {pointsAtEqualSteps} from "../equal-steps.js";
 import {WINDOW} from "../layout.js";
 import {SEVEN_POINTS, sevenPointCurve, VARIED} from "../seven-point-curve.js";
@@ -25,8 +26,8 @@ export function rationalBasisSamples({points, dial}: State): {u: number; j: numb
 
 export const zeroToInfinity = defineFigure<State>({
   id: "weights-limit",
-  title: "From zero to infinity",
-  caption: "The curve, with dots at equal steps of $u$. As $w_3$ grows without bound, the dots crowd into $d_3$.",
+  title: t`From zero to infinity`,
+  caption: t`The curve, with dots at equal steps of $u$. As $w_3$ grows without bound, the dots crowd into $d_3$.`,
   source: ["geometry/weights/weight-line.ts"],
   state: {points: SEVEN_POINTS, dial: 0.85},
   controls: () => [{kind: "slider", key: "dial", text: "$w_3 / (1 + w_3)$", min: 0, max: 1, tone: "orange", play: 6}],
@@ -43,7 +44,7 @@ export const zeroToInfinity = defineFigure<State>({
     return {
       panels: [{...WINDOW, marks: [track, dots(samples, {tone: "orange", size: 3.5}), controlPolygon(state, "d")]}],
       readouts: [{text: "$w_3$", value: brief(weight), tone: "orange"}],
-      message: atLimit ? "In the limit, every point but the two ends sits on $d_3$." : undefined,
+      message: atLimit ? t`In the limit, every point but the two ends sits on $d_3$.` : undefined,
     };
   },
 });
