@@ -62,7 +62,7 @@ function formFault(value: unknown, expected: Value, anyLength = false): Fault | 
       return wrongType(t`Your function returned something else where a number should be.`);
     return {
       kind: "nan",
-      message: t`Your function returned ${value}. That comes from dividing by zero, or from reading past the end of an array.`,
+      message: t`Your function returned ${String(value)}. That comes from dividing by zero, or from reading past the end of an array.`,
     };
   }
   if (!Array.isArray(expected)) {

@@ -26,3 +26,8 @@ export function blendWeightSlider(key: string, symbol: string, min: number = WEI
 export function turnSlider(key: string, text: string): Slider {
   return {kind: "slider", key, text: `${text}, in degrees`, min: -90, max: 90, step: 1};
 }
+
+/** A slider for the weight with this index. It is logarithmic, since only ratios of weights matter. */
+export function weightSlider(key: string, index: number, min = 0.1, max = 10): Slider {
+  return {kind: "slider", key, text: `$w_{${index}}$`, min, max, log: true, tone: "orange"};
+}

@@ -1,5 +1,6 @@
 import data from "../../../../data/foundations.json" with {type: "json"};
-import {defineFigure, type Slider} from "../../../drawing/figure.js";
+import {weightSlider} from "../../../drawing/controls.js";
+import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {seriesTone} from "../../../drawing/palette.js";
 import {beforeAndAfter, controlPolygon, curveHandle} from "../../../drawing/shapes/curve-marks.js";
@@ -17,10 +18,6 @@ export function rationalBasis(weights: readonly number[], u: number): number[] {
   return basis.map((value, i) => (weights[i] * value) / total);
 }
 
-function weightSlider(i: number): Slider {
-  return {kind: "slider", key: `weights.${i}`, text: `$w_${i}$`, min: 0.1, max: 10, log: true, tone: seriesTone(i)};
-}
-
 export const rationalCubic = defineFigure<CurveState & {weights: readonly number[]}>({
   id: "foundations-weights",
   title: t`A cubic with four weights`,
@@ -28,7 +25,7 @@ export const rationalCubic = defineFigure<CurveState & {weights: readonly number
   source: ["geometry/curve-evaluate.ts"],
   state: {points: data.basisPolygon, weights: [1, 4, 1, 1], u: 0.42},
   controls: () => [
-    ...[0, 1, 2, 3].map(weightSlider),
+    ...[0, 1, 2, 3].map((i) => ({...weightSlider(`weights.${i}`, i), tone: seriesTone(i)})),
     {kind: "button", text: t`Equal weights`, apply: () => ({weights: [1, 1, 1, 1]})},
   ],
   shapes: ({points, weights}) => [bezier(points, weights)],

@@ -1,8 +1,7 @@
-import {U_SLIDER} from "../../../drawing/controls.js";
+import {U_SLIDER, weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {line, path, point} from "../../../drawing/marks.js";
 import {controlPolygon, curveHandle} from "../../../drawing/shapes/curve-marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import type {WeightedPoints} from "../../../geometry/homogeneous.js";
 import {construct, offsetPoint, stations} from "../../../geometry/offset/pointwise.js";
 import {linspace, norm} from "../../../geometry/vector.js";

@@ -1,9 +1,8 @@
-import {U_SLIDER} from "../../../drawing/controls.js";
+import {U_SLIDER, weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {coordinates} from "../../../drawing/format.js";
 import {arrow, dots, label, line, path} from "../../../drawing/marks.js";
 import {controlPolygon, curveHandle} from "../../../drawing/shapes/curve-marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import {construct, offsetPoint, stations} from "../../../geometry/offset/pointwise.js";
 import {lerp, norm, type Vec} from "../../../geometry/vector.js";
 import {t} from "../../../i18n/t.js";

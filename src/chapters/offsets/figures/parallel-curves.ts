@@ -1,8 +1,8 @@
+import {weightSlider} from "../../../drawing/controls.js";
 import {type Control, defineFigure, type Figure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {line, lines, path, pointHandles} from "../../../drawing/marks.js";
 import type {Scene, Stroke} from "../../../drawing/scene.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import {elevateDegree} from "../../../geometry/elevate.js";
 import type {WeightedPoints} from "../../../geometry/homogeneous.js";
 import {construct, offsetPoint, stations} from "../../../geometry/offset/pointwise.js";

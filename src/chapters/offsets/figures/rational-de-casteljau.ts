@@ -1,10 +1,9 @@
-import {U_SLIDER} from "../../../drawing/controls.js";
+import {U_SLIDER, weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {dots, label, line, path, point} from "../../../drawing/marks.js";
 import type {Marks} from "../../../drawing/scene.js";
 import {controlPolygon} from "../../../drawing/shapes/curve-marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import {deCasteljau} from "../../../geometry/de-casteljau.js";
 import {scale, type Vec} from "../../../geometry/vector.js";
 import {t} from "../../../i18n/t.js";

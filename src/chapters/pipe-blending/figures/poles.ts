@@ -63,7 +63,9 @@ export const poles = defineFigure<State>({
         [1, 0],
       ]),
       trace((t) => [t, denominator(t)], [0, 1], {tone: "orange"}),
-      found.map((t) => point([t, 0], {tone: "red", shape: "cross", size: 6, label: `\\text{${t`pole`}}`, side: "nw"})),
+      found.map((at) =>
+        point([at, 0], {tone: "red", shape: "cross", size: 6, label: `\\text{${t`pole`}}`, side: "nw"}),
+      ),
     ];
     const places = found.map((t) => fixed(t, 3)).join(", ");
     return {

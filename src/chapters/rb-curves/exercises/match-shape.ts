@@ -1,7 +1,7 @@
+import {weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {line, path, point} from "../../../drawing/marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import {bezier} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {nearestPoint} from "../../../geometry/nearest.js";

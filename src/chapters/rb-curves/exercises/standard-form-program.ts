@@ -1,6 +1,6 @@
+import {weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {line, path, point} from "../../../drawing/marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import {bezier} from "../../../geometry/curve.js";
 import {standardForm} from "../../../geometry/rb/reparametrise.js";
 import {linspace, type Vec} from "../../../geometry/vector.js";

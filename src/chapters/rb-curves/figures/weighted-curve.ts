@@ -1,9 +1,8 @@
-import {K_SLIDER} from "../../../drawing/controls.js";
+import {K_SLIDER, weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {brief} from "../../../drawing/format.js";
 import {dots, path} from "../../../drawing/marks.js";
 import {BEFORE, controlPolygon} from "../../../drawing/shapes/curve-marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import {bezier} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {rbAsBezier, rbWeights} from "../../../geometry/rb/rb-curve.js";

@@ -1,8 +1,7 @@
-import {U_SLIDER} from "../../../drawing/controls.js";
+import {U_SLIDER, weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {path} from "../../../drawing/marks.js";
 import {controlPolygon, curveHandle, joints} from "../../../drawing/shapes/curve-marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import type {WeightedPoints} from "../../../geometry/homogeneous.js";
 import {linspace} from "../../../geometry/vector.js";

@@ -1,8 +1,8 @@
 import data from "../../../../data/weights.json" with {type: "json"};
+import {weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {circle, label, line, path, point} from "../../../drawing/marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import type {Curve} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {nearestPoint} from "../../../geometry/nearest.js";

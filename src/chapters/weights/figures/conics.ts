@@ -1,8 +1,8 @@
+import {weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {line, lines, path, point} from "../../../drawing/marks.js";
 import {controlPolygon} from "../../../drawing/shapes/curve-marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import {bernsteinBasis} from "../../../geometry/bernstein.js";
 import {curvature} from "../../../geometry/curvature.js";
 import {liftAll, project} from "../../../geometry/homogeneous.js";

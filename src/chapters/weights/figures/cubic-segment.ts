@@ -1,9 +1,9 @@
 import data from "../../../../data/weights.json" with {type: "json"};
+import {weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {line, path} from "../../../drawing/marks.js";
 import {controlPolygon, curveHandle} from "../../../drawing/shapes/curve-marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import type {WeightedPoints} from "../../../geometry/homogeneous.js";
 import {uniformCubic} from "../../../geometry/weights/uniform-cubic.js";

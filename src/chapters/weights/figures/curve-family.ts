@@ -1,8 +1,8 @@
+import {weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {line, path, point} from "../../../drawing/marks.js";
 import {BEFORE, controlPolygon, curveHandle} from "../../../drawing/shapes/curve-marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import {lineParameter, type Vec} from "../../../geometry/vector.js";
 import {
   crossRatio,

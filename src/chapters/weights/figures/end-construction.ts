@@ -1,9 +1,9 @@
 import data from "../../../../data/weights.json" with {type: "json"};
+import {weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {coordinates} from "../../../drawing/format.js";
 import {arrow, line, path, point} from "../../../drawing/marks.js";
 import {controlPolygon} from "../../../drawing/shapes/curve-marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import type {WeightedPoints} from "../../../geometry/homogeneous.js";
 import {addScaled} from "../../../geometry/vector.js";
 import {joint, uniformCubic} from "../../../geometry/weights/uniform-cubic.js";

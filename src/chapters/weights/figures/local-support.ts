@@ -1,8 +1,8 @@
+import {weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {brief} from "../../../drawing/format.js";
 import {dots, label, line, path} from "../../../drawing/marks.js";
 import {BEFORE} from "../../../drawing/shapes/curve-marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import type {Curve} from "../../../geometry/curve.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
 import {bezierPieces} from "../../../geometry/refine.js";

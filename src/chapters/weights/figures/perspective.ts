@@ -1,8 +1,8 @@
+import {weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {dots, label, line, lines, path, point} from "../../../drawing/marks.js";
 import type {Marks, Side} from "../../../drawing/scene.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import {lineParameter, linspace, subtract, type Vec} from "../../../geometry/vector.js";
 import {curveInPerspective, inPerspective} from "../../../geometry/weights/perspective.js";
 import {crossRatio, divisionRatio, type WeightLine, weightLine} from "../../../geometry/weights/weight-line.js";

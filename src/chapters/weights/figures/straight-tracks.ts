@@ -1,8 +1,8 @@
+import {weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {dots, line, lines, path} from "../../../drawing/marks.js";
 import {BEFORE, controlPolygon} from "../../../drawing/shapes/curve-marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import type {Vec} from "../../../geometry/vector.js";
 import {conicArc} from "../../../geometry/weights/conic.js";
 import {weightLine} from "../../../geometry/weights/weight-line.js";

@@ -1,9 +1,9 @@
 import data from "../../../../data/weights.json" with {type: "json"};
+import {weightSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {dots} from "../../../drawing/marks.js";
 import {BEFORE, beforeAndAfter, controlPolygon} from "../../../drawing/shapes/curve-marks.js";
-import {weightSlider} from "../../../drawing/weight-slider.js";
 import type {Vec} from "../../../geometry/vector.js";
 import {uniformCubic} from "../../../geometry/weights/uniform-cubic.js";
 import {t} from "../../../i18n/t.js";
