@@ -6,7 +6,7 @@ export interface StepState {
   readonly points: readonly Vec[];
   readonly degree: number;
   readonly u: number;
-  /** How many steps have been taken, from 1. */
+  /** How many steps have been taken. */
   readonly step: number;
 }
 
@@ -26,7 +26,7 @@ export interface Progress {
   readonly u: number;
   readonly span: number;
   readonly steps: readonly Step[];
-  /** The steps taken so far. The last is `current`. */
+  /** The steps taken so far. The last is `current`; before any is taken, `current` is the one to come. */
   readonly done: readonly Step[];
   readonly current: Step;
 }
@@ -42,6 +42,6 @@ export function deBoorSteps({points, degree, u, step}: StepState): Progress {
       return {r, j, alpha, interval: [j, j + degree + 1 - r], parents, point: level.points[i]};
     }),
   );
-  const done = steps.slice(0, Math.max(1, step));
-  return {c, u, span, steps, done, current: done[done.length - 1]};
+  const done = steps.slice(0, step);
+  return {c, u, span, steps, done, current: done.at(-1) ?? steps[0]};
 }

@@ -16,7 +16,7 @@ const alphaName = ({r, j}: Step): string => `\\alpha_{${j}}^{(${r})}`;
 
 /** Orange for the present step, green for those before it, and grey for those to come. */
 function toneOf(step: Step, {done, current}: Progress): Tone {
-  return step === current ? "orange" : done.includes(step) ? "green" : "grey";
+  return !done.includes(step) ? "grey" : step === current ? "orange" : "green";
 }
 
 function constructionPanel(state: StepState, {c, span, done, current}: Progress): Panel<StepState> {
@@ -31,13 +31,13 @@ function constructionPanel(state: StepState, {c, span, done, current}: Progress)
       done.map(({parents}) => parents),
       {tone: "green", width: 1.5},
     ),
-    line(current.parents, {tone: "orange", width: 3}),
+    done.length > 0 && line(current.parents, {tone: "orange", width: 3}),
     dots(
       done.map((step) => step.point),
       {tone: "green"},
     ),
     pointHandles(state, "d", (i) => ({tone: acts(i) ? "ink" : "grey"})),
-    point(current.point, {tone: "orange", size: 6, label: pointName(current.r, current.j)}),
+    done.length > 0 && point(current.point, {tone: "orange", size: 6, label: pointName(current.r, current.j)}),
     named.map((step) => label(step.point, pointName(step.r, step.j), {tone: "green", size: 16})),
   ];
   return {x: [-0.2, 8.6], y: [-0.3, 7.9], marks};
@@ -45,7 +45,7 @@ function constructionPanel(state: StepState, {c, span, done, current}: Progress)
 
 /** Every point of the algorithm, a column for each level, with arrows from the two points that made it. */
 function trianglePanel(progress: Progress): Panel {
-  const {c, span, steps, current} = progress;
+  const {c, span, steps} = progress;
   const place = (r: number, j: number): Vec => [r, span - j + r / 2];
   const entry = (step: Step): Marks => {
     const {r, j, alpha} = step;
@@ -57,11 +57,11 @@ function trianglePanel(progress: Progress): Panel {
       lines(arrows, {
         tone,
         arrow: true,
-        width: step === current ? 2.5 : 1,
+        width: tone === "orange" ? 2.5 : 1,
         dash: tone === "grey" ? "dotted" : undefined,
       }),
       label(place(r, j), pointName(r, j), {tone, side: "center"}),
-      step === current &&
+      tone === "orange" &&
         [1 - alpha, alpha].map((factor, i) =>
           label(along(j - 1 + i, 0.4), fixed(factor), {tone, side: i ? "se" : "ne", size: 14, gap: 3}),
         ),
@@ -128,7 +128,7 @@ function rulerPanel(progress: Progress): Panel<StepState> {
 }
 
 /** The present step as formulas, with its numbers put in. The equals signs line up at x = 0. */
-function formulaPanel({c, u, current}: Progress): Panel {
+function formulaPanel({c, u, done, current}: Progress): Panel {
   const {r, j, alpha, interval} = current;
   const [start, end] = interval.map((index) => brief(c.knots[index]));
   const leftSide = (y: number, name: string): Marks => [
@@ -148,10 +148,14 @@ function formulaPanel({c, u, current}: Progress): Panel {
     leftSide(4.4, alphaName(current)),
     fraction(4.4, `u - u_{${interval[0]}}`, `u_{${interval[1]}} - u_{${interval[0]}}`),
     label([0, 2.6], "=", {side: "center"}),
-    fraction(2.6, `${brief(u)} - ${start}`, `${end} - ${start}`),
-    label([3.55, 2.6], `=\\; ${fixed(alpha)}`, {tone: "orange", side: "e"}),
-    leftSide(0.9, pointName(r, j)),
-    label([0, 0.9], combination, {side: "e", gap: 13}),
+    done.length === 0
+      ? label([0, 2.6], "?", {side: "e", gap: 13})
+      : [
+          fraction(2.6, `${brief(u)} - ${start}`, `${end} - ${start}`),
+          label([3.55, 2.6], `=\\; ${fixed(alpha)}`, {tone: "orange", side: "e"}),
+          leftSide(0.9, pointName(r, j)),
+          label([0, 0.9], combination, {side: "e", gap: 13}),
+        ],
   ];
   return {x: [-2.8, 7.2], y: [0.2, 5.5], marks};
 }
@@ -163,7 +167,7 @@ export const algorithmSteps = defineFigure<StepState>({
   source: ["geometry/de-boor.ts"],
   state: {points: data.arch, degree: 3, u: 0.3, step: 6},
   controls: ({degree}) => [
-    {kind: "slider", key: "step", text: t`step`, min: 1, max: stepCount(degree), step: 1, play: stepCount(degree)},
+    {kind: "slider", key: "step", text: t`step`, min: 0, max: stepCount(degree), step: 1, play: stepCount(degree)},
     U_SLIDER,
     {...degreeSlider(4), min: 2, also: (edited) => ({step: stepCount(edited.degree)})},
   ],
@@ -184,7 +188,7 @@ export const algorithmSteps = defineFigure<StepState>({
       readouts: [
         {text: t`span $i$`, value: String(progress.span)},
         {text: t`level $r$`, value: String(r)},
-        {text: `$${pointName(r, j)}$`, value: coordinates(at), tone: "orange"},
+        {text: `$${pointName(r, j)}$`, value: progress.done.length > 0 ? coordinates(at) : "?", tone: "orange"},
       ],
     };
   },
