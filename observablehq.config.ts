@@ -1,4 +1,5 @@
 import {CHAPTER_TITLES} from "./src/chapters/course.js";
+import {t} from "./src/i18n/t.js";
 import {HEAD} from "./src/site/head.js";
 import {extendMarkdown} from "./src/site/markdown.js";
 
@@ -16,37 +17,37 @@ export default {
   root: "docs",
   style: "style.css",
   head: HEAD,
-  footer: "CAGD Notebooks is free to use, copy and change, under the MIT licence.",
+  footer: t`CAGD Notebooks is free to use, copy and change, under the MIT licence.`,
   pages: [
-    section("Learn", [...chapters, ["Glossary", "glossary"]]),
-    section("Use", [
-      ["Workbench", "workbench"],
-      ["Scratchpad", "scratchpad"],
-      ["The papers’ figures", "figures"],
-      ["Errata", "errata"],
-      ["Teaching", "teaching"],
-      ["Marking", "marking"],
+    section(t`Learn`, [...chapters, [t`Glossary`, "glossary"]]),
+    section(t`Use`, [
+      [t`Workbench`, "workbench"],
+      [t`Scratchpad`, "scratchpad"],
+      [t`The papers’ figures`, "figures"],
+      [t`Errata`, "errata"],
+      [t`Teaching`, "teaching"],
+      [t`Marking`, "marking"],
     ]),
     {
-      ...section("Manual", [
-        ["Using the figures", "reference/figures"],
-        ["Exercises and marking", "reference/exercises"],
-        ["The workbench", "reference/workbench"],
-        ["The command", "reference/command"],
-        ["The library", "reference/library"],
-        ["File formats", "reference/formats"],
-        ["Offsets", "reference/offsets"],
-        ["Blends", "reference/blends"],
-        ["Performance", "reference/performance"],
-        ["Writing a page or a figure", "reference/authoring"],
-        ["Shaded surfaces", "reference/shading"],
-        ["Architecture", "reference/architecture"],
+      ...section(t`Manual`, [
+        [t`Using the figures`, "reference/figures"],
+        [t`Exercises and marking`, "reference/exercises"],
+        [t`The workbench`, "reference/workbench"],
+        [t`The command`, "reference/command"],
+        [t`The library`, "reference/library"],
+        [t`File formats`, "reference/formats"],
+        [t`Offsets`, "reference/offsets"],
+        [t`Blends`, "reference/blends"],
+        [t`Performance`, "reference/performance"],
+        [t`Writing a page or a figure`, "reference/authoring"],
+        [t`Shaded surfaces`, "reference/shading"],
+        [t`Architecture`, "reference/architecture"],
       ]),
       open: false,
     },
   ],
   search: true,
-  toc: {label: "On this page"},
+  toc: {label: t`On this page`},
   typographer: true,
   markdownIt: extendMarkdown,
   // Web fonts would come from another host.

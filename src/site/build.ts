@@ -1,49 +1,45 @@
-// Builds the site into dist/. With page names as arguments it builds only those, which is quicker while writing.
+// Builds the site into dist/, with each edition in a folder of its own. With page names as arguments, such as "weights"
+// or "zh/weights", it builds only those, which is quicker while writing. With --english it leaves the editions out.
 
-import {cpSync, readdirSync, readFileSync, writeFileSync} from "node:fs";
-import {availableParallelism} from "node:os";
-import {build, FileBuildEffects} from "@observablehq/framework/dist/build.js";
-import {normalizeConfig} from "@observablehq/framework/dist/config.js";
-import esbuild from "esbuild";
-import spec from "../../observablehq.config.js";
-import {bundleOptions, clearBundle} from "./bundle.js";
-import {CACHE, fillPackageCache} from "./package-cache.js";
-import {prerender} from "./prerender/index.js";
-import {wrapSections} from "./sections.js";
-import {copyStaticAssets, VENDOR} from "./static-assets.js";
-import {fixAccessibility, fixStyles} from "./template-fixes.js";
+import {type ChildProcess, fork} from "node:child_process";
+import {once} from "node:events";
+import {cpSync, existsSync, rmSync} from "node:fs";
+import {parseArgs} from "node:util";
+import {EDITIONS, type Edition, TRANSLATED_PAGES} from "./i18n/editions.js";
+import {copyFolder, runInCopy, writeTranslatedCopy} from "./i18n/translated-copy.js";
 
-const only = process.argv.slice(2);
-await fillPackageCache();
-copyStaticAssets();
-clearBundle();
-await esbuild.build(bundleOptions());
+const BUILD_PAGES = "src/site/build-pages.ts";
 
-const config = normalizeConfig(spec);
-if (only.length > 0) {
-  config.paths = async function* () {
-    yield* only.map((page) => `/${page}`);
-  };
+const {positionals: named, values} = parseArgs({allowPositionals: true, options: {english: {type: "boolean"}}});
+
+function pagesOf({id}: Edition): string[] {
+  const all = [...TRANSLATED_PAGES.keys()].filter((page) => existsSync(`docs/${page}.md`));
+  if (named.length === 0) return values.english ? [] : all;
+  const pages = named.flatMap((page) => (page.startsWith(`${id}/`) ? page.slice(id.length + 1) : []));
+  const unknown = pages.find((page) => !all.includes(page));
+  if (unknown !== undefined) throw new Error(`there is no page ${id}/${unknown}`);
+  return pages;
 }
-const quiet = {logger: {log() {}, warn() {}}, output: {write() {}}};
-await build({config}, new FileBuildEffects(config.output, CACHE, quiet));
 
-// Framework moves the stylesheet without the files that lie beside it.
-cpSync(VENDOR, `${config.output}/_file/vendor`, {recursive: true, filter: (path) => !path.endsWith(".css")});
-writeFileSync(`${config.output}/.nojekyll`, "");
-const built = (extension: string): string[] =>
-  readdirSync(config.output, {recursive: true, encoding: "utf8"})
-    .filter((file) => file.endsWith(extension))
-    .map((file) => `${config.output}/${file}`);
-for (const sheet of built(".css")) writeFileSync(sheet, fixStyles(readFileSync(sheet, "utf8")));
-
-const pages = built(".html");
-const waiting = [...pages];
-async function finishPages(): Promise<void> {
-  for (let file = waiting.pop(); file; file = waiting.pop()) {
-    writeFileSync(file, wrapSections(fixAccessibility(readFileSync(file, "utf8"))));
-    for (const warning of await prerender(file)) console.warn(`Warning: ${file}: ${warning}`);
-  }
+async function succeeded(build: ChildProcess): Promise<boolean> {
+  return (await once(build, "close"))[0] === 0;
 }
-await Promise.all(Array.from({length: availableParallelism()}, finishPages));
-console.error(`Built ${pages.length} pages into ${config.output}/`);
+
+function buildEdition(edition: Edition): Promise<boolean> {
+  const untranslated = writeTranslatedCopy(edition);
+  if (untranslated > 0)
+    console.warn(`Warning: ${edition.id}/ shows ${untranslated} texts in English. "npm run translations" lists them.`);
+  return succeeded(runInCopy(edition, BUILD_PAGES, pagesOf(edition)));
+}
+
+const editions = EDITIONS.filter((edition) => pagesOf(edition).length > 0);
+const english = named.filter((page) => !editions.some(({id}) => page.startsWith(`${id}/`)));
+const results = await Promise.all([
+  (named.length > 0 && english.length === 0) || succeeded(fork(BUILD_PAGES, english)),
+  ...editions.map(buildEdition),
+]);
+if (results.includes(false)) process.exit(1);
+for (const edition of editions) {
+  rmSync(`dist/${edition.id}`, {recursive: true, force: true});
+  cpSync(`${copyFolder(edition)}/dist`, `dist/${edition.id}`, {recursive: true});
+}

@@ -18,7 +18,13 @@ declare module "@observablehq/framework/dist/build.js" {
 }
 
 declare module "@observablehq/framework/dist/preview.js" {
-  export function preview(options: {config: string; hostname: string; port?: number; open?: boolean}): Promise<unknown>;
+  import type {Server} from "node:http";
+  export function preview(options: {config: string; hostname: string; port?: number; verbose: boolean}): Promise<{_server: Server}>;
+}
+
+declare module "@observablehq/framework/dist/markdown.js" {
+  import type MarkdownIt from "markdown-it";
+  export function createMarkdownIt(options: {typographer: boolean}): MarkdownIt;
 }
 
 declare module "@observablehq/framework/dist/javascript/parse.js" {

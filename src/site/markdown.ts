@@ -6,6 +6,7 @@ import {glossary} from "./directives/glossary.js";
 import {citation, gallery} from "./directives/papers.js";
 import {addEditableCells} from "./editable/fence.js";
 import {addGlossaryTerms} from "./glossary/mark-terms.js";
+import {addHeadingIds} from "./heading-ids.js";
 import {addMath} from "./math.js";
 
 type Directive = (argument: string, markdown: (text: string) => string) => string;
@@ -50,6 +51,7 @@ function addNoteMarks(md: MarkdownIt): void {
 /** The site's additions to Framework's Markdown. */
 export function extendMarkdown(md: MarkdownIt): MarkdownIt {
   addMath(md);
+  addHeadingIds(md);
   addEditableCells(md);
   addDirectives(md);
   addExercises(md);

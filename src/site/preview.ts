@@ -5,6 +5,8 @@ import {parseArgs} from "node:util";
 import {preview} from "@observablehq/framework/dist/preview.js";
 import esbuild from "esbuild";
 import {bundleOptions, clearBundle, entryPoints} from "./bundle.js";
+import {EDITION, ENGLISH} from "./i18n/editions.js";
+import {serveEditions} from "./i18n/preview-editions.js";
 import {fillPackageCache} from "./package-cache.js";
 import {copyStaticAssets} from "./static-assets.js";
 
@@ -31,4 +33,5 @@ watch("docs", async (_, file) => {
   bundler = await watchSource().catch(() => bundler);
 });
 
-await preview({config: "observablehq.config.ts", hostname: "127.0.0.1", port: port ? Number(port) : undefined});
+const server = await preview({config: "observablehq.config.ts", hostname: "127.0.0.1", port: port ? Number(port) : undefined, verbose: EDITION === ENGLISH});
+serveEditions(server._server);

@@ -1,7 +1,6 @@
 /** Mends what Framework's page template gets wrong for access, and offers no option for. */
 export function fixAccessibility(html: string): string {
   return html
-    .replace("<html>", '<html lang="en">')
     .replace(", maximum-scale=1", "")
     .replace(
       /<ol>\s*(<label id="observablehq-sidebar-close".*?<\/label>)(.*?)<\/ol>/s,

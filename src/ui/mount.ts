@@ -7,6 +7,7 @@ import {element, hasScreen, watchNearScreen} from "./dom.js";
 import {FigureView} from "./figure-view.js";
 import type {Host} from "./host.js";
 import {listenToKeyboard} from "./keyboard.js";
+import {carriedState} from "./language-switch.js";
 import {linkedState} from "./linked-state.js";
 import {listenToPointer} from "./pointer.js";
 import {announcer, showReadouts} from "./readouts.js";
@@ -120,7 +121,7 @@ export function mountFigure<State extends object>(
   host: Host,
   {bare, start, listen}: MountOptions<State> = {},
 ): FigureElement<State> {
-  const store = new Store(figure, start);
+  const store = new Store(figure, start ?? carriedState(figure));
   const view = new FigureView(store);
   const readouts = element("dl", {class: "figure-readouts"});
   // The built element is kept, since a reader or a tool may be holding it. Its picture stands in until it is reached.

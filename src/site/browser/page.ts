@@ -2,7 +2,9 @@
 
 import {showDefinitions} from "../../ui/definitions.js";
 import {linkSymbolsToShapes} from "../../ui/highlight/highlight.js";
+import {keepPlaceAcrossLanguages} from "../../ui/language-switch.js";
 
+keepPlaceAcrossLanguages();
 showDefinitions();
 linkSymbolsToShapes();
 

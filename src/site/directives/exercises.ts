@@ -1,6 +1,7 @@
 import type MarkdownIt from "markdown-it";
 import type {Exercise} from "../../chapters/exercise.js";
 import {chapterExercises} from "../../chapters/exercises.js";
+import {inEnglish} from "../i18n/catalogue.js";
 
 const FENCE = "```";
 
@@ -45,7 +46,11 @@ export function addExercises(md: MarkdownIt): void {
   md.block.ruler.before("directive", "exercises", (state, line, _, silent) => {
     const page = /^::exercises +(\S+) *$/.exec(state.src.slice(state.bMarks[line], state.eMarks[line]))?.[1];
     if (!page) return false;
-    if (!silent) md.block.parse(exercisesMarkdown(page), md, state.env, state.tokens);
+    // A heading has its English anchor in every language.
+    const anchored = exercisesMarkdown(page).replace(/^(### \d+\. )(.*)$/gm, (heading, number, title) => {
+      return `${heading} {#${md.parse(number + inEnglish(page, title), {})[0].attrGet("id")}}`;
+    });
+    if (!silent) md.block.parse(anchored, md, state.env, state.tokens);
     state.line = line + 1;
     return true;
   });

@@ -5,10 +5,11 @@ import {GLOSSARY, type GlossaryEntry} from "../glossary/entries.js";
 
 type Markdown = (text: string) => string;
 
-function entryHtml({id, term, chinese, definition, taught}: GlossaryEntry, markdown: Markdown): string {
+function entryHtml({id, term, translation, chinese, definition, taught}: GlossaryEntry, markdown: Markdown): string {
   const chapter = CHAPTER_TITLES.get(taught.split("#")[0]);
   if (!chapter) throw new Error(`the glossary says that "${term}" is taught in ${taught}, which is not a chapter`);
-  return `<div id="${id}"><dt>${escapeMarkup(term)} <span lang="zh">${escapeMarkup(chinese.join("，"))}</span></dt>
+  const names = translation ? `<span lang="en">${escapeMarkup(term)}</span> <dfn>${escapeMarkup(translation)}</dfn>` : `${escapeMarkup(term)} <span lang="zh">${escapeMarkup(chinese.join("，"))}</span>`;
+  return `<div id="${id}"><dt>${names}</dt>
 <dd>${markdown(`${definition} See [${chapter}](/${taught}).`).trim()}</dd></div>`;
 }
 

@@ -3,6 +3,7 @@
 import {type ParsedCell, parseJavaScript} from "@observablehq/framework/dist/javascript/parse.js";
 import type MarkdownIt from "markdown-it";
 import Token from "markdown-it/lib/token.mjs";
+import {withoutMarks} from "../i18n/translate-code.js";
 
 interface Cell {
   readonly id: string;
@@ -61,6 +62,7 @@ export function addEditableCells(md: MarkdownIt): void {
   let editable: Cell[] = [];
 
   rules.fence = (tokens, i, options, context: PageContext, renderer) => {
+    if (/^js\s.*\b(editable|echo)\b/.test(tokens[i].info)) tokens[i].content = withoutMarks(tokens[i].content);
     const {info, content} = tokens[i];
     if (!EDITABLE.test(info)) return fence(tokens, i, options, context, renderer);
     const count = context.code?.length ?? 0;

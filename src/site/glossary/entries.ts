@@ -8,6 +8,8 @@ export interface GlossaryEntry {
   readonly forms?: readonly string[];
   /** For a word with an everyday sense too: it counts as the term only in bold, or inside one of these phrases. */
   readonly onlyIn?: readonly string[];
+  /** The term in the language of the edition that is being built, if that is not English. */
+  readonly translation?: string;
   readonly chinese: readonly string[];
   /** Prose, with the math that a figure's label can hold between dollar signs. */
   readonly definition: string;

@@ -12,12 +12,18 @@ function normalised(text: string): string {
 }
 
 const ENTRY_OF_FORM = new Map(
-  GLOSSARY.flatMap((entry) => [entry.term, ...(entry.forms ?? [])].map((form) => [normalised(form), entry])),
+  GLOSSARY.flatMap((entry) => {
+    const forms = entry.translation ? [entry.translation] : [entry.term, ...(entry.forms ?? [])];
+    return forms.map((form) => [normalised(form), entry]);
+  }),
 );
+
+/** A letter that continues a word. Chinese characters do not, since Chinese puts no spaces between its words. */
+const WORD_PART = "(?!\\p{Script=Han})[\\p{L}-]";
 
 /** Whole words only, so "uniform" is not found in "non-uniform"; and the longest first, so "knot" is not found in "knot vector". */
 const ANY_FORM = new RegExp(
-  `(?<![\\p{L}-])(${[...ENTRY_OF_FORM.keys()].sort((a, b) => b.length - a.length).join("|")})(?:e?s)?(?![\\p{L}-])`,
+  `(?<!${WORD_PART})(${[...ENTRY_OF_FORM.keys()].sort((a, b) => b.length - a.length).join("|")})(?:e?s)?(?!${WORD_PART})`,
   "gu",
 );
 
@@ -33,9 +39,9 @@ export function findTerms(written: string, bold = false): TermUse[] {
   return [...text.matchAll(ANY_FORM)].flatMap(({0: word, 1: form, index: start}) => {
     const entry = ENTRY_OF_FORM.get(form) as GlossaryEntry;
     const technical =
-      !entry.onlyIn ||
+      (!entry.onlyIn && form.length > 1) ||
       (bold && word === text) ||
-      entry.onlyIn.some((phrase) => liesIn(normalised(phrase), form, text, start));
+      entry.onlyIn?.some((phrase) => liesIn(normalised(phrase), form, text, start));
     return technical ? {entry, start, end: start + word.length} : [];
   });
 }

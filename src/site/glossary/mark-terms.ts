@@ -34,7 +34,7 @@ function markFirstUses(blocks: readonly Token[]): void {
   let depth = 0;
   for (const [i, token] of tokens.entries()) {
     // From here on, the words are those of books' titles and of the paper.
-    if (token.content === "Further reading" && depth > 0) return;
+    if (token.attrGet("id") === "further-reading") return;
     depth += depthChange(token);
     if (depth > 0 || token.type !== "text") continue;
     token.content = withLinks(token.content, tokens[i - 1]?.type === "strong_open", seen);
