@@ -24,12 +24,19 @@ export function siteFiles(root = "."): string[] {
       const path = `${folder}/${entry.name}`;
       return isGenerated(path) ? [] : entry.isDirectory() ? filesIn(path) : path;
     });
-  return [...["docs", "data", "src"].flatMap((folder) => filesIn(folder).sort()), "observablehq.config.ts", "package.json", "tsconfig.json"];
+  return [
+    ...["docs", "data", "src"].flatMap((folder) => filesIn(folder).sort()),
+    "observablehq.config.ts",
+    "package.json",
+    "tsconfig.json",
+  ];
 }
 
 function translateFields(...fields: string[]): FileTranslator["rewrite"] {
   return (json, translate) =>
-    JSON.stringify(JSON.parse(json), (key, value) => fields.includes(key) && typeof value === "string" && hasWords(value) ? translate(value, "text") : value);
+    JSON.stringify(JSON.parse(json), (key, value) =>
+      fields.includes(key) && typeof value === "string" && hasWords(value) ? translate(value, "text") : value,
+    );
 }
 
 /** An edition's glossary keeps each English term beside its own. */
@@ -55,7 +62,12 @@ export function translatorOf(path: string): FileTranslator | undefined {
   if (path === "data/glossary.json") return {catalogue: "glossary", rewrite: translateGlossary};
   if (path === "data/bibliography.json")
     return {catalogue: "site", rewrite: translateFields("chapter", "short", "authors", "title", "details")};
-  if (path.startsWith("data/lectures/")) return {catalogue: "lectures", rewrite: translateFields("title", "question", "note")};
-  if (/^(src\/(?!cli\/).*|observablehq\.config)\.ts$/.test(path)) return {catalogue: catalogueOfCode(path), rewrite: translateCode};
+  if (path.startsWith("data/lectures/"))
+    return {
+      catalogue: "lectures",
+      rewrite: translateFields("title", "goals", "prerequisites", "homework", "question", "answer", "note"),
+    };
+  if (/^(src\/(?!cli\/).*|observablehq\.config)\.ts$/.test(path))
+    return {catalogue: catalogueOfCode(path), rewrite: translateCode};
   return undefined;
 }
