@@ -16,6 +16,8 @@ export interface Run {
 }
 
 export interface Typeset {
+  /** The prose that was set. */
+  readonly source: string;
   readonly runs: readonly Run[];
   /** An estimate, good enough to keep labels apart. */
   readonly width: number;
@@ -40,7 +42,7 @@ const IGNORED = new Set(["left", "right", "big", "displaystyle"]);
 function characterWidth(character: string, face: Face): number {
   if (/[ ilj.,:;!'’∣′⋅[\]]/.test(character)) return face === "italic" ? 0.36 : 0.27;
   if (/[ftrsI()]/.test(character)) return face === "italic" ? 0.45 : 0.38;
-  if (/[MW∞→←…⋯\u3000-\uffff]/.test(character)) return 1;
+  if (/[MW∞→←…⋯—\u2e80-\u{10ffff}]/u.test(character)) return 1;
   if (/[mwA-Z=+−×<>≤≥≈±⊕Γ-Ω%]/.test(character)) return 0.77;
   return 0.51;
 }
@@ -184,7 +186,7 @@ export function typeset(prose: string): Typeset {
     if (i % 2 === 1) setMath(line, part);
     else line.words(part, {size: 1, rise: 0});
   }
-  const set = {runs: line.runs, width: line.width};
+  const set = {source: prose, runs: line.runs, width: line.width};
   if (remembered.size >= MOST_REMEMBERED) remembered.clear();
   remembered.set(prose, set);
   return set;
@@ -198,13 +200,32 @@ export function plainText(prose: string): string {
     .join("");
 }
 
+/** Characters as wide as they are tall. Their scripts have no spaces, and a line may break on either side of one. */
+const WIDE = /[\u2e80-\ua4cf\uf900-\ufaff\uff00-\uff60\u{20000}-\u{3ffff}]/u;
+const NEVER_FIRST = /[，。、；：？！）］｝】》〉」』〕”’…—·％%,.;:?!)\]]/;
+const NEVER_LAST = /[（［｛【《〈「『〔“‘([]/;
+
+/** Prose cut wherever a line may break. Each piece keeps the space before it. */
+function unbreakablePieces(prose: string): string[] {
+  const pieces: string[] = [];
+  let last = "";
+  for (const [, space, unit] of prose.matchAll(/(\s*)(\$[^$]+\$|\S)/gu)) {
+    const [before, after] = [last, unit].map((each) => (each.startsWith("$") ? "$" : each));
+    const between = WIDE.test(before + after) && !NEVER_LAST.test(before) && !NEVER_FIRST.test(after);
+    if (space || between || pieces.length === 0) pieces.push(space ? ` ${unit}` : unit);
+    else pieces[pieces.length - 1] += unit;
+    last = unit;
+  }
+  return pieces;
+}
+
 /** Prose broken into lines no wider than `width` ems. Math is never broken. */
 export function wrap(prose: string, width: number): string[] {
   const lines: string[] = [];
-  for (const word of prose.match(/(?:\$[^$]+\$|\S)+/g) ?? []) {
-    const longer = `${lines.at(-1)} ${word}`;
+  for (const piece of unbreakablePieces(prose)) {
+    const longer = lines.at(-1) + piece;
     if (lines.length > 0 && typeset(longer).width <= width) lines[lines.length - 1] = longer;
-    else lines.push(word);
+    else lines.push(piece.trimStart());
   }
   return lines;
 }

@@ -2,6 +2,7 @@ import {cpSync, readdirSync, readFileSync, rmSync, writeFileSync} from "node:fs"
 import {buildSync} from "esbuild";
 import {catalogue} from "../chapters/catalogue.js";
 import {FONT_FILES} from "../drawing/outline-text.js";
+import {copyFallbackFonts} from "./i18n/edition-font.js";
 
 export const VENDOR = "docs/vendor";
 const KATEX = "node_modules/katex";
@@ -56,6 +57,7 @@ export function copyStaticAssets(): void {
   writeFileSync(`${VENDOR}/fonts.css`, [mathStyles(), ...faces].join("\n"));
   cpSync(`${KATEX}/LICENSE`, `${VENDOR}/fonts/KaTeX-LICENSE.txt`);
   cpSync(`${TEXT_FACE}/LICENSE`, `${VENDOR}/fonts/source-serif-4-LICENSE.txt`);
+  copyFallbackFonts(`${VENDOR}/fonts`);
   gatherSandbox();
   for (const path of new Set(catalogue.flatMap(({figure}) => figure.source)))
     cpSync(`src/${path}`, `${VENDOR}/source/${path}.txt`);

@@ -1,0 +1,96 @@
+// A font with thousands of characters is too large for a first screen, so each page gets it in three parts:
+// a subset with what the page shows at once, small subsets that all pages share for what may be shown later,
+// and the whole font for what a reader types. A browser fetches a part only when it needs one of its characters.
+
+import {createHash} from "node:crypto";
+import {mkdirSync, readFileSync, writeFileSync} from "node:fs";
+import {dirname, join, relative} from "node:path";
+import {JSDOM} from "jsdom";
+import subsetFont from "subset-font";
+import {rangeTest} from "../../drawing/unicode-range.js";
+import {editionFont, fontFile} from "./edition-font.js";
+
+/** The stylesheets list this family, which an English page leaves undefined. */
+const FAMILY = "Edition";
+/** About 7 kB: cheap to fetch for one character, and still mostly outlines. */
+const SHARED_SUBSET_SIZE = 32;
+/** Leaves the height of a line to the Latin font, so that nothing moves when this one arrives. */
+const METRICS = "ascent-override:88%;descent-override:12%;line-gap-override:0%";
+const UNSEEN = "script, style, template, title, [hidden], [popover], details:not([open]) > :not(summary)";
+
+/** The text that a browser lays out when it opens a page, on the screen or below it. */
+function shownText(html: string): string {
+  const page = JSDOM.fragment(html.replace(/ d="[^"]*"/g, ""));
+  for (const element of page.querySelectorAll(UNSEEN)) element.remove();
+  const placeholders = [...page.querySelectorAll("[placeholder]")].map((box) => box.getAttribute("placeholder"));
+  return page.textContent + placeholders.join("");
+}
+
+/** The distinct characters of a text, the most frequent first. */
+function byFrequency(text: string): string[] {
+  const counts = new Map<string, number>();
+  for (const character of text) counts.set(character, (counts.get(character) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]).map(([character]) => character);
+}
+
+function unicodeRange(characters: readonly string[]): string {
+  return characters
+    .map((character) => `U+${character.codePointAt(0)?.toString(16)}`)
+    .sort()
+    .join(",");
+}
+
+/**
+ * Readies an edition's font in `root`, its built folder. `laterText` is all that scripts may show on any of its pages.
+ * The result takes a built page's HTML and its path, and returns the HTML with the font.
+ */
+export async function pageFont(
+  locale: string,
+  root: string,
+  laterText: string,
+): Promise<(html: string, path: string) => Promise<string>> {
+  const font = editionFont(locale);
+  if (!font) return async (html) => html;
+  const inRange = rangeTest(font.unicodeRange);
+  const folder = join(root, "_file", "fonts");
+  mkdirSync(folder, {recursive: true});
+  const save = (bytes: Uint8Array): string => {
+    const path = join(folder, `${createHash("sha256").update(bytes).digest("hex").slice(0, 8)}.woff2`);
+    writeFileSync(path, bytes);
+    return path;
+  };
+  // Unpacked once, and not again for each subset.
+  const source = await subsetFont(readFileSync(fontFile(font, font.subset, "woff")), "", {
+    keepAllGlyphs: true,
+    targetFormat: "sfnt",
+  });
+  const subset = async (characters: readonly string[]) => ({
+    characters,
+    file: save(await subsetFont(source, characters.join(""), {targetFormat: "woff2", keepFeatures: [], noHinting: true})),
+  });
+  const whole = save(readFileSync(fontFile(font, font.subset, "woff2")));
+  const later = byFrequency(laterText).filter(inRange);
+  const shared = await Promise.all(
+    Array.from({length: Math.ceil(later.length / SHARED_SUBSET_SIZE)}, (_, i) =>
+      subset(later.slice(i * SHARED_SUBSET_SIZE, (i + 1) * SHARED_SUBSET_SIZE)),
+    ),
+  );
+  const sans = [...(font.systemSans ?? []).map((name) => JSON.stringify(name)), FAMILY].join(",");
+
+  return async (html, path) => {
+    const shown = new Set([...new Set(shownText(html))].filter(inRange));
+    const own = await subset([...shown]);
+    const folded = [...new Set(html)].filter((each) => inRange(each) && !shown.has(each) && !later.includes(each));
+    const parts = [
+      ...shared.map(({file, characters}) => ({file, characters: characters.filter((each) => !shown.has(each))})),
+      ...(folded.length > 0 ? [await subset(folded)] : []),
+      own,
+    ].filter(({characters}) => characters.length > 0);
+    const address = (file: string): string => relative(dirname(path), file).replaceAll("\\", "/");
+    const face = (file: string, range: string): string =>
+      `@font-face{font-family:${FAMILY};src:url(${address(file)});font-display:swap;${METRICS};unicode-range:${range}}`;
+    // Where ranges overlap, a browser tries the last face first.
+    const faces = [face(whole, font.unicodeRange), ...parts.map((part) => face(part.file, unicodeRange(part.characters)))];
+    return html.replace(/<\/head>|<body/, `<style>${faces.join("\n")}:root{--edition-sans:${sans}}</style>\n$&`);
+  };
+}
