@@ -57,15 +57,19 @@ export function stillPicture(figure: AnyFigure): string {
   return serialize(node("svg", attributes, [sceneNode(layout, scene.message, {id: figure.id})]));
 }
 
+export function svgFile({width, height}: {width: number; height: number}, content: readonly SvgNode[]): string {
+  const attributes = {xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}`};
+  return `${serialize(node("svg", attributes, content))}\n`;
+}
+
 /** A scene as an SVG file that needs no stylesheet and, given an outline writer, no fonts. */
 export function standaloneSvg<State>(figure: AnyFigure, scene: Scene<State>, write: TextWriter): string {
   const layout = layOut(unlinked(scene), FULL_WIDTH);
   const {width, height} = layout;
-  const picture = node("svg", {xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}`}, [
+  return svgFile(layout, [
     node("title", {}, plainText(figure.title)),
     node("desc", {}, plainText(figure.caption)),
     rectangle({left: 0, top: 0, width, height}, {fill: printColor("paper")}),
     sceneNode(layout, scene.message, {id: figure.id, target: {color: printColor, write}}),
   ]);
-  return `${serialize(picture)}\n`;
 }

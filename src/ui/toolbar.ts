@@ -1,5 +1,6 @@
 import {plainText} from "../drawing/label.js";
 import {escapeMarkup} from "../drawing/svg-node.js";
+import {t} from "../i18n/t.js";
 import {copyText, showDialog} from "./dialog.js";
 import {button, element} from "./dom.js";
 import {fetchAsset, type Host} from "./host.js";
@@ -63,8 +64,8 @@ export function toolbar<State extends object>(store: Store<State>, root: HTMLEle
     const frame = `<iframe src="${source}" title="${title}" width="760" height="${Math.ceil(root.offsetHeight) + 40}" style="border:0;max-width:100%" allow="fullscreen; clipboard-write"></iframe>`;
     if (await copyText("Embed this figure", frame)) store.say("Copied. Paste it into the HTML of your course page.");
   };
-  const download = (format: "svg" | "png") => async () =>
-    (await import("./download.js")).downloadPicture(store, host, format);
+  const download = async () => (await import("./download.js")).showDownloads(store, host);
+  const cite = async () => (await import("./cite.js")).showCitation(figure, address());
   const openWorkbench = (): void =>
     location.assign(
       `${host.page("workbench")}${encodeLink("shapes", {version: 1, shapes: figure.shapes?.(store.lastValid)})}`,
@@ -88,8 +89,8 @@ export function toolbar<State extends object>(store: Store<State>, root: HTMLEle
     action("Leave", () => togglePresentation(root), {class: "when-presenting"}),
     menu("More", [
       goal && action("Show a solution", () => store.replace({...figure.state, ...goal.solution(figure.state)})),
-      action("Download SVG", download("svg")),
-      action("Download PNG", download("png")),
+      action(t`Download…`, download),
+      action(t`Cite…`, cite),
       action("Copy embed code", copyEmbed),
       figure.shapes && action("Open in the workbench", openWorkbench),
       figure.source.length > 0 && action("Show the source", () => showSource(figure.source, host)),

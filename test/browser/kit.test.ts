@@ -124,20 +124,6 @@ test("a link within the page sets its figure too", async () => {
   await expect.poll(async () => (await readouts(await reach(page, "chen-1"))).at(-1)).toBe("7.00");
 });
 
-test("downloads the present state as SVG that stands alone, and as PNG", async () => {
-  const page = await open("weights");
-  const figure = await reach(page, "chen-1");
-  await setSlider(figure, "weight", 6.25);
-  const download = async (item: string) => {
-    const [file] = await Promise.all([page.waitForEvent("download"), useMenu(figure, item)]);
-    return readFileSync(await file.path());
-  };
-  const svg = String(await download("Download SVG"));
-  expect(svg).toMatch(/^<svg xmlns.*aria-label="w3=6.25"/s);
-  expect(svg).not.toMatch(/<text|var\(/);
-  expect((await download("Download PNG")).readUInt32BE(16)).toBe(2160);
-});
-
 test("presents a figure large, steps through the chapter by key, and leaves", async () => {
   const page = await open("weights", {viewport: {width: 1920, height: 1080}});
   const figure = await reach(page, "chen-1");

@@ -16,6 +16,8 @@ const FAMILY = "Edition";
 const SHARED_SUBSET_SIZE = 32;
 /** Leaves the height of a line to the Latin font, so that nothing moves when this one arrives. */
 const METRICS = "ascent-override:88%;descent-override:12%;line-gap-override:0%";
+const UNPACK = {targetFormat: "sfnt", keepAllGlyphs: true} as const;
+const OUTLINES_ONLY = {targetFormat: "woff2", keepFeatures: [], noHinting: true} as const;
 const UNSEEN = "script, style, template, title, [hidden], [popover], details:not([open]) > :not(summary)";
 
 /** The text that a browser lays out when it opens a page, on the screen or below it. */
@@ -60,13 +62,10 @@ export async function pageFont(
     return path;
   };
   // Unpacked once, and not again for each subset.
-  const source = await subsetFont(readFileSync(fontFile(font, font.subset, "woff")), "", {
-    keepAllGlyphs: true,
-    targetFormat: "sfnt",
-  });
+  const source = await subsetFont(readFileSync(fontFile(font, font.subset, "woff")), "", UNPACK);
   const subset = async (characters: readonly string[]) => ({
     characters,
-    file: save(await subsetFont(source, characters.join(""), {targetFormat: "woff2", keepFeatures: [], noHinting: true})),
+    file: save(await subsetFont(source, characters.join(""), OUTLINES_ONLY)),
   });
   const whole = save(readFileSync(fontFile(font, font.subset, "woff2")));
   const later = byFrequency(laterText).filter(inRange);
@@ -90,7 +89,10 @@ export async function pageFont(
     const face = (file: string, range: string): string =>
       `@font-face{font-family:${FAMILY};src:url(${address(file)});font-display:swap;${METRICS};unicode-range:${range}}`;
     // Where ranges overlap, a browser tries the last face first.
-    const faces = [face(whole, font.unicodeRange), ...parts.map((part) => face(part.file, unicodeRange(part.characters)))];
+    const faces = [
+      face(whole, font.unicodeRange),
+      ...parts.map((part) => face(part.file, unicodeRange(part.characters))),
+    ];
     return html.replace(/<\/head>|<body/, `<style>${faces.join("\n")}:root{--edition-sans:${sans}}</style>\n$&`);
   };
 }

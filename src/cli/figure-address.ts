@@ -1,0 +1,24 @@
+import type {AnyFigure} from "../drawing/figure.js";
+import {quote} from "../formats/messages.js";
+import {ShapeError} from "../geometry/error.js";
+import {linkedState} from "../ui/linked-state.js";
+
+/** The figure that an address leads to, and the state that it gives it. Only the end of the address is read. */
+export function linkedFigure(address: string, figures: readonly AnyFigure[]): {figure: AnyFigure; state: object} {
+  // Embed code holds an address, and mail programs put one in angle brackets or break it into lines.
+  const link = (/<iframe[^>]* src="([^"]*)"/.exec(address)?.[1] ?? address).replace(/[\s<>]/g, "");
+  const fragment = /#.*/.exec(link)?.[0].replace(/%7E/gi, "~") ?? "";
+  const id = fragment.slice(1).split("~")[0] || /[?&]embed=([^&#]+)/.exec(link)?.[1];
+  if (!id)
+    throw new ShapeError(
+      `the link ${quote(link)} names no figure: copy one with a figure's Link button, and put it in quotes`,
+    );
+  const figure = figures.find((each) => each.id === id);
+  if (!figure) throw new ShapeError(`the link leads to ${quote(id)}, which is not one of the chapters' figures`);
+  try {
+    return {figure, state: linkedState(figure, fragment) ?? figure.state};
+  } catch (error) {
+    if (!(error instanceof ShapeError)) throw error;
+    throw new ShapeError(`cannot use the link to ${id}: ${error.message}`);
+  }
+}
