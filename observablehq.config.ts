@@ -46,7 +46,6 @@ export default {
       open: false,
     },
   ],
-  search: true,
   toc: {label: t`On this page`},
   typographer: true,
   markdownIt: extendMarkdown,

@@ -9,6 +9,7 @@ import spec from "../../observablehq.config.js";
 import {bundleOptions, clearBundle} from "./bundle.js";
 import {CACHE, fillPackageCache} from "./package-cache.js";
 import {prerender} from "./prerender/index.js";
+import {writeSearchFile} from "./search/index-file.js";
 import {wrapSections} from "./sections.js";
 import {copyStaticAssets, VENDOR} from "./static-assets.js";
 import {fixAccessibility, fixStyles} from "./template-fixes.js";
@@ -49,4 +50,5 @@ async function finishPages(): Promise<void> {
   }
 }
 await Promise.all(Array.from({length: availableParallelism()}, finishPages));
+writeSearchFile(config.output);
 console.error(`Built ${pages.length} pages into ${config.output}/${EDITION.id}`);

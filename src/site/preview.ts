@@ -8,6 +8,7 @@ import {bundleOptions, clearBundle, entryPoints} from "./bundle.js";
 import {EDITION, ENGLISH} from "./i18n/editions.js";
 import {serveEditions} from "./i18n/preview-editions.js";
 import {fillPackageCache} from "./package-cache.js";
+import {serveSearchFile} from "./search/index-file.js";
 import {copyStaticAssets} from "./static-assets.js";
 
 async function watchSource(): Promise<esbuild.BuildContext> {
@@ -34,4 +35,5 @@ watch("docs", async (_, file) => {
 });
 
 const server = await preview({config: "observablehq.config.ts", hostname: "127.0.0.1", port: port ? Number(port) : undefined, verbose: EDITION === ENGLISH});
+serveSearchFile(server._server);
 serveEditions(server._server);

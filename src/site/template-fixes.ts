@@ -6,7 +6,6 @@ export function fixAccessibility(html: string): string {
       /<ol>\s*(<label id="observablehq-sidebar-close".*?<\/label>)(.*?)<\/ol>/s,
       '<ol>$2<li class="sidebar-close">$1</li></ol>',
     )
-    .replace('<input type="search"', '$& aria-label="Search"')
     .replace(
       '<input id="observablehq-sidebar-toggle"',
       '<a class="skip-link" href="#observablehq-main">Skip to the text</a>\n$& aria-label="Show the contents"',

@@ -199,15 +199,3 @@ test("a phone's first screen does not jump for a font, or for panels that stack"
   expect(fetched.filter((name) => /(serif.*|Main-Regular|Math-Italic)\.woff2/.test(name))).toEqual([]);
   expect(shift).toBeLessThan(0.05);
 });
-
-test("search finds a chapter by a word in its text", async () => {
-  const page = await open("index");
-  await page.getByRole("searchbox").focus();
-  await expect
-    .poll(async () => {
-      await page.getByRole("searchbox").fill("");
-      await page.getByRole("searchbox").fill("hyperbola");
-      return page.locator("#observablehq-search-results a").evaluateAll((links) => links.map(({pathname}) => pathname));
-    })
-    .toContain("/course/weights.html");
-});

@@ -3,8 +3,10 @@
 import {showDefinitions} from "../../ui/definitions.js";
 import {linkSymbolsToShapes} from "../../ui/highlight/highlight.js";
 import {keepPlaceAcrossLanguages} from "../../ui/language-switch.js";
+import {addSearchBox} from "../search/box.js";
 
 keepPlaceAcrossLanguages();
+addSearchBox();
 showDefinitions();
 linkSymbolsToShapes();
 
