@@ -6,7 +6,7 @@ import {linspace, type Vec, zOf} from "./vector.js";
 
 export interface BasisTable {
   readonly parameters: readonly number[];
-  /** How many control points act on a sample: the degree + 1. */
+  /** How many control points act on a sample: the degree + 1, unless it is padded with zeros. */
   readonly width: number;
   /** For each sample, the first control point that acts on it. */
   readonly firsts: Int32Array;
@@ -15,9 +15,14 @@ export interface BasisTable {
 }
 
 /** The B-splines and their derivatives up to `order`, at `count` evenly spaced parameters. */
-export function basisTable(degree: number, knots: readonly number[], count: number, order: number): BasisTable {
+export function basisTable(
+  degree: number,
+  knots: readonly number[],
+  count: number,
+  order: number,
+  width = degree + 1,
+): BasisTable {
   const parameters = linspace(...knotDomain(degree, knots), count);
-  const width = degree + 1;
   const firsts = new Int32Array(count);
   const values = Array.from({length: order + 1}, () => new Float64Array(count * width));
   for (let i = 0; i < count; i++) {

@@ -1,4 +1,4 @@
-// npm run bench [-- NAME…] [--save] [--cpu]. With --cpu the clock is processor time, for tuning on a busy machine.
+// npm run bench [-- NAME…] [--save]
 import {spawn} from "node:child_process";
 import {once} from "node:events";
 import {readdirSync, readFileSync} from "node:fs";
@@ -7,13 +7,10 @@ import {fileURLToPath, pathToFileURL} from "node:url";
 import {parseArgs} from "node:util";
 import {build, type Plugin} from "esbuild";
 import {record} from "./record.js";
-import {formatTable, type Table} from "./table.js";
+import {formatTable, mergeTables, type Table} from "./table.js";
 
 const folder = fileURLToPath(new URL(".", import.meta.url));
 const root = fileURLToPath(new URL("../..", import.meta.url));
-
-/** Has glibc reuse freed memory. A virtual machine can take far longer to map a large result's pages than we to fill them. */
-const KEEP_PAGES = {MALLOC_MMAP_MAX_: "0", MALLOC_TRIM_THRESHOLD_: String(2 ** 31)};
 
 /** Lets a bundled file find its neighbours as it would unbundled. */
 const keepLocations: Plugin = {
@@ -26,9 +23,11 @@ const keepLocations: Plugin = {
   },
 };
 
-/** Runs one file bundled, as users get the library, and in its own process, so that no file warms up another. */
-async function runFile(name: string, cpuTime: boolean): Promise<Table[]> {
-  const contents = `import run from "./${name}.bench.ts"; process.send(await run(), () => process.exit());`;
+/** Only the benchmark's own code is bundled. The library and its peers are imported by name, as users import them. */
+async function bundle(name: string): Promise<string> {
+  const contents = `import run from "./${name}.bench.ts";
+    const parts = [run].flat();
+    process.send({tables: await parts[process.argv[2]](), count: parts.length}, () => process.exit());`;
   const {outputFiles} = await build({
     stdin: {contents, resolveDir: folder},
     bundle: true,
@@ -38,18 +37,29 @@ async function runFile(name: string, cpuTime: boolean): Promise<Table[]> {
     plugins: [keepLocations],
     write: false,
   });
-  const child = spawn(process.execPath, ["--expose-gc", "--input-type=module"], {
-    cwd: root,
-    env: {...KEEP_PAGES, ...process.env, BENCH_CPU_TIME: cpuTime ? "1" : ""},
-    stdio: ["pipe", "inherit", "inherit", "ipc"],
-  });
-  let tables: Table[] | undefined;
-  child.on("message", (message) => {
-    tables = message as Table[];
-  });
-  child.stdin?.end(outputFiles[0].text);
-  await once(child, "close");
-  return tables ?? fail(`${name}.bench.ts failed`);
+  return outputFiles[0].text;
+}
+
+/** Runs each part of a file in a plain Node process of its own, so that none shapes the compiled code or heap of another. */
+async function runFile(name: string): Promise<Table[]> {
+  const code = await bundle(name);
+  const tables: Table[] = [];
+  for (let part = 0, count = 1; part < count; part++) {
+    const child = spawn(process.execPath, ["--input-type=module", "-", String(part)], {
+      cwd: root,
+      stdio: ["pipe", "inherit", "inherit", "ipc"],
+    });
+    let result: {tables: Table[]; count: number} | undefined;
+    child.on("message", (message) => {
+      result = message as typeof result;
+    });
+    child.stdin?.end(code);
+    await once(child, "close");
+    if (!result) fail(`${name}.bench.ts failed`);
+    tables.push(...result.tables);
+    count = result.count;
+  }
+  return mergeTables(tables);
 }
 
 function fail(message: string): never {
@@ -58,7 +68,7 @@ function fail(message: string): never {
 }
 
 const {values, positionals} = parseArgs({
-  options: {save: {type: "boolean"}, cpu: {type: "boolean"}},
+  options: {save: {type: "boolean"}},
   allowPositionals: true,
 });
 const known = readdirSync(folder).flatMap((file) => file.match(/^(.+)\.bench\.ts$/)?.[1] ?? []);
@@ -68,8 +78,10 @@ if (unknown) fail(`there is no benchmark "${unknown}": choose from ${known.join(
 const machine = `${cpus()[0]?.model.trim()}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GB, ${type()} ${arch()}, Node ${process.versions.node}`;
 console.log(`${machine}\n`);
 for (const name of positionals.length > 0 ? positionals : known) {
-  const tables = await runFile(name, values.cpu === true);
+  const started = performance.now();
+  const tables = await runFile(name);
   console.log(tables.map(formatTable).join("\n"));
+  console.log(`${name} took ${Math.round((performance.now() - started) / 1000)} s\n`);
   if (tables.some((table) => table.missed?.length)) process.exitCode = 1;
   if (values.save) record(name, tables, machine);
 }

@@ -1,13 +1,24 @@
-/** What a benchmark reports. Each `NAME.bench.ts` has a default export: a function that returns a list of these. */
+/**
+ * What a benchmark reports. Each `NAME.bench.ts` has a default export: a function that returns a list of these, or a
+ * list of such functions, each of which gets a process of its own.
+ */
 export interface Table {
   readonly title: string;
   readonly columns: readonly string[];
-  /** Keep numbers as numbers, with the unit in the column's name: the manual draws charts from them. */
+  /** Keep numbers as numbers, with the unit in the column's name. */
   readonly rows: readonly (readonly (string | number)[])[];
   /** How many of the first rows go into the manual, if not all. */
   readonly recorded?: number;
   /** One line for each target that was missed. Any makes the run fail. */
   readonly missed?: readonly string[];
+}
+
+/** Makes one table of those that have the same title. */
+export function mergeTables(tables: readonly Table[]): Table[] {
+  return [...new Set(tables.map(({title}) => title))].map((title) => {
+    const parts = tables.filter((table) => table.title === title);
+    return {...parts[0], rows: parts.flatMap(({rows}) => rows), missed: parts.flatMap(({missed = []}) => missed)};
+  });
 }
 
 export function rounded(cell: string | number): string | number {
