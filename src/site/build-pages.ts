@@ -18,7 +18,7 @@ import {addLanguageLinks} from "./i18n/language-links.js";
 
 const only = process.argv.slice(2);
 await fillPackageCache();
-copyStaticAssets();
+await copyStaticAssets();
 clearBundle();
 await esbuild.build(bundleOptions());
 

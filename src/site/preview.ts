@@ -20,7 +20,7 @@ async function watchSource(): Promise<esbuild.BuildContext> {
 
 const {port} = parseArgs({options: {port: {type: "string"}}}).values;
 await fillPackageCache();
-copyStaticAssets();
+await copyStaticAssets();
 clearBundle();
 let bundler = await watchSource();
 

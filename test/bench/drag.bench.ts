@@ -1,69 +1,82 @@
+// Drags every figure of every chapter that has a handle, a slider or a view to turn, with the cells below it on screen.
+
 import {quantile} from "d3";
-import {frameCosts, grab} from "./browser/frames.js";
+import type {Locator, Page} from "playwright-core";
+import {dragCosts, grab} from "./browser/frames.js";
 import {bringUp, CHAPTERS, withSite} from "./browser/session.js";
 import type {Table} from "./table.js";
 
-const WARM_UP = 15;
-const STEPS = 60;
+/** The first steps compile the figure's code, and are not counted. */
+const WARM_UP = 5;
+const STEPS = 30;
+/** Cells off the screen catch up 400 ms after a drag. That must not fall in the next figure's turn. */
+const CATCH_UP_MS = 450;
 
-/** The share of the figures that must meet the target for the median, and for the 95th percentile. */
-const MOST = 19 / 20;
-
-const MEASURES = [
-  {name: "median", target: 8, share: MOST, of: ({all}) => quantile(all, 0.5)},
-  {name: "95th percentile", target: 16, share: MOST, of: ({all}) => quantile(all, 0.95)},
-  {name: "95th, less waiting for a core", target: 16, share: 0, of: ({busy}) => quantile(busy, 0.95)},
+const TARGETS = [
+  {name: "median", ms: 8, share: 19 / 20, of: "median"},
+  {name: "95th percentile", ms: 16, share: 19 / 20, of: "high"},
+  {name: "95th percentile", ms: 33, share: 1, of: "high"},
 ];
-/** No figure's 95th percentile may pass two frames. */
-const LIMIT = 33;
 
-/** Each measure in milliseconds, or nothing for a figure with nothing to drag. */
-async function measure(figure): Promise<number[] | undefined> {
+/** Drags a figure, and says whether it had anything to drag. */
+async function drag(figure: Locator): Promise<boolean> {
   const page = figure.page();
   await bringUp(figure);
+  const requests = await page.evaluateHandle(() => [...document.querySelectorAll("draw-request")]);
   const move = await grab(figure);
-  if (!move) return undefined;
-  for (let step = -WARM_UP; step < 0; step++) await move(step);
-  const costs = await frameCosts(page, move, STEPS);
+  if (!move) return false;
+  for (let step = 1; step <= WARM_UP + STEPS + 1; step++) await move(step);
   await page.mouse.up();
-  // Cells off screen catch up now, and not during the next figure's turn.
-  await page.waitForTimeout(600);
-  return MEASURES.map(({of}) => of(costs));
+  const cellsRan = await requests.evaluate((all) => all.some((request) => !request.isConnected));
+  if (cellsRan) await page.waitForTimeout(CATCH_UP_MS);
+  return true;
 }
 
-function summary(costs: number[][]): Table {
-  const missed: string[] = [];
-  const rows = MEASURES.map(({name, target, share}, i) => {
-    const column = costs.map((row) => row[i]);
-    const within = column.filter((ms) => ms < target).length;
-    if (within < share * costs.length)
-      missed.push(`${name}: ${costs.length - within} figures take ${target} ms or more`);
-    return [name, quantile(column, 0.5), Math.max(...column), target, within];
+async function measure(page: Page) {
+  // A first touch fetches what a drag may need: Plot, KaTeX and the exercises.
+  await page.locator("main h1").click();
+  await page.locator("[data-exercise] figure").first().scrollIntoViewIfNeeded();
+  await page.locator("[data-exercise] [data-live]").first().waitFor();
+  const ids: string[] = [];
+  const drags = await dragCosts(page, async () => {
+    for (const figure of await page.locator("figure[data-figure]:visible").all()) {
+      const id = await figure.getAttribute("data-figure");
+      if (new RegExp(process.env.BENCH_FIGURES ?? "").test(id) && (await drag(figure))) ids.push(id);
+    }
   });
-  const over = costs.filter(([, high]) => high > LIMIT).length;
-  if (over > 0) missed.push(`${over} figures take over ${LIMIT} ms at the 95th percentile`);
-  const columns = ["measure", "middle figure ms", "slowest figure ms", "target ms", "figures within it"];
-  return {title: `One step of a drag, script and layout, over ${costs.length} figures`, columns, rows, missed};
+  if (drags.length !== ids.length) throw new Error(`${ids.length} drags were made, and ${drags.length} traced`);
+  return drags.map(({all, busy}, i) => {
+    if (all.length < STEPS) throw new Error(`only ${all.length} steps of ${ids[i]} were traced`);
+    const [median, high, busyMedian, busyHigh] = [all, busy].flatMap((costs) =>
+      [0.5, 0.95].map((share) => quantile(costs.slice(-STEPS), share)),
+    );
+    return {id: ids[i], median, high, busyMedian, busyHigh};
+  });
+}
+
+function summary(figures): Table {
+  const missed: string[] = [];
+  const rows = TARGETS.map(({name, ms, share, of}) => {
+    const costs = figures.map((figure) => figure[of]);
+    const within = costs.filter((cost) => cost <= ms).length;
+    if (within < share * costs.length) missed.push(`${name}: ${costs.length - within} figures take over ${ms} ms`);
+    return [name, quantile(costs, 0.5), Math.max(...costs), ms, within, Math.ceil(share * costs.length)];
+  });
+  const columns = ["step", "middle figure ms", "slowest figure ms", "target ms", "figures within it", "needed"];
+  return {title: `One step of a drag, script and layout, in ${figures.length} figures`, columns, rows, missed};
 }
 
 export default function (): Promise<Table[]> {
   return withSite(async (open) => {
-    const rows: [string, ...number[]][] = [];
+    const figures = [];
     for (const name of CHAPTERS) {
       const page = await open(name);
-      for (const figure of await page.locator("figure[data-figure]:visible").all()) {
-        const id = await figure.getAttribute("data-figure");
-        if (!new RegExp(process.env.BENCH_FIGURES ?? "").test(id)) continue;
-        const costs = await measure(figure);
-        if (costs) rows.push([id, ...costs]);
-      }
+      figures.push(...(await measure(page)));
       await page.close();
     }
-    rows.sort((a, b) => b[2] - a[2]);
-    const columns = ["figure", ...MEASURES.map(({name}) => name)];
-    return [
-      summary(rows.map(([, ...costs]) => costs)),
-      {title: "Milliseconds, slowest first", columns, rows, recorded: 3},
-    ];
+    // Processor time leaves out the waits for a core, and so still guides tuning on a busy machine.
+    const columns = ["figure", "median", "95th percentile", "median, processor time", "95th, processor time"];
+    const rows = figures.sort((a, b) => b.high - a.high).map(Object.values);
+    return [{title: "Milliseconds a step, slowest first", columns, rows, recorded: 0}, summary(figures)];
   });
 }

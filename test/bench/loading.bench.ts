@@ -2,7 +2,7 @@ import {gzipSync} from "node:zlib";
 import {CHAPTERS, type Open, withSite} from "./browser/session.js";
 import type {Table} from "./table.js";
 
-const MOST_KILOBYTES = 400;
+const MOST_KILOBYTES = 300;
 const MOST_SHIFT = 0.05;
 
 async function load(open: Open, name: string, width: number) {
@@ -29,7 +29,7 @@ export default function (): Promise<Table[]> {
   return withSite(async (open) => {
     const rows: [string, number, number, number, number][] = [];
     for (const name of CHAPTERS) {
-      const [desktop, phone] = [await load(open, name, 1280), await load(open, name, 390)];
+      const [desktop, phone] = await Promise.all([1280, 390].map((width) => load(open, name, width)));
       rows.push([name, desktop.kilobytes, phone.kilobytes, desktop.shift, phone.shift]);
     }
     const missed = rows.flatMap(([name, desktop, phone, ...shifts]) => [
@@ -37,6 +37,15 @@ export default function (): Promise<Table[]> {
       ...(Math.max(...shifts) < MOST_SHIFT ? [] : [`${name}: layout shift over ${MOST_SHIFT}`]),
     ]);
     const columns = ["page", "kB", "kB on a phone", "layout shift", "shift on a phone"];
-    return [{title: "All that a first screen fetches, gzipped, fonts included", columns, rows, missed}];
+    const sizes = rows.map(([, desktop, phone]) => Math.max(desktop, phone));
+    const shifts = rows.map(([, , , desktop, phone]) => Math.max(desktop, phone));
+    const summary = [
+      ["kB fetched, gzipped, fonts included", Math.min(...sizes), Math.max(...sizes), MOST_KILOBYTES],
+      ["layout shift", Math.min(...shifts), Math.max(...shifts), MOST_SHIFT],
+    ];
+    return [
+      {title: "Each chapter's first screen", columns, rows, recorded: 0},
+      {title: "A chapter's first screen", columns: ["measure", "least", "most", "target"], rows: summary, missed},
+    ];
   });
 }

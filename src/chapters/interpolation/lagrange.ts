@@ -22,10 +22,23 @@ export function chebyshevPoints(n: number): number[] {
   return linspace(0, Math.PI, n + 1).map((angle) => -Math.cos(angle));
 }
 
-/** The polynomial through Runge's function at these parameters. */
+/**
+ * The graph of the polynomial through Runge's function at these parameters. Lagrange's denominators do not depend on
+ * u, and his numerators share all but one factor, so a point takes n steps and not n²: the barycentric form.
+ */
 export function rungePolynomial(parameters: readonly number[]): (u: number) => Vec {
-  const points = parameters.map(rungePoint);
-  return (u) => lagrangePoint(points, parameters, u);
+  const coefficients = parameters.map((own, i) =>
+    parameters.reduce((value, other, j) => (j === i ? value : value / (own - other)), rungePoint(own)[1]),
+  );
+  return (u) => {
+    if (parameters.includes(u)) return rungePoint(u);
+    let [product, sum] = [1, 0];
+    for (let i = 0; i < parameters.length; i++) {
+      product *= u - parameters[i];
+      sum += coefficients[i] / (u - parameters[i]);
+    }
+    return [u, product * sum];
+  };
 }
 
 /** How far a graph strays from Runge's function. 1001 samples put several in the narrowest swing of degree 20. */

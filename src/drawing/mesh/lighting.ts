@@ -1,4 +1,3 @@
-import {rgb} from "d3";
 import {lerp, unit, type Vec} from "../../geometry/vector.js";
 import {PALETTE, printColor, type Tone} from "../palette.js";
 import type {LinesMark, MeshMark} from "../scene.js";
@@ -36,9 +35,9 @@ export const ZEBRA_RIM = 0.3;
 /** Lines lie on the true surface and the triangles only near it, so a line shows from this many pixels below them. */
 export const LINE_LIFT = 1.5;
 
+/** Red, green and blue of "#rrggbb", each from 0 to 1. */
 function channels(hex: string): Vec {
-  const {r, g, b} = rgb(hex);
-  return [r / 255, g / 255, b / 255];
+  return [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16) / 255);
 }
 
 /** Red, green and blue from 0 to 1: between the tone's light and dark forms, so that it suits either page. */

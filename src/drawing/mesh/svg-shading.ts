@@ -1,4 +1,3 @@
-import {rgb} from "d3";
 import {clamp, cross2d, lerp, unit, type Vec} from "../../geometry/vector.js";
 import type {Projection} from "../projection.js";
 import type {LinesMark, MeshMark} from "../scene.js";
@@ -85,8 +84,9 @@ function stripe(hit: Hit): number {
   return 1 + Math.max(Math.sin(ZEBRA_FREQUENCY * latitude), ZEBRA_FREQUENCY * (ZEBRA_RIM - hit.nz));
 }
 
-function hex([red, green, blue]: Vec): string {
-  return rgb(255 * red, 255 * green, 255 * blue).formatHex();
+function hex(color: Vec): string {
+  const bytes = color.map((share) => Math.round(255 * clamp(share, 0, 1)));
+  return `#${bytes.map((byte) => byte.toString(16).padStart(2, "0")).join("")}`;
 }
 
 function paths(levels: Vec[][][], tolerance: number, style: (level: number) => SvgNode["attributes"]): SvgNode[] {

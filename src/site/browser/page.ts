@@ -26,6 +26,13 @@ function markSoon(): void {
 new ResizeObserver(markSoon).observe(document.body);
 for (const type of ["pointerup", "keyup", "change"]) document.addEventListener(type, markSoon, {capture: true});
 
+// Not every browser fetches lazy images before it prints, so they all come once the reader has used the page.
+function fetchImages(): void {
+  for (const image of document.querySelectorAll<HTMLImageElement>(".picture img")) image.loading = "eager";
+}
+for (const type of ["pointerup", "keydown", "wheel", "beforeprint"])
+  addEventListener(type, fetchImages, {once: true, capture: true, passive: true});
+
 // A handout shows its derivations, but keeps the answers to its exercises folded.
 addEventListener("beforeprint", () => {
   const folded = [

@@ -1,6 +1,9 @@
 // Runs one built page with Framework's own client and runtime, and sends what each cell shows to the parent process.
 
+import {dirname} from "node:path";
 import {pathToFileURL} from "node:url";
+import {compactPaths} from "./compact-paths.js";
+import {moveMeshesToImages} from "./mesh-images.js";
 import {simulateBrowser} from "./simulated-browser.js";
 
 /** Without `html`, the cell is left to the browser. */
@@ -65,6 +68,8 @@ function htmlOf(holder: Element): string {
     if (input.value !== input.defaultValue) input.defaultValue = input.value;
     input.defaultChecked = input.checked;
   }
+  compactPaths(holder);
+  moveMeshesToImages(holder, dirname(pageFile));
   return holder.innerHTML.replace(/<!--:[\w-]+:-->$/, "");
 }
 

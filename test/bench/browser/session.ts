@@ -31,6 +31,6 @@ export async function withSite<Result>(job: (open: Open) => Promise<Result>): Pr
 export async function bringUp(figure: Locator): Promise<void> {
   await figure.evaluate((element) => scrollBy(0, element.getBoundingClientRect().top - 10));
   await figure.locator("[data-live]").waitFor();
-  // The charts and the shaded view below it load now.
-  await figure.page().waitForTimeout(500);
+  // The charts and the shaded view below it are drawn now.
+  await figure.evaluate(() => new Promise((done) => setTimeout(() => requestIdleCallback(done, {timeout: 500}), 50)));
 }
