@@ -12,7 +12,7 @@ const INTRODUCTION = `# The library
 
 \`cagd-notebooks\` is an ES module with types, for Node 20 or later and for bundlers. Importing it loads no other package. [The command's page](./command) says how to install it.
 
-Shapes are plain data, which functions never change. Points are never premultiplied by their weights, and knots are the full vector. Bad input throws a \`ShapeError\`, whose message is one line, fit to show a user. The signatures below leave out \`readonly\`.
+Shapes are plain data, which functions never change. Points are never premultiplied by their weights, and knots are the full vector. Bad input throws a \`ShapeError\`, whose message is one line, fit to show a user, and whose \`code\` is one of the [error codes](#error-codes). The signatures below leave out \`readonly\`.
 `;
 
 const program = ts.createProgram(["src/index.ts"], {
@@ -122,6 +122,15 @@ const parts = sections.flatMap(({title, exports}) => {
     "</details>",
   ];
 });
+
+const codes = [...readFileSync("src/geometry/error.ts", "utf8").matchAll(/\/\*\* (.*) \*\/\s*\| "(.*)"/g)];
+parts.push(
+  "## Error codes",
+  "Branch on a `ShapeError`'s `code`, of the type `ShapeErrorCode`, and not on its message. A code keeps its meaning, and later versions may add more. To make one of your own, write `new ShapeError(message, {code})`.",
+  ["| Code | Meaning |", "| --- | --- |", ...codes.map(([, meaning, code]) => `| \`${code}\` | ${meaning} |`)].join(
+    "\n",
+  ),
+);
 
 const page = `${INTRODUCTION}\n${parts.join("\n\n")}\n`;
 if (process.argv.includes("--print")) process.stdout.write(page);

@@ -8,7 +8,7 @@ export {type BoundingBox, boundingBox} from "./geometry/bounding-box.js";
 export {curvature, curveNormal, curveTangent, torsion} from "./geometry/curvature.js";
 export {bezier, type Curve, type CurveSpec, curve, curveDomain} from "./geometry/curve.js";
 export {curveDerivatives, curvePoint} from "./geometry/curve-evaluate.js";
-export {ShapeError} from "./geometry/error.js";
+export {ShapeError, type ShapeErrorCode} from "./geometry/error.js";
 export {flatten, type Polyline} from "./geometry/flatten.js";
 export type {Metadata} from "./geometry/metadata.js";
 export {type Nearest, nearestPoint} from "./geometry/nearest.js";

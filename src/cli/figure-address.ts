@@ -12,13 +12,17 @@ export function linkedFigure(address: string, figures: readonly AnyFigure[]): {f
   if (!id)
     throw new ShapeError(
       `the link ${quote(link)} names no figure: copy one with a figure's Link button, and put it in quotes`,
+      {code: "invalid-argument"},
     );
   const figure = figures.find((each) => each.id === id);
-  if (!figure) throw new ShapeError(`the link leads to ${quote(id)}, which is not one of the chapters' figures`);
+  if (!figure)
+    throw new ShapeError(`the link leads to ${quote(id)}, which is not one of the chapters' figures`, {
+      code: "invalid-argument",
+    });
   try {
     return {figure, state: linkedState(figure, fragment) ?? figure.state};
   } catch (error) {
     if (!(error instanceof ShapeError)) throw error;
-    throw new ShapeError(`cannot use the link to ${id}: ${error.message}`);
+    throw new ShapeError(`cannot use the link to ${id}: ${error.message}`, {code: "invalid-argument"});
   }
 }

@@ -15,7 +15,7 @@ async function readFont(file: string): Promise<ArrayBuffer> {
     ? createRequire(import.meta.url).resolve(`katex/dist/fonts/${file}`)
     : join(SITE_FONTS, file);
   const bytes = await readFile(path).catch(() => {
-    throw new ShapeError(`this figure's text needs ${path}: run "npm run build" first`);
+    throw new ShapeError(`this figure's text needs ${path}: run "npm run build" first`, {code: "invalid-argument"});
   });
   return Uint8Array.from(bytes).buffer;
 }

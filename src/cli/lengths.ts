@@ -63,6 +63,7 @@ export function lengthIn(unit: Unit | undefined, length: Length, flag: string): 
   if (unit === undefined) {
     throw new ShapeError(
       `${flag} is in ${length.unit}, but the file has no unit: name one, as in --units ${length.unit}`,
+      {code: "invalid-unit"},
     );
   }
   return convertLength(value, length.unit, unit);

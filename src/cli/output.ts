@@ -3,7 +3,7 @@ import {chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync} fr
 import {dirname, join} from "node:path";
 import {type Command, Option} from "commander";
 import type {Shape} from "../formats/shape.js";
-import {NO_UNIT} from "../formats/shape-units.js";
+
 import {type OutputFormat, outputFormat, WRITERS, writeShapes} from "../formats/write.js";
 import {report, systemFailure} from "./report.js";
 
@@ -52,6 +52,9 @@ export function writeOutput(path: string | undefined, content: string | Uint8Arr
 export function chosenFormat({output = "-", to}: OutputOptions): OutputFormat {
   return to ?? (output === "-" ? "json" : outputFormat(output));
 }
+
+/** How a writer's note starts when it had to assume a size. The command is always in English. */
+const NO_UNIT = "the shapes have no unit";
 
 /** Writes shapes where the options say. What the writer assumed goes to standard error. */
 export function saveShapes(shapes: readonly Shape[], options: OutputOptions, tolerance?: number): void {

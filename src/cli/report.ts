@@ -10,7 +10,7 @@ export function report(message: string): void {
 /** A failed system call as a line such as "cannot read a.csv: no such file or directory". Other errors stay as they are. */
 export function systemFailure(action: string, error: unknown): unknown {
   const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
-  return cause ? new ShapeError(`cannot ${action}: ${cause}`) : error;
+  return cause ? new ShapeError(`cannot ${action}: ${cause}`, {code: "file-access"}) : error;
 }
 
 const pending: string[] = [];

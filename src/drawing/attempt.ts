@@ -1,4 +1,5 @@
 import {ShapeError} from "../geometry/error.js";
+import {sentence} from "../i18n/sentence.js";
 
 /** A shape, or the reason that there is none. An editor stays in use while its points make no curve. */
 export function attempt<Shape>(make: () => Shape): {shape?: Shape; message?: string} {
@@ -6,6 +7,6 @@ export function attempt<Shape>(make: () => Shape): {shape?: Shape; message?: str
     return {shape: make()};
   } catch (error) {
     if (!(error instanceof ShapeError)) throw error;
-    return {message: `${error.message[0].toUpperCase()}${error.message.slice(1)}.`};
+    return {message: sentence(error)};
   }
 }

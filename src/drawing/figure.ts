@@ -17,6 +17,8 @@ export interface Slider extends Field {
   readonly log?: boolean;
   /** Adds a play button that sweeps the range in this many seconds. */
   readonly play?: number;
+  /** The value is an angle in degrees, so its box takes 45°. A text with a degree sign says so already. */
+  readonly degrees?: boolean;
 }
 
 export interface Choice extends Field {

@@ -1,6 +1,8 @@
+import {t} from "../i18n/t.js";
+
 /** A number with a fixed count of decimals and a true minus sign. Never "NaN" or "−0.00". */
 export function fixed(value: number, decimals = 2): string {
-  if (Number.isNaN(value)) return "undefined";
+  if (Number.isNaN(value)) return t`undefined`;
   const digits = Number.isFinite(value) ? Math.abs(value).toFixed(decimals) : "∞";
   return value < 0 && /[1-9∞]/.test(digits) ? `−${digits}` : digits;
 }

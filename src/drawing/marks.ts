@@ -1,5 +1,6 @@
 import type {Curve} from "../geometry/curve.js";
 import {addScaled, linspace, type Vec} from "../geometry/vector.js";
+import {t} from "../i18n/t.js";
 import {replaced} from "./figure.js";
 import type {Tone} from "./palette.js";
 import type {
@@ -83,7 +84,7 @@ export function pointHandles<State extends {points: readonly Vec[]}>(
     handle<State>({
       id: `point-${i}`,
       at,
-      ...(symbol ? {label: `${symbol}_{${i}}`} : {name: `control point ${i}`}),
+      ...(symbol ? {label: `${symbol}_{${i}}`} : {name: t`control point ${i}`}),
       move: (to) => ({points: replaced(points, i, to)}) as unknown as Partial<State>,
       ...style(i),
     }),

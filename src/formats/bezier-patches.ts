@@ -1,6 +1,7 @@
 // The two plain-text forms in which Bézier patches, such as those of Newell's teapot, are passed around.
 import {ShapeError} from "../geometry/error.js";
 import type {Surface} from "../geometry/surface.js";
+import {t} from "../i18n/t.js";
 import {parseDecimal} from "./decode-text.js";
 import {checkCount, LIMITS} from "./limits.js";
 import {quote, within} from "./messages.js";
@@ -24,11 +25,12 @@ function* rowsOf(text: string, context: ReadContext): Generator<Row, undefined> 
   for (const {0: content, index} of text.matchAll(/^.*$/gm)) {
     line++;
     context.advance(index / text.length);
-    checkCount(content.length, MAX_LINE_LENGTH, `characters on line ${line}`);
+    checkCount(content.length, MAX_LINE_LENGTH, (most) => t`more than ${most} characters on line ${line}, the limit`);
     const words = wordsOf(content);
     const numbers = words.map(parseDecimal);
     const bad = numbers.findIndex(Number.isNaN);
-    if (bad >= 0) throw new ShapeError(`line ${line}: expected a number, but found ${quote(words[bad])}`);
+    if (bad >= 0)
+      throw new ShapeError(t`line ${line}: expected a number, but found ${quote(words[bad])}`, {code: "invalid-data"});
     if (numbers.length > 0) yield {line, numbers};
   }
 }
@@ -67,30 +69,36 @@ function patch(degree: readonly number[], controls: readonly (readonly number[])
 /** `.bpt`: the count of patches, and then for each its two degrees and its control points, a line each. */
 export function readBpt(text: string, context: ReadContext): Surface[] {
   const rows = rowsOf(text, context);
-  const take = (what: string, fits: (numbers: readonly number[]) => boolean): Row => {
+  const take = (expected: string, fits: (numbers: readonly number[]) => boolean): Row => {
     const row = rows.next().value;
-    if (!row) throw new ShapeError(`the file is cut short: expected ${what}`);
-    if (!fits(row.numbers)) throw new ShapeError(`line ${row.line}: expected ${what}`);
+    if (!row) throw new ShapeError(t`the file is cut short: ${expected}`, {code: "invalid-data"});
+    if (!fits(row.numbers)) throw new ShapeError(t`line ${row.line}: ${expected}`, {code: "invalid-data"});
     return row;
   };
   const counts = (length: number) => (numbers: readonly number[]) =>
     numbers.length === length && numbers.every((n) => Number.isInteger(n) && n > 0);
-  const [count] = take("the count of patches", counts(1)).numbers;
+  const [count] = take(t`expected the count of patches`, counts(1)).numbers;
   const patches: Surface[] = [];
   while (patches.length < count) {
-    const which = `patch ${patches.length + 1} of ${count}`;
-    const {line, numbers: degree} = take(`the two degrees of ${which}`, counts(2));
+    const which = patches.length + 1;
+    const {line, numbers: degree} = take(t`expected the two degrees of patch ${which} of ${count}`, counts(2));
     const length = (degree[0] + 1) * (degree[1] + 1);
     context.count(length);
     const controls = Array.from(
       {length},
-      () => take(`x, y and z of a point of ${which}`, (p) => p.length === 3 || p.length === 4).numbers,
+      () =>
+        take(t`expected x, y and z of a point of patch ${which} of ${count}`, (p) => p.length === 3 || p.length === 4)
+          .numbers,
     );
-    if (controls.some((numbers) => numbers.length === 4)) context.note("took each point's fourth number as its weight");
-    patches.push(within(`line ${line}`, () => patch(degree, controls, context)));
+    if (controls.some((numbers) => numbers.length === 4))
+      context.note(t`took each point's fourth number as its weight`);
+    patches.push(within(t`line ${line}`, () => patch(degree, controls, context)));
   }
   const extra = rows.next().value;
-  if (extra) throw new ShapeError(`line ${extra.line}: the file goes on after the ${count} patches that it counts`);
+  if (extra)
+    throw new ShapeError(t`line ${extra.line}: the file goes on after the ${count} patches that it counts`, {
+      code: "invalid-data",
+    });
   return patches;
 }
 
@@ -101,7 +109,10 @@ function unnumbered(rows: readonly Row[], length: number): readonly Row[] {
   );
   if (isNumbered) return rows.map(({line, numbers}) => ({line, numbers: numbers.slice(1)}));
   const odd = rows.find(({numbers}) => numbers.length !== length);
-  if (odd) throw new ShapeError(`line ${odd.line} has ${odd.numbers.length} numbers, but needs ${length}`);
+  if (odd)
+    throw new ShapeError(t`line ${odd.line} has ${odd.numbers.length} numbers, but needs ${length}`, {
+      code: "invalid-data",
+    });
   return rows;
 }
 
@@ -115,24 +126,34 @@ export function readNewell(text: string, context: ReadContext): Surface[] {
     if (row.numbers.length > 1) {
       if (heading) promised.set(kind, heading);
       if (kind === "patches") context.count(INDICES);
-      checkCount(lists[kind].push(row), LIMITS.points, kind);
+      checkCount(lists[kind].push(row), LIMITS.points, (most) =>
+        kind === "patches" ? t`more than ${most} patches, the limit` : t`more than ${most} vertices, the limit`,
+      );
     }
     heading = row.numbers.length === 1 ? row : undefined;
   }
   for (const [kind, {line, numbers}] of promised) {
     if (numbers[0] !== lists[kind].length)
-      throw new ShapeError(`line ${line} counts ${numbers[0]} ${kind}, but there are ${lists[kind].length}`);
+      throw new ShapeError(
+        kind === "patches"
+          ? t`line ${line} counts ${numbers[0]} patches, but there are ${lists.patches.length}`
+          : t`line ${line} counts ${numbers[0]} vertices, but there are ${lists.vertices.length}`,
+        {code: "invalid-data"},
+      );
   }
   const [patches, vertices] = [unnumbered(lists.patches, INDICES), unnumbered(lists.vertices, 3)];
   const base = patches.some(({numbers}) => numbers.includes(0)) ? 0 : 1;
-  if (base === 0) context.note("an index is 0, so the vertices are counted from 0");
+  if (base === 0) context.note(t`an index is 0, so the vertices are counted from 0`);
   return patches.map(({line, numbers}) => {
     const controls = numbers.map((index) => {
       // Some copies of the teapot mark a patch's first index with a minus sign.
       const vertex = vertices[Math.abs(index) - base];
-      if (!vertex) throw new ShapeError(`line ${line}: there is no vertex ${index} among the ${vertices.length}`);
+      if (!vertex)
+        throw new ShapeError(t`line ${line}: there is no vertex ${index} among the ${vertices.length}`, {
+          code: "invalid-data",
+        });
       return vertex.numbers;
     });
-    return within(`line ${line}`, () => patch([3, 3], controls, context));
+    return within(t`line ${line}`, () => patch([3, 3], controls, context));
   });
 }

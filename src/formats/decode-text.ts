@@ -1,4 +1,5 @@
 import {ShapeError} from "../geometry/error.js";
+import {t} from "../i18n/t.js";
 
 /** The text of some bytes, if they are valid in this encoding and the platform knows it. */
 function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
@@ -40,18 +41,18 @@ export function opening(bytes: Uint8Array): string {
 }
 
 const FOREIGN: readonly (readonly [string, string])[] = [
-  ["PK\x03\x04", "a workbook or ZIP archive: save the table as CSV"],
-  ["\xd0\xcf\x11\xe0", "an Office file: save the table as CSV"],
-  ["\x1f\x8b", "compressed: unpack it first"],
-  ["AC10", "a DWG drawing: save it as DXF"],
-  ["%PDF", "a PDF: save the drawing as SVG or DXF"],
-  ["ISO-10303", "a STEP file, which can be written but not read"],
+  ["PK\x03\x04", t`this is a workbook or ZIP archive: save the table as CSV`],
+  ["\xd0\xcf\x11\xe0", t`this is an Office file: save the table as CSV`],
+  ["\x1f\x8b", t`this is compressed: unpack it first`],
+  ["AC10", t`this is a DWG drawing: save it as DXF`],
+  ["%PDF", t`this is a PDF: save the drawing as SVG or DXF`],
+  ["ISO-10303", t`this is a STEP file, which can be written but not read`],
 ];
 
 /** Refuses the kinds of file that people bring by mistake, and says what to do. */
 export function checkSignature(head: string): void {
   const known = FOREIGN.find(([signature]) => head.startsWith(signature));
-  if (known) throw new ShapeError(`this is ${known[1]}`);
+  if (known) throw new ShapeError(known[1], {code: "unsupported-format"});
 }
 
 /** Rewrites a text some whole lines at a time. One replacement over all of it would hold every match in memory at once. */
@@ -69,13 +70,14 @@ export function inParts(text: string, rewrite: (part: string) => string): string
 
 /** Text with Unix line ends, and without a byte-order mark, a DOS end mark or the code fence of a chat. */
 export function tidy(raw: string): string {
-  if (raw.slice(0, 4096).includes("\0")) throw new ShapeError("this is not a text file or a binary DXF");
+  if (raw.slice(0, 4096).includes("\0"))
+    throw new ShapeError(t`this is not a text file or a binary DXF`, {code: "unsupported-format"});
   let text = raw.replace(/^\ufeff+/, "").trimEnd();
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
   if (text.includes("\r")) text = inParts(text, (part) => part.replace(/\r\r?\n|\r/g, "\n"));
   // The fence's first line stays, empty, so that line numbers hold.
   if (/^\s*```/.test(text) && text.endsWith("```")) text = text.slice(0, -3).replace(/```.*/, "");
-  if (text.trim() === "") throw new ShapeError("the file is empty");
+  if (text.trim() === "") throw new ShapeError(t`the file is empty`, {code: "invalid-data"});
   return text;
 }
 

@@ -1,6 +1,7 @@
 // Reads a typed list or point: (1/3, 2) or 0 0,5 1 or [0,5; 2].
 
 import {ShapeError} from "../geometry/error.js";
+import {t} from "../i18n/t.js";
 import {parseNumber, plainSpelling} from "./expression.js";
 
 /** A space between the end of one number and the start of the next. So 1 -2 is two numbers, and 1 - 2 is one. */
@@ -46,14 +47,21 @@ function readings(text: string): string[][] {
 export function parseNumberList(text: string, count?: number): number[] {
   const plain = plainSpelling(text);
   if (plain.split("(").length !== plain.split(")").length) {
-    throw new ShapeError("a bracket is missing");
+    throw new ShapeError(t`a bracket is missing`, {code: "invalid-expression"});
   }
   const all = readings(withoutOuterBrackets(plain).replace(/[,;]$/, ""));
   const fitting = all.filter((items) => count === undefined || items.length === count);
   if (fitting.length > 1)
-    throw new ShapeError("a comma here could be a decimal mark: put semicolons between the numbers");
+    throw new ShapeError(t`a comma here could be a decimal mark: put semicolons between the numbers`, {
+      code: "invalid-expression",
+    });
   const numbers = (fitting[0] ?? all[0]).map((item) => parseNumber(item));
   if (fitting.length === 0)
-    throw new ShapeError(`expected ${count} number${count === 1 ? "" : "s"}, but found ${numbers.length}`);
+    throw new ShapeError(
+      count === 1
+        ? t`expected 1 number, but found ${numbers.length}`
+        : t`expected ${String(count)} numbers, but found ${numbers.length}`,
+      {code: "invalid-expression"},
+    );
   return numbers;
 }

@@ -1,6 +1,7 @@
 // Reads a number as a person types it: 0,5 or 1/3 or √2/2. Whatever could mean two things is refused, with the reason.
 
 import {ShapeError} from "../geometry/error.js";
+import {t} from "../i18n/t.js";
 import {quote} from "./messages.js";
 
 export interface ExpressionOptions {
@@ -49,19 +50,25 @@ const CONSTANTS = new Map(Object.entries({pi: Math.PI, e: Math.E}));
 function decimal(token: string): number {
   if (/^[1-9]\d{0,2},\d{3}$/.test(token)) {
     throw new ShapeError(
-      `${token} could mean ${token.replace(",", ".")} or ${token.replace(",", "")}: type one of those`,
+      t`${token} could mean ${token.replace(",", ".")} or ${token.replace(",", "")}: type one of those`,
+      {code: "invalid-expression"},
     );
   }
   if (/[.,].*[.,]/.test(token)) {
-    throw new ShapeError(`${quote(token)} has more than one point or comma: leave out any that mark thousands`);
+    throw new ShapeError(t`${quote(token)} has more than one point or comma: leave out any that mark thousands`, {
+      code: "invalid-expression",
+    });
   }
-  if (!/^[.,]?\d/.test(token)) throw new ShapeError(`${quote(token)} has no digits`);
+  if (!/^[.,]?\d/.test(token)) throw new ShapeError(t`${quote(token)} has no digits`, {code: "invalid-expression"});
   return Number(token.replace(",", "."));
 }
 
+/** `operation` is a formula, or the name of one. */
 function real(value: number, operation: string): number {
   if (Number.isFinite(value)) return value;
-  throw new ShapeError(`${operation} has no ${Number.isNaN(value) ? "real" : "finite"} value`);
+  throw new ShapeError(Number.isNaN(value) ? t`${operation} has no real value` : t`${operation} has no finite value`, {
+    code: "invalid-expression",
+  });
 }
 
 /** Recursive descent: each method reads one level of precedence, from sums down to single numbers. */
@@ -92,20 +99,29 @@ class Parser {
 
   private unexpected(): ShapeError {
     const [before, next] = [this.tokens[this.at - 1], this.next];
-    if (next === "") return new ShapeError(`a number is missing after ${quote(before)}`);
+    if (next === "") return new ShapeError(t`a number is missing after ${quote(before)}`, {code: "invalid-expression"});
     if (/^[a-z]/.test(next) && !FUNCTIONS.has(next) && !CONSTANTS.has(next)) {
-      return new ShapeError(`${quote(next)} is not a number: try one such as 0.5, 1/3, 2pi, sqrt(2) or cos(45°)`);
+      return new ShapeError(t`${quote(next)} is not a number: try one such as 0.5, 1/3, 2pi, sqrt(2) or cos(45°)`, {
+        code: "invalid-expression",
+      });
     }
     if (/^[\da-z]/.test(next))
-      return new ShapeError(`an operator is missing between ${quote(before)} and ${quote(next)}`);
-    return new ShapeError(`${quote(next)} does not belong ${before ? `after ${quote(before)}` : "at the start"}`);
+      return new ShapeError(t`an operator is missing between ${quote(before)} and ${quote(next)}`, {
+        code: "invalid-expression",
+      });
+    return new ShapeError(
+      before
+        ? t`${quote(next)} does not belong after ${quote(before)}`
+        : t`${quote(next)} does not belong at the start`,
+      {code: "invalid-expression"},
+    );
   }
 
   private sum(): number {
     for (let value = this.product(); ; ) {
       if (this.take("+")) value += this.product();
       else if (this.take("-")) value -= this.product();
-      else return real(value, "the result");
+      else return real(value, t`the result`);
     }
   }
 
@@ -119,9 +135,11 @@ class Parser {
     while (this.next === "*" || this.next === "/" || this.factorFollows()) {
       if (this.take("/")) {
         const divisor = this.signed();
-        if (divisor === 0) throw new ShapeError("this divides by zero");
+        if (divisor === 0) throw new ShapeError(t`this divides by zero`, {code: "invalid-expression"});
         if (this.factorFollows())
-          throw new ShapeError("it is unclear where the divisor ends: add brackets, as in 1/(2pi) or (1/2)pi");
+          throw new ShapeError(t`it is unclear where the divisor ends: add brackets, as in 1/(2pi) or (1/2)pi`, {
+            code: "invalid-expression",
+          });
         value /= divisor;
       } else {
         this.take("*");
@@ -136,13 +154,14 @@ class Parser {
     if (this.take("-")) return -this.signed();
     if (this.take("+")) return this.signed();
     const base = this.operand();
-    return this.take("^") ? real(base ** this.signed(), "the power") : base;
+    return this.take("^") ? real(base ** this.signed(), t`the power`) : base;
   }
 
   private operand(): number {
     const value = this.primary();
     if (!this.take("°")) return value;
-    if (this.degree === undefined) throw new ShapeError("degrees can stand here only inside sin, cos or tan");
+    if (this.degree === undefined)
+      throw new ShapeError(t`degrees can stand here only inside sin, cos or tan`, {code: "invalid-expression"});
     return value * this.degree;
   }
 
@@ -151,7 +170,9 @@ class Parser {
     if (this.take("(")) {
       const value = this.sum();
       if (this.take(")")) return value;
-      throw this.next === "" ? new ShapeError("a closing bracket is missing") : this.unexpected();
+      throw this.next === ""
+        ? new ShapeError(t`a closing bracket is missing`, {code: "invalid-expression"})
+        : this.unexpected();
     }
     if (this.take("√")) return this.call("sqrt");
     if (!(/^[\d.,]/.test(token) || FUNCTIONS.has(token) || CONSTANTS.has(token))) throw this.unexpected();
@@ -163,7 +184,7 @@ class Parser {
   private call(name: string): number {
     const bracketed = this.next === "(";
     if (!bracketed && name !== "sqrt" && this.tokens[this.at + 1] !== "°") {
-      throw new ShapeError(`${name} needs brackets, as in ${name}(1/2)`);
+      throw new ShapeError(t`${name} needs brackets, as in ${name}(1/2)`, {code: "invalid-expression"});
     }
     const outer = this.degree;
     this.degree = name in OF_ANGLES ? Math.PI / 180 : undefined;
@@ -175,9 +196,10 @@ class Parser {
 
 /** The finite value of a typed number or expression. Throws a `ShapeError` that says why, if it has none. */
 export function parseNumber(text: string, {degrees}: ExpressionOptions = {}): number {
-  if (text.length > LONGEST) throw new ShapeError(`a number may have ${LONGEST} characters at most`);
+  if (text.length > LONGEST)
+    throw new ShapeError(t`a number may have ${LONGEST} characters at most`, {code: "invalid-expression"});
   // A spreadsheet's formulas start with an equals sign.
   const tokens = plainSpelling(text).replace(/^=/, "").match(TOKEN);
-  if (!tokens) throw new ShapeError("a number is needed here");
+  if (!tokens) throw new ShapeError(t`a number is needed here`, {code: "invalid-expression"});
   return new Parser(tokens, degrees ? 1 : undefined).whole() || 0;
 }

@@ -3,6 +3,7 @@ import {ShapeError} from "../geometry/error.js";
 import type {SurfaceSpec} from "../geometry/surface.js";
 import {checkList, describe} from "../geometry/validate.js";
 import {to3d} from "../geometry/vector.js";
+import {t} from "../i18n/t.js";
 import {checkRecord, isRecord} from "./json.js";
 import {within} from "./messages.js";
 import type {ReadContext} from "./read-context.js";
@@ -20,7 +21,7 @@ const REQUIRED_KEYS = {
 function readEntry(type: "curve" | "surface", value: unknown, context: ReadContext): Spline {
   const data = checkRecord(value, [...COMMON_KEYS, ...REQUIRED_KEYS[type]], context);
   const missing = [...REQUIRED_KEYS[type], "control_points"].find((key) => (data[key] ?? undefined) === undefined);
-  if (missing) throw new ShapeError(`${missing} is missing`);
+  if (missing) throw new ShapeError(t`${missing} is missing`, {code: "invalid-data"});
   const control = within("control_points", () => checkRecord(data.control_points, ["points", "weights"], context));
   const points = checkList(control.points, "points");
   const weights = control.weights === undefined ? undefined : checkList(control.weights, "weights");
@@ -34,13 +35,16 @@ function readEntry(type: "curve" | "surface", value: unknown, context: ReadConte
   }
   const isSize = (size: unknown): size is number => Number.isInteger(size) && (size as number) > 0;
   if (!isSize(rows) || !isSize(columns)) {
-    throw new ShapeError(`size_u and size_v must be whole numbers, but are ${describe(rows)} and ${describe(columns)}`);
+    throw new ShapeError(
+      t`size_u and size_v must be whole numbers, but are ${describe(rows)} and ${describe(columns)}`,
+      {code: "invalid-data"},
+    );
   }
   if (rows * columns !== points.length) {
-    throw new ShapeError(`size_u times size_v must be the number of points, ${points.length}`);
+    throw new ShapeError(t`size_u times size_v must be the number of points, ${points.length}`, {code: "invalid-data"});
   }
   if (weights && weights.length !== points.length) {
-    throw new ShapeError(`weights has ${weights.length} entries for ${points.length} points`);
+    throw new ShapeError(t`weights has ${weights.length} entries for ${points.length} points`, {code: "invalid-data"});
   }
   const spec = {
     name,
@@ -56,7 +60,7 @@ function readEntry(type: "curve" | "surface", value: unknown, context: ReadConte
 export function readGeomdl(shape: unknown, context: ReadContext): Spline[] {
   const {type, data} = isRecord(shape) ? shape : ({} as Record<string, unknown>);
   if (type !== "curve" && type !== "surface")
-    throw new ShapeError(`shape.type must be "curve" or "surface", but is ${describe(type)}`);
+    throw new ShapeError(t`shape.type must be "curve" or "surface", but is ${describe(type)}`, {code: "invalid-data"});
   return checkList(data, "shape.data").map((entry, i) =>
     within(`shape.data[${i}]`, () => readEntry(type, entry, context)),
   );
@@ -85,7 +89,7 @@ function writeEntry(shape: Spline): object {
 export function writeGeomdl(shapes: readonly Spline[]): string {
   const type = shapes[0]?.type ?? "curve";
   if (shapes.some((shape) => shape.type !== type)) {
-    throw new ShapeError("a geomdl file holds curves or surfaces, never both");
+    throw new ShapeError(t`a geomdl file holds curves or surfaces, never both`, {code: "unsupported-shape"});
   }
   return `${JSON.stringify({shape: {type, count: shapes.length, data: shapes.map(writeEntry)}})}\n`;
 }

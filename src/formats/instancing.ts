@@ -2,6 +2,7 @@ import {type Affine, apply, compose} from "../geometry/affine.js";
 import {mapPoints} from "../geometry/transform.js";
 import {checkNumbers} from "../geometry/validate.js";
 import type {Vec} from "../geometry/vector.js";
+import {t} from "../i18n/t.js";
 import {checkPointCount} from "./limits.js";
 import type {Spline} from "./shape.js";
 
@@ -59,7 +60,7 @@ export function unfold(root: Group, rootMap: Affine, keeps: (layer?: string) => 
   forEachPlaced(root, rootMap, undefined, (shape, map, layer) => {
     if (!keeps(layer)) return;
     const onLayer = layer === shape.layer ? shape : {...shape, layer};
-    placed.push(mapPoints(onLayer, (point) => measured(checkNumbers(apply(map, point), "a transformed point"))));
+    placed.push(mapPoints(onLayer, (point) => measured(checkNumbers(apply(map, point), t`a transformed point`))));
   });
   // In place, so that each 3D copy can be freed as soon as it is replaced.
   if (height <= 1e-14 * reach)

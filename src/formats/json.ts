@@ -1,4 +1,5 @@
 import {ShapeError} from "../geometry/error.js";
+import {t} from "../i18n/t.js";
 import {checkCount, checkNesting, LIMITS} from "./limits.js";
 import {lineAt, oneLine, quote} from "./messages.js";
 import type {ReadContext} from "./read-context.js";
@@ -20,11 +21,12 @@ function checkStructure(text: string): void {
     if (character === '"') inString = !inString;
     else if (inString) i += character === "\\" ? 1 : 0;
     else if (character === "]" || character === "}") open.pop();
-    else if (character === ",") checkCount(++values, MAX_VALUES, "values");
-    else if (character === ":" && open.length > 0) checkCount(++open[open.length - 1], MAX_KEYS, "keys in one object");
+    else if (character === ",") checkCount(++values, MAX_VALUES, (most) => t`more than ${most} values, the limit`);
+    else if (character === ":" && open.length > 0)
+      checkCount(++open[open.length - 1], MAX_KEYS, (most) => t`more than ${most} keys in one object, the limit`);
     else if (character === "[" || character === "{") {
-      checkNesting(open.push(0), "lists and objects");
-      checkCount(++containers, MAX_CONTAINERS, "points, lists and objects");
+      checkNesting(open.push(0), (most) => t`lists and objects nest more than ${most} deep, the limit`);
+      checkCount(++containers, MAX_CONTAINERS, (most) => t`more than ${most} points, lists and objects, the limit`);
     }
   }
 }
@@ -36,7 +38,7 @@ function syntaxFault(text: string, message: string): [string, number] {
   const [, token, cut, excerpt] = /^Unexpected token '(.)', (\.{3})?"(.*)"(?:\.{3})? is not/s.exec(message) ?? [];
   if (!excerpt) return [message, -1];
   const at = text.indexOf(excerpt) + (cut ? 10 : excerpt.indexOf(token));
-  return [`unexpected ${quote(text.slice(at, at + 12).split("\n")[0])}`, at];
+  return [t`unexpected ${quote(text.slice(at, at + 12).split("\n")[0])}`, at];
 }
 
 export function parseJson(text: string): unknown {
@@ -45,7 +47,10 @@ export function parseJson(text: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const [cause, position] = syntaxFault(text, (error as SyntaxError).message);
-    throw new ShapeError(`${position < 0 ? "" : `line ${lineAt(text, position)}: `}not valid JSON: ${oneLine(cause)}`);
+    const problem = t`not valid JSON: ${oneLine(cause)}`;
+    throw new ShapeError(position < 0 ? problem : t`line ${lineAt(text, position)}: ${problem}`, {
+      code: "invalid-data",
+    });
   }
 }
 
@@ -57,11 +62,11 @@ const stem = (key: string): string => key.toLowerCase().replace(/[^a-z]|s\s*$|ve
 
 /** Checks that a value is an object. A misspelt key, whose loss would change the shape, is refused; others are noted. */
 export function checkRecord(value: unknown, keys: readonly string[], context: ReadContext): Record<string, unknown> {
-  if (!isRecord(value)) throw new ShapeError("must be an object");
+  if (!isRecord(value)) throw new ShapeError(t`must be an object`, {code: "invalid-data"});
   for (const key of Object.keys(value).filter((key) => !keys.includes(key))) {
     const meant = keys.find((known) => stem(known) === stem(key));
-    if (meant) throw new ShapeError(`the key ${quote(key)} should be "${meant}"`);
-    context.note(`skipped the key ${quote(key)}`);
+    if (meant) throw new ShapeError(t`the key ${quote(key)} should be "${meant}"`, {code: "invalid-data"});
+    context.note(t`skipped the key ${quote(key)}`);
   }
   return value;
 }

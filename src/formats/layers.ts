@@ -1,4 +1,5 @@
 import {ShapeError} from "../geometry/error.js";
+import {t} from "../i18n/t.js";
 import {quote} from "./messages.js";
 
 /** DXF's name for the layer of whatever is on no other. */
@@ -41,7 +42,10 @@ export class LayerChoice {
     const names = [...this.#found.values()];
     const listed = names.slice(0, MAX_LISTED).map(quote).join(", ") + (names.length > MAX_LISTED ? "…" : "");
     throw new ShapeError(
-      `no curves are on a layer ${quote(missing)}: ${listed ? `choose from ${listed}` : "the file has no layers"}`,
+      listed
+        ? t`no curves are on a layer ${quote(missing)}: choose from ${listed}`
+        : t`no curves are on a layer ${quote(missing)}: the file has no layers`,
+      {code: "no-shapes"},
     );
   }
 }

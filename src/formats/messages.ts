@@ -1,11 +1,14 @@
 import {ShapeError} from "../geometry/error.js";
+import {commaList} from "../i18n/lists.js";
+import {t} from "../i18n/t.js";
+import type {Shape} from "./shape.js";
 
 /** Runs `work`, and puts the place before the message of any `ShapeError` from it. */
 export function within<T>(place: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof ShapeError ? new ShapeError(`${place}: ${error.message}`) : error;
+    throw error instanceof ShapeError ? new ShapeError(t`${place}: ${error.message}`, {code: error.code}) : error;
   }
 }
 
@@ -26,13 +29,20 @@ export function lineAt(text: string, position: number): number {
   return line;
 }
 
+/** A count with its noun, for the command, which is in English only. */
 export function counted(count: number, noun: string): string {
   return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
 }
 
+const SHAPE_COUNTS = {
+  curve: (count: string) => (count === "1" ? t`1 curve` : t`${count} curves`),
+  surface: (count: string) => (count === "1" ? t`1 surface` : t`${count} surfaces`),
+  blend: (count: string) => (count === "1" ? t`1 blend` : t`${count} blends`),
+};
+
 /** How many shapes there are of each kind, as in "2 curves, 1 surface". */
-export function shapeCounts(shapes: readonly {readonly type: string}[]): string {
-  const counts = new Map<string, number>();
+export function shapeCounts(shapes: readonly Pick<Shape, "type">[]): string {
+  const counts = new Map<Shape["type"], number>();
   for (const {type} of shapes) counts.set(type, (counts.get(type) ?? 0) + 1);
-  return [...counts].map(([type, count]) => counted(count, type)).join(", ") || "no shapes";
+  return commaList([...counts].map(([type, count]) => SHAPE_COUNTS[type](count.toLocaleString("en")))) || t`no shapes`;
 }

@@ -20,6 +20,7 @@ import {
   type Vec,
   zOf,
 } from "../geometry/vector.js";
+import {t} from "../i18n/t.js";
 import {checkCount, LIMITS} from "./limits.js";
 import type {Spline} from "./shape.js";
 import {inOneUnit} from "./shape-units.js";
@@ -142,17 +143,18 @@ export function planePaths(given: readonly Spline[], {arcs, note}: {arcs: boolea
   const curves = shapes.map((shape) => (shape.type === "curve" ? [shape] : isoparametricCurves(shape, [WIRES, WIRES])));
   const all = curves.flat().flatMap(({points}) => points.map(to3d));
   const [low, high] = bounds(all.length > 0 ? all : [[0, 0, 0]]);
-  if (!Number.isFinite(distance(low, high))) throw new ShapeError("the shapes are too large to draw");
+  if (!Number.isFinite(distance(low, high)))
+    throw new ShapeError(t`the shapes are too large to draw`, {code: "limit-exceeded"});
   const [depth, size] = [high[2] - low[2], distance(low, high)];
   const projected = !isFlatDrawing(curves.flat(), depth, size);
-  if (projected) note?.("the shapes do not lie flat, so this is an oblique view, in which lengths are not true");
+  if (projected) note?.(t`the shapes do not lie flat, so this is an oblique view, in which lengths are not true`);
   else if (depth > 1e-12 * size)
-    note?.(`z differs by only ${Number(depth.toPrecision(3))}, so the shapes are seen from above`);
+    note?.(t`z differs by only ${Number(depth.toPrecision(3))}, so the shapes are seen from above`);
   const onPage = (point: Vec): Vec => (projected ? VIEW.map((axis) => dot(axis, to3d(point))) : point.slice(0, 2));
   let total = 0;
   const count = (pieces: number): void => {
     total += pieces;
-    checkCount(total, LIMITS.points, "pieces to draw");
+    checkCount(total, LIMITS.points, (most) => t`more than ${most} pieces to draw, the limit`);
   };
   const strokes = shapes.map(({name, layer}, i) => ({
     name,

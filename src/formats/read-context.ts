@@ -3,6 +3,7 @@ import {ShapeError} from "../geometry/error.js";
 import type {KnotType} from "../geometry/knot-types.js";
 import {checkUnit, type Unit} from "../geometry/units.js";
 import {checkWhole, describe} from "../geometry/validate.js";
+import {t} from "../i18n/t.js";
 import {LayerChoice} from "./layers.js";
 import {checkPointCount} from "./limits.js";
 
@@ -30,9 +31,11 @@ function checkReadOptions(options: ReadOptions): void {
   if (degree !== undefined) for (const k of [degree].flat()) checkWhole(k, "degree", 1);
   if (knots !== undefined) checkText(knots, "knots");
   if (units !== undefined) checkUnit(units, "units");
-  if (layer !== undefined) for (const name of [layer].flat()) checkText(name, "a layer's name");
+  if (layer !== undefined) for (const name of [layer].flat()) checkText(name, t`a layer's name`);
   if (thirdColumn !== undefined && thirdColumn !== "z" && thirdColumn !== "weight") {
-    throw new ShapeError(`thirdColumn must be "z" or "weight", but is ${describe(thirdColumn)}`);
+    throw new ShapeError(t`thirdColumn must be "z" or "weight", but is ${describe(thirdColumn)}`, {
+      code: "invalid-argument",
+    });
   }
   checkOptional(progress, "function", "progress");
 }
@@ -43,6 +46,8 @@ export class ReadContext {
   readonly layers: LayerChoice;
   /** Whether a third column was taken as z for want of a header. */
   assumedZ = false;
+  /** Whether a degree was chosen for want of one. */
+  assumedDegree = false;
   readonly #taken = new Set<string>();
   #points = 0;
   #share = 0;

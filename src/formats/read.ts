@@ -2,6 +2,7 @@ import {checkText} from "../geometry/check-arguments.js";
 import {ShapeError} from "../geometry/error.js";
 import {unitText} from "../geometry/units.js";
 import {describe} from "../geometry/validate.js";
+import {t} from "../i18n/t.js";
 import {patchLayout, readBpt, readNewell} from "./bezier-patches.js";
 import {checkSignature, decode, opening, tidy} from "./decode-text.js";
 import {readDxf} from "./dxf/read.js";
@@ -10,7 +11,7 @@ import {readGeomdl} from "./geomdl.js";
 import {isRecord, parseJson} from "./json.js";
 import {DEFAULT_LAYER} from "./layers.js";
 import {checkSize} from "./limits.js";
-import {counted, oneLine, within} from "./messages.js";
+import {oneLine, within} from "./messages.js";
 import {ReadContext, type ReadOptions} from "./read-context.js";
 import type {Shape} from "./shape.js";
 import {readDocument} from "./shape-document.js";
@@ -42,6 +43,8 @@ export interface Reading {
   readonly notes: string[];
   /** Whether a third column was taken as z for want of a header. The option `thirdColumn` settles it. */
   readonly assumedZ?: boolean;
+  /** Set if neither the file nor the options gave a degree, so that one was chosen. */
+  readonly assumedDegree?: boolean;
 }
 
 /** The format that a text shows by its start. Lines such as {1, 2} and [1, 2], and NumPy's [[1 2], are a table's. */
@@ -73,21 +76,32 @@ function readText(extension: string, text: string, context: ReadContext): Shape[
   if (!context.layers.isMade) return shapes;
   const chosen = shapes.filter(({layer = DEFAULT_LAYER}) => context.layers.includes(layer));
   context.layers.checkAllFound();
-  if (chosen.length < shapes.length)
-    context.note(`skipped ${counted(shapes.length - chosen.length, "shape")} on other layers`);
+  if (chosen.length < shapes.length) {
+    const count = (shapes.length - chosen.length).toLocaleString("en");
+    context.note(count === "1" ? t`skipped 1 shape on other layers` : t`skipped ${count} shapes on other layers`);
+  }
   return chosen;
 }
+
+/** The note for each option that the file overruled. */
+const KEPT: Record<string, string> = {
+  degree: t`kept the file's own degree`,
+  knots: t`kept the file's own knots`,
+  units: t`kept the file's own units`,
+  thirdColumn: t`kept the file's own columns`,
+};
 
 function readContent(extension: string, content: Uint8Array | string, context: ReadContext): Shape[] {
   const head = typeof content === "string" ? content.slice(0, 4096) : opening(content);
   if (typeof content !== "string" && head.startsWith(BINARY_SENTINEL)) return readDxf(content, context);
   checkSignature(head);
-  if (extension === "obj" || extension === "stl") throw new ShapeError("meshes can be written but not read");
+  if (extension === "obj" || extension === "stl")
+    throw new ShapeError(t`meshes can be written but not read`, {code: "unsupported-format"});
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(head)?.[1] ?? declaredEncoding(head);
   const {text, guess} = typeof content === "string" ? {text: content} : decode(content, declared);
   const shapes = readText(extension, tidy(text), context);
   if (guess && shapes.some(({name, layer}) => /\P{ASCII}/u.test(`${name}${layer}`))) {
-    context.note(`the encoding is a guess, ${guess}: if names look wrong, save the file as UTF-8`);
+    context.note(t`the encoding is a guess, ${guess}: if names look wrong, save the file as UTF-8`);
   }
   return shapes;
 }
@@ -97,10 +111,12 @@ function readContent(extension: string, content: Uint8Array | string, context: R
  * and the name's extension settles what it leaves open. Throws a `ShapeError` that names the file, the place and the cause.
  */
 export function readShapes(name: string, content: Uint8Array | string, options: ReadOptions = {}): Reading {
-  return within(oneLine(checkText(name, "the file's name")), () => {
+  return within(oneLine(checkText(name, t`the file's name`)), () => {
     // Unlike `instanceof`, this knows bytes that come from another frame.
     if (typeof content !== "string" && !(ArrayBuffer.isView(content) && content.BYTES_PER_ELEMENT === 1)) {
-      throw new ShapeError(`the content must be text or a Uint8Array, but is ${describe(content)}`);
+      throw new ShapeError(t`the content must be text or a Uint8Array, but is ${describe(content)}`, {
+        code: "invalid-argument",
+      });
     }
     checkSize(content.length);
     const context = new ReadContext(options);
@@ -111,9 +127,14 @@ export function readShapes(name: string, content: Uint8Array | string, options: 
       : context.take("units");
     const shapes = unit === undefined ? found : found.map((shape) => ({...shape, unit: shape.unit ?? unit}));
     for (const option of context.unused()) {
-      if (option === "units" && own !== undefined) context.note(`kept the file's own unit, ${unitText(own)}`);
-      else context.note(`kept the file's own ${option === "thirdColumn" ? "columns" : option}`);
+      if (option === "units" && own !== undefined) context.note(t`kept the file's own unit, ${unitText(own)}`);
+      else context.note(KEPT[option]);
     }
-    return {shapes, notes: [...context.notes], ...(context.assumedZ && {assumedZ: true})};
+    return {
+      shapes,
+      notes: [...context.notes],
+      ...(context.assumedZ && {assumedZ: true}),
+      ...(context.assumedDegree && {assumedDegree: true}),
+    };
   });
 }

@@ -3,6 +3,7 @@ import type {CurveSpec} from "../geometry/curve.js";
 import {ShapeError} from "../geometry/error.js";
 import type {SurfaceSpec} from "../geometry/surface.js";
 import {checkList, describe} from "../geometry/validate.js";
+import {t} from "../i18n/t.js";
 import {checkRecord, countPoints, isRecord} from "./json.js";
 import {within} from "./messages.js";
 import {ReadContext} from "./read-context.js";
@@ -19,17 +20,23 @@ function checkShape(value: unknown, context: ReadContext): Shape {
   if (spec.type === "curve") return curveWithDefaults(value as CurveSpec, context);
   if (spec.type === "surface") return surfaceWithDefaults(value as SurfaceSpec, context);
   if (spec.type === "blend") return blend(value as BlendSpec);
-  throw new ShapeError(`type must be "curve", "surface" or "blend", but is ${describe(spec.type)}`);
+  throw new ShapeError(t`type must be "curve", "surface" or "blend", but is ${describe(spec.type)}`, {
+    code: "invalid-data",
+  });
 }
 
 /** The shapes of a parsed shape document, checked, with their defaults filled in. */
 export function documentShapes(document: unknown, context = new ReadContext()): Shape[] {
-  const {version, shapes} = within("the document", () => checkRecord(document, ["version", "shapes"], context));
+  const {version, shapes} = within(t`the document`, () => checkRecord(document, ["version", "shapes"], context));
   if (typeof version === "number" && version > VERSION) {
-    throw new ShapeError(`the document is of version ${version}, but this program reads only version ${VERSION}`);
+    throw new ShapeError(t`the document is of version ${version}, but this program reads only version ${VERSION}`, {
+      code: "unsupported-version",
+    });
   }
   if (version !== VERSION)
-    throw new ShapeError(`a shape document needs "version": ${VERSION}, but that is ${describe(version)}`);
+    throw new ShapeError(t`a shape document needs "version": ${VERSION}, but that is ${describe(version)}`, {
+      code: "invalid-data",
+    });
   return checkList(shapes, "shapes").map((shape, i) => within(`shapes[${i}]`, () => checkShape(shape, context)));
 }
 

@@ -3,9 +3,6 @@ import {convertLength, type Unit} from "../geometry/units.js";
 import {scale} from "../geometry/vector.js";
 import type {Shape} from "./shape.js";
 
-/** How a writer's note starts when it had to assume a size. */
-export const NO_UNIT = "the shapes have no unit";
-
 /** The unit of the first shape that has one. */
 export function firstUnit(shapes: readonly Shape[]): Unit | undefined {
   return shapes.find(({unit}) => unit !== undefined)?.unit;

@@ -2,6 +2,8 @@ import {type Curve, type CurveSpec, curve} from "../geometry/curve.js";
 import {ShapeError} from "../geometry/error.js";
 import {curveKnots, netKnots} from "../geometry/knot-types.js";
 import {type Surface, type SurfaceSpec, surface} from "../geometry/surface.js";
+import {byList} from "../i18n/lists.js";
+import {t} from "../i18n/t.js";
 import {checkDegreeLimit} from "./limits.js";
 import type {ReadContext} from "./read-context.js";
 
@@ -12,12 +14,15 @@ function chooseDegrees(counts: readonly number[], context: ReadContext): number[
   const asked = context.take("degree");
   if (asked === undefined) {
     const degrees = counts.map((count) => Math.max(1, Math.min(3, count - 1)));
-    context.note(`no degree is given, so it is ${degrees.join(" by ")}`);
+    context.assumedDegree = true;
+    context.note(t`no degree is given, so it is ${byList(degrees)}`);
     return degrees;
   }
   const degrees = [asked].flat();
   if (degrees.length > counts.length) {
-    throw new ShapeError("two degrees are for a net, but these points make one polygon: a net needs columns i and j");
+    throw new ShapeError(t`two degrees are for a net, but these points make one polygon: a net needs columns i and j`, {
+      code: "invalid-degree",
+    });
   }
   return counts.map((_, d) => degrees[d] ?? degrees[0]);
 }

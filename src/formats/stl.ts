@@ -2,6 +2,7 @@ import {ShapeError} from "../geometry/error.js";
 import type {Facets} from "../geometry/mesh.js";
 import {toPoints} from "../geometry/sample.js";
 import {cross, distance, extent, subtract, unit, type Vec} from "../geometry/vector.js";
+import {t} from "../i18n/t.js";
 import type {Shape} from "./shape.js";
 import {shapeMeshes} from "./shape-meshes.js";
 import type {WriteOptions} from "./write-options.js";
@@ -22,7 +23,9 @@ function writeFacets(view: DataView, start: number, {positions, triangles}: Face
   const allowed = tolerance ?? ROUNDING * extent(toPoints(positions, 3));
   for (let i = 0; i < positions.length && triangles.length > 0; i += 3) {
     if (distance(pointAt(rounded, i), pointAt(positions, i)) <= allowed) continue;
-    throw new ShapeError("STL's seven digits cannot hold this shape: move it nearer the origin, or use OBJ or STEP");
+    throw new ShapeError(t`STL's seven digits cannot hold this shape: move it nearer the origin, or use OBJ or STEP`, {
+      code: "unsupported-shape",
+    });
   }
   let at = start;
   for (let i = 0; i < triangles.length; i += 3) {
@@ -47,7 +50,9 @@ function writeFacets(view: DataView, start: number, {positions, triangles}: Face
 export function writeStl(shapes: readonly Shape[], {tolerance}: WriteOptions = {}): Uint8Array {
   const meshes = shapes.flatMap((shape) => {
     if (shape.type === "curve")
-      throw new ShapeError("STL holds triangles only, so it cannot hold a curve: use OBJ or STEP");
+      throw new ShapeError(t`STL holds triangles only, so it cannot hold a curve: use OBJ or STEP`, {
+        code: "unsupported-shape",
+      });
     return shapeMeshes(shape, tolerance);
   });
   const first = HEADER.length + 4;

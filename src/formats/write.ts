@@ -12,6 +12,7 @@ import {blendSurface} from "../geometry/export/blend-surface.js";
 import {metadataOf} from "../geometry/metadata.js";
 import {unitText} from "../geometry/units.js";
 import {checkList, describe} from "../geometry/validate.js";
+import {t} from "../i18n/t.js";
 import {writeDxf} from "./dxf/write.js";
 import {writeGeomdl} from "./geomdl.js";
 import {quote, within} from "./messages.js";
@@ -49,7 +50,7 @@ function withoutUnits(write: Writer["write"]): Writer["write"] {
     // Millimetres are what other programs assume.
     if (unit !== undefined && unit !== "mm")
       options?.note?.(
-        `this format holds no unit: one step of its coordinates is ${typeof unit === "number" ? "" : "1 "}${unitText(unit)}`,
+        t`this format holds no unit: one step of its coordinates is ${typeof unit === "number" ? unitText(unit) : `1 ${unit}`}`,
       );
     return write(inOneUnit(shapes), options);
   };
@@ -57,13 +58,13 @@ function withoutUnits(write: Writer["write"]): Writer["write"] {
 
 /** Each format that `writeShapes` knows. */
 export const WRITERS = {
-  json: {title: "Shape document", extensions: [".json"], write: writeDocument},
+  json: {title: t`Shape document`, extensions: [".json"], write: writeDocument},
   geomdl: {title: "geomdl JSON", extensions: [".geomdl.json"], write: withoutUnits(ofSplines(writeGeomdl))},
   csv: {title: "CSV", extensions: [".csv"], write: ofSplines(writeCsv)},
   svg: {title: "SVG", extensions: [".svg"], write: ofSplines(writeSvg)},
   dxf: {title: "DXF", extensions: [".dxf"], write: ofSplines(writeDxf)},
-  tikz: {title: "TikZ picture", extensions: [".tikz"], write: ofSplines(writeTikz)},
-  tex: {title: "LaTeX document", extensions: [".tex"], write: ofSplines(writeLatex)},
+  tikz: {title: t`TikZ picture`, extensions: [".tikz"], write: ofSplines(writeTikz)},
+  tex: {title: t`LaTeX document`, extensions: [".tex"], write: ofSplines(writeLatex)},
   obj: {title: "OBJ", extensions: [".obj"], write: withoutUnits(writeObj)},
   stl: {title: "STL", extensions: [".stl"], write: withoutUnits(writeStl)},
   step: {title: "STEP", extensions: [".step", ".stp"], write: writeStep},
@@ -78,7 +79,8 @@ export function outputFormat(name: string): OutputFormat {
   const match = known.toSorted((a, b) => b.end.length - a.end.length).find(({end}) => name.toLowerCase().endsWith(end));
   if (!match) {
     throw new ShapeError(
-      `cannot tell a format from the name ${name}: end it in ${known.map(({end}) => end).join(", ")}`,
+      t`cannot tell a format from the name ${name}: end it in ${known.map(({end}) => end).join(", ")}`,
+      {code: "unsupported-format"},
     );
   }
   return match.format as OutputFormat;
@@ -88,7 +90,10 @@ function checkShape(shape: Shape, name: string): void {
   if (shape?.type === "curve") checkCurve(shape, name);
   else if (shape?.type === "surface") checkSurface(shape, name);
   else if (shape?.type === "blend") checkBlend(shape, name);
-  else throw new ShapeError(`${name} must be a curve, a surface or a blend, but is ${describe(shape)}`);
+  else
+    throw new ShapeError(t`${name} must be a curve, a surface or a blend, but is ${describe(shape)}`, {
+      code: "invalid-argument",
+    });
   within(name, () => metadataOf(shape));
 }
 
@@ -98,13 +103,15 @@ export function writeShapes(
   shapes: readonly Shape[],
   options: WriteOptions = {},
 ): string | Uint8Array {
-  if (!Object.hasOwn(WRITERS, checkText(format, "the format"))) {
-    throw new ShapeError(`unknown format ${quote(format)}: use ${Object.keys(WRITERS).join(", ")}`);
+  if (!Object.hasOwn(WRITERS, checkText(format, t`the format`))) {
+    throw new ShapeError(t`unknown format ${quote(format)}: use ${Object.keys(WRITERS).join(", ")}`, {
+      code: "unsupported-format",
+    });
   }
-  checkList(shapes, "the shapes");
+  checkList(shapes, t`the shapes`);
   for (const [i, shape] of shapes.entries()) checkShape(shape, `shapes[${i}]`);
   const {tolerance, note} = checkOptions(options);
-  if (tolerance !== undefined) checkNumber(tolerance, "the tolerance");
+  if (tolerance !== undefined) checkNumber(tolerance, t`the tolerance`);
   checkOptional(note, "function", "note");
   const notes = new Set<string>();
   const write: Writer["write"] = WRITERS[format].write;

@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {checkCurve, checkNumber} from "./check-arguments.js";
 import {type Curve, curveDomain} from "./curve.js";
 import {ShapeError} from "./error.js";
@@ -48,7 +49,7 @@ export function arcLength(c: Curve): number {
  */
 export function parameterAtLength(c: Curve, length: number): number {
   const [start, end] = curveDomain(c);
-  if (checkNumber(length, "the length") === 0) return start;
+  if (checkNumber(length, t`the length`) === 0) return start;
   let run = 0;
   for (const piece of evenPieces(c)) {
     const lengthTo = lengthFunction(piece);
@@ -61,5 +62,7 @@ export function parameterAtLength(c: Curve, length: number): number {
     run += whole;
   }
   if (length >= -ACCURACY * run && length <= run * (1 + ACCURACY)) return length < 0 ? start : end;
-  throw new ShapeError(`the length must be from 0 to the curve's own, ${run}, but is ${length}`);
+  throw new ShapeError(t`the length must be from 0 to the curve's own, ${run}, but is ${length}`, {
+    code: "out-of-range",
+  });
 }

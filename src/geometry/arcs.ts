@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {checkNumber, checkOptions} from "./check-arguments.js";
 import {type Curve, curve} from "./curve.js";
 import {ShapeError} from "./error.js";
@@ -42,12 +43,13 @@ export function ellipticalArc(centre: Vec, a: Vec, b: Vec, start = 0, sweep = TU
 
 /** Two unit vectors at right angles in the plane: toward angle 0, and toward a quarter turn. */
 function planeAxes({normal = [0, 0, 1], xAxis}: CircleOptions): [Vec, Vec] {
-  const z = unit(checkPoint(normal, "the normal"));
-  if (z.length !== 3) throw new ShapeError("the normal needs 3 coordinates, but has 2");
-  if (norm(z) === 0) throw new ShapeError("the normal must not be zero");
+  const z = unit(checkPoint(normal, t`the normal`));
+  if (z.length !== 3) throw new ShapeError(t`the normal needs 3 coordinates, but has 2`, {code: "invalid-argument"});
+  if (norm(z) === 0) throw new ShapeError(t`the normal must not be zero`, {code: "invalid-argument"});
   const fallback = Math.hypot(z[1], z[2]) > NEGLIGIBLE ? [1, 0, 0] : [0, 1, 0];
   const y = cross(z, unit(to3d(xAxis === undefined ? fallback : checkPoint(xAxis, "xAxis"))));
-  if (norm(y) <= NEGLIGIBLE) throw new ShapeError("xAxis must not be zero or lie along the normal");
+  if (norm(y) <= NEGLIGIBLE)
+    throw new ShapeError(t`xAxis must not be zero or lie along the normal`, {code: "invalid-argument"});
   const across = unit(addScaled(y, z, -dot(y, z)));
   return [cross(across, z), across];
 }
@@ -57,19 +59,22 @@ function planeAxes({normal = [0, 0, 1], xAxis}: CircleOptions): [Vec, Vec] {
  * §7.5). It runs clockwise if `to` is less than `from`, and through at most one full turn.
  */
 export function circularArc(centre: Vec, radius: number, from: number, to: number, options: CircleOptions = {}): Curve {
-  const middle = checkPoint(centre, "the centre");
-  if (checkNumber(radius, "the radius") <= 0) throw new ShapeError(`the radius must be positive, but is ${radius}`);
-  const angle = checkNumber(to, "the end angle") - checkNumber(from, "the start angle");
+  const middle = checkPoint(centre, t`the centre`);
+  if (checkNumber(radius, t`the radius`) <= 0)
+    throw new ShapeError(t`the radius must be positive, but is ${radius}`, {code: "invalid-argument"});
+  const angle = checkNumber(to, t`the end angle`) - checkNumber(from, t`the start angle`);
   const sweep = Math.abs(Math.abs(angle) - TURN) <= NEGLIGIBLE ? Math.sign(angle) * TURN : angle;
-  if (sweep === 0) throw new ShapeError(`the arc is empty: both angles are ${from}`);
+  if (sweep === 0) throw new ShapeError(t`the arc is empty: both angles are ${from}`, {code: "degenerate"});
   if (Math.abs(sweep) > TURN) {
-    throw new ShapeError(`the angles are in radians and at most 2π apart, but are ${from} and ${to}`);
+    throw new ShapeError(t`the angles are in radians and at most 2π apart, but are ${from} and ${to}`, {
+      code: "invalid-argument",
+    });
   }
   const axes = planeAxes(checkOptions(options));
   const dimension = Math.max(middle.length, options.normal?.length ?? 2, options.xAxis?.length ?? 2);
   const [origin, a, b] = [to3d(middle), ...axes.map((axis) => scale(axis, radius))].map((v) => v.slice(0, dimension));
   const arc = ellipticalArc(origin, a, b, from, sweep);
-  if (!arc) throw new ShapeError("the arc is so small that rounding leaves one point");
+  if (!arc) throw new ShapeError(t`the arc is so small that rounding leaves one point`, {code: "degenerate"});
   return {...arc, ...metadataOf(options), knots: arc.knots.map((knot) => knot / arc.knots[arc.knots.length - 1])};
 }
 

@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {ShapeError} from "./error.js";
 import {checkParameter, findSpan} from "./knots.js";
 import {scratchBuffer} from "./scratch-buffer.js";
@@ -77,10 +78,13 @@ export function spanBasis(degree: number, knots: readonly number[], span: number
 export function bsplineBasis(degree: number, knots: readonly number[], u: number, order = 0): number[] {
   const count = checkNumbers(knots, "knots").length - checkWhole(degree, "degree", 0) - 1;
   if (count <= degree)
-    throw new ShapeError(`degree ${degree} needs at least ${2 * degree + 2} knots, but there are ${knots.length}`);
-  if (knots.some((knot, i) => knot < knots[i - 1])) throw new ShapeError("knots must not decrease");
+    throw new ShapeError(t`degree ${degree} needs at least ${2 * degree + 2} knots, but there are ${knots.length}`, {
+      code: "invalid-knots",
+    });
+  if (knots.some((knot, i) => knot < knots[i - 1]))
+    throw new ShapeError(t`knots must not decrease`, {code: "invalid-knots"});
   const at = checkParameter(degree, knots, u);
   const span = findSpan(degree, knots, at);
-  const local = spanBasis(degree, knots, span, at, checkWhole(order, "the order of a derivative", 0));
+  const local = spanBasis(degree, knots, span, at, checkWhole(order, t`the order of a derivative`, 0));
   return knots.slice(degree + 1).map((_, i) => (i >= span - degree && i <= span ? local[i - span + degree] : 0));
 }

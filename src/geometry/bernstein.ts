@@ -1,4 +1,9 @@
+import {t} from "../i18n/t.js";
 import {checkWhole} from "./validate.js";
+
+// Marked here, because below `t` is the parameter.
+const DEGREE = t`the degree`;
+const ORDER = t`the order of a derivative`;
 
 export function binomial(n: number, k: number): number {
   if (k < 0 || k > n) return 0;
@@ -9,8 +14,8 @@ export function binomial(n: number, k: number): number {
 
 /** The n + 1 Bernstein polynomials of degree n at t, or their derivatives of a given order. */
 export function bernsteinBasis(n: number, t: number, order = 0): number[] {
-  checkWhole(n, "the degree", 0);
-  if (checkWhole(order, "the order of a derivative", 0) > n) return new Array(n + 1).fill(0);
+  checkWhole(n, DEGREE, 0);
+  if (checkWhole(order, ORDER, 0) > n) return new Array(n + 1).fill(0);
   const row = [1];
   for (let degree = 1; degree <= n; degree++) {
     // Differentiating swaps the recurrence's factors (1 − t, t) for (−degree, degree).

@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {checkCurve} from "./check-arguments.js";
 import type {Curve} from "./curve.js";
 import {curveDerivatives} from "./curve-evaluate.js";
@@ -36,7 +37,9 @@ export function curveTangent(c: Curve, u: number): Vec {
     const sign = arriving && order % 2 === 0 ? -1 : 1;
     if (norm(derivative) * width ** order > noise) return scale(unit(derivative), sign);
   }
-  throw new ShapeError(`the curve has no direction at u = ${u}: its control points coincide there`);
+  throw new ShapeError(t`the curve has no direction at u = ${u}: its control points coincide there`, {
+    code: "degenerate",
+  });
 }
 
 /** The unit normal: to the left of travel in 2D, and toward the centre of curvature in 3D (zero where straight). */

@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {writeBasis} from "./basis.js";
 import {binomial} from "./bernstein.js";
 import {checkCurve} from "./check-arguments.js";
@@ -42,7 +43,7 @@ export function curvePoint(c: Curve, u: number): Vec {
 export function curveDerivatives(c: Curve, u: number, order = 3): Vec[] {
   checkCurve(c);
   const {degree, points, weights, knots} = c;
-  const denominators = denominatorSpace(checkWhole(order, "the order of a derivative", 0) + 1);
+  const denominators = denominatorSpace(checkWhole(order, t`the order of a derivative`, 0) + 1);
   const at = checkParameter(degree, knots, u);
   const span = findSpan(degree, knots, at);
   const first = span - degree;

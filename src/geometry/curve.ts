@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {checkCurve} from "./check-arguments.js";
 import {ShapeError} from "./error.js";
 import {knotDomain, quasiUniformKnots} from "./knots.js";
@@ -35,7 +36,9 @@ export function curve(spec: CurveSpec): Curve {
       : checkKnots(spec.knots, "knots", degree, points.length);
   const pole = findPole(degree, knots, weights);
   if (pole !== undefined)
-    throw new ShapeError(`the weights make the denominator vanish at u = ${Number(pole.toPrecision(6))}`);
+    throw new ShapeError(t`the weights make the denominator vanish at u = ${Number(pole.toPrecision(6))}`, {
+      code: "pole",
+    });
   return {type: "curve", ...metadataOf(spec), degree, points, weights, knots};
 }
 

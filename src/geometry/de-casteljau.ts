@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {checkNumber} from "./check-arguments.js";
 import {ShapeError} from "./error.js";
 import {blendWeighted, type WeightedPoints} from "./homogeneous.js";
@@ -7,14 +8,16 @@ function checkBezier(polygon: WeightedPoints & {readonly knots?: readonly number
   const {points, weights, knots} = polygon ?? {};
   if (!Array.isArray(points) || typeof points[0]?.[0] !== "number" || weights?.length !== points.length) {
     throw new ShapeError(
-      `deCasteljau needs a Bézier curve, or points with a weight each, but got ${describe(polygon)}`,
+      t`deCasteljau needs a Bézier curve, or points with a weight each, but got ${describe(polygon)}`,
+      {code: "invalid-argument"},
     );
   }
   // A Bézier curve's knots are the two ends of its domain, each as often as there are points.
   const count = points.length;
   if (Array.isArray(knots) && (knots[0] !== knots[count - 1] || knots[count] !== knots[2 * count - 1])) {
     throw new ShapeError(
-      "deCasteljau needs a Bézier curve, but this one has inner knots or is unclamped: use deBoor, or bezierPieces first",
+      t`deCasteljau needs a Bézier curve, but this one has inner knots or is unclamped: use deBoor, or bezierPieces first`,
+      {code: "unsupported-shape"},
     );
   }
   return polygon;

@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {blossom} from "./blossom.js";
 import type {Curve} from "./curve.js";
 import {liftAll, projectAll} from "./homogeneous.js";
@@ -23,6 +24,6 @@ function elevateOnce(c: Curve): Curve {
 /** The same curve, clamped, at a higher degree (Cohen, Lyche and Schumaker). Each knot stands `times` more often. */
 export function elevateDegree(c: Curve, times = 1): Curve {
   let elevated = clampCurve(c);
-  for (let left = checkWhole(times, "the rise in degree", 0); left > 0; left--) elevated = elevateOnce(elevated);
+  for (let left = checkWhole(times, t`the rise in degree`, 0); left > 0; left--) elevated = elevateOnce(elevated);
   return elevated;
 }

@@ -1,5 +1,7 @@
 // A large weight squeezes most of a span into a sliver of its parameter, which sampling would step over.
 // Halving until the weights are alike spreads it out again.
+
+import {t} from "../i18n/t.js";
 import type {Curve} from "./curve.js";
 import {ShapeError} from "./error.js";
 import {lift, project, weightOf} from "./homogeneous.js";
@@ -31,7 +33,10 @@ function evenPiece(rows: readonly Vec[], origin: Vec, range: readonly [number, n
 
 /** A curve as pieces with even weights, in order. */
 export function evenPieces({degree, points, weights, knots}: Curve): EvenPiece[] {
-  if (degree > MAX_DEGREE) throw new ShapeError(`degree ${degree} is too high to measure: the limit is ${MAX_DEGREE}`);
+  if (degree > MAX_DEGREE)
+    throw new ShapeError(t`degree ${degree} is too high to measure: the limit is ${MAX_DEGREE}`, {
+      code: "limit-exceeded",
+    });
   const pieces: EvenPiece[] = [];
   const halve = (rows: readonly Vec[], origin: Vec, from: number, to: number, depth: number): void => {
     const ratios = rows.map((row) => weightOf(row) / weightOf(rows[0]));
@@ -39,7 +44,8 @@ export function evenPieces({degree, points, weights, knots}: Curve): EvenPiece[]
       pieces.push(evenPiece(rows, origin, [from, to]));
       return;
     }
-    if (depth === MAX_HALVINGS) throw new ShapeError(`the curve is too close to a pole at u = ${from} to be measured`);
+    if (depth === MAX_HALVINGS)
+      throw new ShapeError(t`the curve is too close to a pole at u = ${from} to be measured`, {code: "pole"});
     const [left, right] = splitRows(rows);
     halve(left, origin, from, (from + to) / 2, depth + 1);
     halve(right, origin, (from + to) / 2, to, depth + 1);

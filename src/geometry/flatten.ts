@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {halvePacked, packSpan} from "./bezier-buffer.js";
 import {checkCurve} from "./check-arguments.js";
 import type {Curve} from "./curve.js";
@@ -56,7 +57,8 @@ export function flatten(c: Curve, tolerance: number): Polyline {
   const finest = FINEST * distance(low, high);
   if (!(typeof tolerance === "number" && tolerance > 0 && tolerance >= finest)) {
     throw new ShapeError(
-      `the tolerance must be positive and at least ${finest.toPrecision(2)} for this curve, but is ${describe(tolerance)}`,
+      t`the tolerance must be positive and at least ${finest.toPrecision(2)} for this curve, but is ${describe(tolerance)}`,
+      {code: "invalid-argument"},
     );
   }
   // Far from the origin, the coordinates themselves are coarser than some tolerances.
@@ -73,7 +75,8 @@ export function flatten(c: Curve, tolerance: number): Polyline {
     );
     if (parameters.push(u) > limit) {
       throw new ShapeError(
-        `the curve runs too close to a pole, near u = ${u.toPrecision(6)}, to follow within ${tolerance}`,
+        t`the curve runs too close to a pole, near u = ${u.toPrecision(6)}, to follow within ${tolerance}`,
+        {code: "pole"},
       );
     }
   };

@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {ShapeError} from "./error.js";
 import {lerp, type Vec} from "./vector.js";
 
@@ -34,7 +35,8 @@ export function projectAll(lifted: readonly Vec[]): WeightedPoints {
   let previous = first ? project(first) : lifted[0].slice(0, -1);
   const points = lifted.map((row, i) => {
     if (weights[i] !== 0) previous = project(row);
-    else if (row.some((x) => x !== 0)) throw new ShapeError("weights of opposite sign put a control point at infinity");
+    else if (row.some((x) => x !== 0))
+      throw new ShapeError(t`weights of opposite sign put a control point at infinity`, {code: "pole"});
     return previous;
   });
   return {points, weights};

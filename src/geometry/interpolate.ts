@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {type BandRow, solveBanded} from "./banded-solver.js";
 import {spanBasis} from "./basis.js";
 import {checkOptional, checkOptions} from "./check-arguments.js";
@@ -43,7 +44,9 @@ export function interpolationParameters(points: readonly Vec[], spacing: Spacing
   const least = REPEATED * extent(points);
   const repeat = legs.findIndex((leg) => leg <= least);
   if (repeat >= 0) {
-    throw new ShapeError(`cannot interpolate a repeated point: points[${repeat}] and points[${repeat + 1}] coincide`);
+    throw new ShapeError(t`cannot interpolate a repeated point: points[${repeat}] and points[${repeat + 1}] coincide`, {
+      code: "degenerate",
+    });
   }
   return spacedParameters(points, spacing);
 }
@@ -90,11 +93,16 @@ export function interpolate(through: readonly Vec[], options: InterpolationOptio
   checkOptional(dropRepeats, "boolean", "dropRepeats");
   const given = checkPoints(through, "points");
   const points = dropRepeats && given.length > 0 ? withoutRepeats(given) : given;
-  if (points.length < 2) throw new ShapeError(`interpolation needs at least 2 points, but there are ${points.length}`);
+  if (points.length < 2)
+    throw new ShapeError(t`interpolation needs at least 2 points, but there are ${points.length}`, {
+      code: "invalid-points",
+    });
   if (ends !== undefined && ends !== "natural" && ends !== "not-a-knot")
-    throw new ShapeError(`ends must be "natural" or "not-a-knot", but is ${describe(ends)}`);
+    throw new ShapeError(t`ends must be "natural" or "not-a-knot", but is ${describe(ends)}`, {
+      code: "invalid-argument",
+    });
   if (ends === "natural" && degree !== 3 && !closed)
-    throw new ShapeError(`natural ends need degree 3, but the degree is ${degree}`);
+    throw new ShapeError(t`natural ends need degree 3, but the degree is ${degree}`, {code: "invalid-degree"});
   if (closed && distance(points[0], points[points.length - 1]) > REPEATED * extent(points)) points.push(points[0]);
   const parameters = interpolationParameters(points, spacing);
   if (closed) return periodicSpline(degree, points, parameters);
@@ -102,7 +110,8 @@ export function interpolate(through: readonly Vec[], options: InterpolationOptio
   const endVelocity = (name: "startTangent" | "endTangent"): Vec | undefined => {
     const [tangent] = options[name] ? checkPoints([options[name]], name, points[0].length) : [];
     if (!tangent || norm(tangent) === 0) return undefined;
-    if (degree === 1) throw new ShapeError("end tangents need degree 2 or more, but the degree is 1");
+    if (degree === 1)
+      throw new ShapeError(t`end tangents need degree 2 or more, but the degree is 1`, {code: "invalid-degree"});
     return scale(unit(tangent), length);
   };
   const velocities = [endVelocity("startTangent"), endVelocity("endTangent")];

@@ -1,3 +1,5 @@
+import {orList} from "../i18n/lists.js";
+import {t} from "../i18n/t.js";
 import {type Direction, directionIndex} from "./check-arguments.js";
 import {ShapeError} from "./error.js";
 import {quasiUniformKnots, uniformKnots} from "./knots.js";
@@ -11,9 +13,9 @@ import {subtract, type Vec} from "./vector.js";
 
 /** Each type's name in prose, by its name on the command line. */
 export const KNOT_TYPE_NAMES = {
-  uniform: "uniform",
-  "quasi-uniform": "clamped uniform",
-  "piecewise-bezier": "piecewise Bézier",
+  uniform: t`uniform`,
+  "quasi-uniform": t`clamped uniform`,
+  "piecewise-bezier": t`piecewise Bézier`,
   riesenfeld: "Riesenfeld",
   "hartley-judd": "Hartley–Judd",
 } as const;
@@ -55,17 +57,17 @@ function clamped(degree: number, inner: readonly number[]): number[] {
   return [...new Array(degree + 1).fill(0), ...inner, ...new Array(degree + 1).fill(1)];
 }
 
-function piecewiseBezier(degree: number, count: number, where: string): number[] {
+function piecewiseBezier(degree: number, count: number, direction?: string): number[] {
   const legs = count - 1;
   const pieces = Math.floor(legs / degree);
   if (legs % degree !== 0) {
     const degrees = Array.from({length: legs}, (_, i) => i + 1).filter((k) => legs % k === 0);
+    const advice = t`use ${pieces * degree + 1} or ${(pieces + 1) * degree + 1} points, or degree ${orList(degrees.slice(0, 5))}`;
     throw new ShapeError(
-      `piecewise Bézier knots of degree ${degree} need a multiple of ${degree} legs${where}, but ${count} points have ${legs}: ` +
-        `use ${pieces * degree + 1} or ${(pieces + 1) * degree + 1} points, or degree ${degrees
-          .slice(0, 5)
-          .join(", ")
-          .replace(/, (?=\d+$)/, " or ")}`,
+      direction
+        ? t`piecewise Bézier knots of degree ${degree} need a multiple of ${degree} legs along ${direction}, but ${count} points have ${legs}: ${advice}`
+        : t`piecewise Bézier knots of degree ${degree} need a multiple of ${degree} legs, but ${count} points have ${legs}: ${advice}`,
+      {code: "invalid-knots"},
     );
   }
   return clamped(
@@ -74,15 +76,18 @@ function piecewiseBezier(degree: number, count: number, where: string): number[]
   );
 }
 
-function byLength(type: KnotType, degree: number, polygons: readonly Polygon[], where: string): number[] {
+function byLength(type: KnotType, degree: number, polygons: readonly Polygon[], direction?: string): number[] {
   const rule = type === "riesenfeld" ? riesenfeld : hartleyJudd;
   const refusal = (cause: string): ShapeError =>
     new ShapeError(
-      `${KNOT_TYPE_NAMES[type]} knots follow the lengths of the legs${where}, but ${cause}: move them apart, or use clamped uniform (quasi-uniform) knots`,
+      direction
+        ? t`${KNOT_TYPE_NAMES[type]} knots follow the lengths of the legs along ${direction}, but ${cause}: move them apart, or use clamped uniform (quasi-uniform) knots`
+        : t`${KNOT_TYPE_NAMES[type]} knots follow the lengths of the legs, but ${cause}: move them apart, or use clamped uniform (quasi-uniform) knots`,
+      {code: "degenerate"},
     );
   // A row that has collapsed to a point, like a sphere's pole, has no proportions to offer.
   const rows = polygons.map(legLengths).filter((legs) => sum(legs) > 0);
-  if (rows.length === 0) throw refusal("all the points coincide");
+  if (rows.length === 0) throw refusal(t`all the points coincide`);
   const inner = transpose(rows.map((legs) => rule(degree, legs))).map((column) => sum(column) / rows.length);
   const knots = clamped(degree, inner);
   // A knot that stands degree + 1 times inside would tear the curve; one more at an end would orphan a point.
@@ -90,23 +95,28 @@ function byLength(type: KnotType, degree: number, polygons: readonly Polygon[], 
   if (crowded < 0) return knots;
   const nearby = rows[0].map((leg, i) => ({leg, i})).slice(Math.max(0, crowded - degree - 1), crowded + degree);
   const {i} = nearby.reduce((shortest, next) => (next.leg < shortest.leg ? next : shortest));
-  throw refusal(`points ${i} and ${i + 1} (counting from 0) coincide`);
+  throw refusal(t`points ${i} and ${i + 1} (counting from 0) coincide`);
 }
 
 function knotsFor(type: KnotType, degree: number, polygons: readonly Polygon[], direction?: string): number[] {
   const count = polygons[0]?.length ?? 0;
-  const where = direction ? ` along ${direction}` : "";
+
   if (count > 1 && Number.isInteger(degree) && degree >= count) {
     throw new ShapeError(
-      `degree ${degree} needs at least ${degree + 1} points${where}, but there are ${count}: add points, or use degree ${count - 1} or less`,
+      direction
+        ? t`degree ${degree} needs at least ${degree + 1} points along ${direction}, but there are ${count}: add points, or use degree ${count - 1} or less`
+        : t`degree ${degree} needs at least ${degree + 1} points, but there are ${count}: add points, or use degree ${count - 1} or less`,
+      {code: "invalid-degree"},
     );
   }
-  checkDegree(degree, count, direction && `the ${direction} degree`);
+  checkDegree(degree, count, direction && t`the ${direction} degree`);
   if (type === "uniform") return uniformKnots(degree, count);
   if (type === "quasi-uniform") return quasiUniformKnots(degree, count);
-  if (type === "piecewise-bezier") return piecewiseBezier(degree, count, where);
-  if (type === "riesenfeld" || type === "hartley-judd") return byLength(type, degree, polygons, where);
-  throw new ShapeError(`there is no knot type ${describe(type)}: choose from ${KNOT_TYPES.join(", ")}`);
+  if (type === "piecewise-bezier") return piecewiseBezier(degree, count, direction);
+  if (type === "riesenfeld" || type === "hartley-judd") return byLength(type, degree, polygons, direction);
+  throw new ShapeError(t`there is no knot type ${describe(type)}: choose from ${KNOT_TYPES.join(", ")}`, {
+    code: "invalid-argument",
+  });
 }
 
 /** The full knot vector of a type for a control polygon, with domain [0, 1]. If it does not fit, the error says what would. */

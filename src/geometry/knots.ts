@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {ShapeError} from "./error.js";
 import {describe} from "./validate.js";
 import {clamp} from "./vector.js";
@@ -20,13 +21,14 @@ export function knotDomain(degree: number, knots: readonly number[]): [number, n
 
 /** u itself, or the end of the domain that rounding carried it past. Any other u is refused. */
 export function checkParameter(degree: number, knots: readonly number[], u: number): number {
-  if (typeof u !== "number") throw new ShapeError(`the parameter must be a number, but is ${describe(u)}`);
+  if (typeof u !== "number")
+    throw new ShapeError(t`the parameter must be a number, but is ${describe(u)}`, {code: "invalid-argument"});
   const start = knots[degree];
   const end = knots[knots.length - degree - 1];
   if (u >= start && u <= end) return u;
   const slack = 1e-12 * Math.max(Math.abs(start), Math.abs(end));
   if (u >= start - slack && u <= end + slack) return clamp(u, start, end);
-  throw new ShapeError(`the parameter ${u} is outside the domain [${start}, ${end}]`);
+  throw new ShapeError(t`the parameter ${u} is outside the domain [${start}, ${end}]`, {code: "out-of-range"});
 }
 
 /**

@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {ShapeError} from "./error.js";
 import {checkUnit, type Unit} from "./units.js";
 import {describe} from "./validate.js";
@@ -14,7 +15,7 @@ export interface Metadata {
 /** A shape's metadata, checked, to spread into another shape. Keys without a value are left out. */
 export function metadataOf({name, layer, unit}: Metadata): Metadata {
   if (layer !== undefined && typeof layer !== "string") {
-    throw new ShapeError(`layer must be text, but is ${describe(layer)}`);
+    throw new ShapeError(t`layer must be text, but is ${describe(layer)}`, {code: "invalid-argument"});
   }
   return {
     ...(typeof name === "string" && {name}),

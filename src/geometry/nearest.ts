@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {checkCurve, checkSurface} from "./check-arguments.js";
 import type {Curve} from "./curve.js";
 import {curveDerivatives, curvePoint} from "./curve-evaluate.js";
@@ -25,9 +26,11 @@ export interface NearestOnSurface extends Nearest {
 const NEWTON_STEPS = 4;
 
 function checkTarget(value: Vec, dimension: number): Vec {
-  const target = checkNumbers(value, "the target");
+  const target = checkNumbers(value, t`the target`);
   if (target.length !== dimension) {
-    throw new ShapeError(`the target has ${target.length} coordinates, but the shape has ${dimension}`);
+    throw new ShapeError(t`the target has ${target.length} coordinates, but the shape has ${dimension}`, {
+      code: "invalid-points",
+    });
   }
   return target;
 }

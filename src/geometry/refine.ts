@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {blossom} from "./blossom.js";
 import {checkCurve, checkNumber} from "./check-arguments.js";
 import {type Curve, curveDomain} from "./curve.js";
@@ -16,9 +17,10 @@ export function insertKnot(c: Curve, u: number, times = 1): Curve {
 
 function insertExactly(c: Curve, at: number, times: number): Curve {
   const {degree} = c;
-  if (multiplicity(c.knots, at) + checkWhole(times, "the number of insertions", 0) > degree + 1) {
+  if (multiplicity(c.knots, at) + checkWhole(times, t`the number of insertions`, 0) > degree + 1) {
     throw new ShapeError(
-      `the knot ${at} would stand more than ${degree + 1} times, the most that degree ${degree} allows`,
+      t`the knot ${at} would stand more than ${degree + 1} times, the most that degree ${degree} allows`,
+      {code: "invalid-knots"},
     );
   }
   let {points, weights, knots} = c;
@@ -49,9 +51,9 @@ function insertExactly(c: Curve, at: number, times: number): Curve {
 export function refineKnots(c: Curve, added: readonly number[]): Curve {
   const clamped = clampCurve(c);
   const {degree, knots, points} = clamped;
-  const snapped = checkNumbers(added, "the new knots").map((u) => snapToKnot(degree, knots, u));
+  const snapped = checkNumbers(added, t`the new knots`).map((u) => snapToKnot(degree, knots, u));
   const all = [...knots, ...snapped].sort((a, b) => a - b);
-  checkKnots(all, "the refined knots", degree, points.length + snapped.length);
+  checkKnots(all, t`the refined knots`, degree, points.length + snapped.length);
   return snapped.length === 0 ? clamped : refineUnchecked(clamped, snapped);
 }
 
@@ -70,7 +72,8 @@ export function refineUnchecked(c: Curve, added: readonly number[]): Curve {
 export function subcurve(c: Curve, from: number, to: number): Curve {
   const {degree} = checkCurve(c);
   const given = [from, to].map((u) => checkParameter(degree, c.knots, u));
-  if (given[0] >= given[1]) throw new ShapeError(`the range [${given[0]}, ${given[1]}] is empty`);
+  if (given[0] >= given[1])
+    throw new ShapeError(t`the range [${given[0]}, ${given[1]}] is empty`, {code: "out-of-range"});
   const snapped = given.map((u) => snapToKnot(degree, c.knots, u));
   const [start, end] = snapped[0] < snapped[1] ? snapped : given;
   const {points, weights, knots} = [start, end].reduce(
@@ -90,9 +93,11 @@ export function subcurve(c: Curve, from: number, to: number): Curve {
 /** The parts before and after u. Each keeps its share of the parameters. A u within rounding of a knot is that knot. */
 export function splitCurve(c: Curve, u: number): [Curve, Curve] {
   const [start, end] = curveDomain(c);
-  const at = checkNumber(u, "the parameter") > start && u < end ? snapToKnot(c.degree, c.knots, u) : u;
+  const at = checkNumber(u, t`the parameter`) > start && u < end ? snapToKnot(c.degree, c.knots, u) : u;
   if (!(at > start && at < end))
-    throw new ShapeError(`cannot split at ${u}: it is not inside the domain (${start}, ${end})`);
+    throw new ShapeError(t`cannot split at ${u}: it is not inside the domain (${start}, ${end})`, {
+      code: "out-of-range",
+    });
   return [subcurve(c, start, at), subcurve(c, at, end)];
 }
 

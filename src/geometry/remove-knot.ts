@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {checkCurve, checkNumber} from "./check-arguments.js";
 import {type Curve, curveDomain} from "./curve.js";
 import {ShapeError} from "./error.js";
@@ -65,8 +66,8 @@ function rounding({degree, points, knots}: Curve, knot: number): number {
 function innerKnot(c: Curve, u: number): number {
   const knot = snapToKnot(checkCurve(c).degree, c.knots, u);
   if (curveDomain(c).includes(knot))
-    throw new ShapeError(`${u} is an end of the domain, and only an inner knot can go`);
-  if (!c.knots.includes(knot)) throw new ShapeError(`${u} is not a knot of the curve`);
+    throw new ShapeError(t`${u} is an end of the domain, and only an inner knot can go`, {code: "invalid-knots"});
+  if (!c.knots.includes(knot)) throw new ShapeError(t`${u} is not a knot of the curve`, {code: "invalid-knots"});
   return knot;
 }
 
@@ -118,8 +119,8 @@ export function bestKnotRemoval(c: Curve, u: number): KnotRemoval | undefined {
  */
 export function removeKnot(c: Curve, u: number, tolerance: number): Curve {
   const knot = innerKnot(c, u);
-  if (checkNumber(tolerance, "the tolerance") < 0) {
-    throw new ShapeError(`the tolerance must not be negative, but is ${tolerance}`);
+  if (checkNumber(tolerance, t`the tolerance`) < 0) {
+    throw new ShapeError(t`the tolerance must not be negative, but is ${tolerance}`, {code: "invalid-argument"});
   }
   const best = bestKnotRemoval(c, knot);
   return best && best.deviation <= Math.max(tolerance, rounding(c, knot)) ? best.curve : c;

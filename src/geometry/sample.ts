@@ -26,10 +26,13 @@ function sampleArray(out: Float64Array | undefined, count: number, dimension: nu
   // `instanceof` would refuse an array from another frame or context.
   const kind = ArrayBuffer.isView(out) ? out[Symbol.toStringTag] : undefined;
   if (kind !== "Float64Array")
-    throw new ShapeError(`out must be a Float64Array, but is ${kind ? `of type ${kind}` : describe(out)}`);
+    throw new ShapeError(`out must be a Float64Array, but is ${kind ? `of type ${kind}` : describe(out)}`, {
+      code: "invalid-argument",
+    });
   if (out.length !== size)
     throw new ShapeError(
       `out must hold ${size} numbers, for ${count} points in ${dimension}D, but holds ${out.length}`,
+      {code: "invalid-points"},
     );
   return out;
 }

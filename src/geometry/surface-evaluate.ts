@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {writeBasis} from "./basis.js";
 import {binomial} from "./bernstein.js";
 import {checkSurface} from "./check-arguments.js";
@@ -69,7 +70,7 @@ export function surfacePoint(s: Surface, u: number, v: number): Vec {
 
 /** `result[k][l]` is the surface differentiated k times in u and l times in v, for k + l ≤ order. */
 export function surfaceDerivatives(s: Surface, u: number, v: number, order = 2): Vec[][] {
-  const orders = checkWhole(order, "the order of a derivative", 0) + 1;
+  const orders = checkWhole(order, t`the order of a derivative`, 0) + 1;
   // Measuring from the point itself keeps the digits of a small surface far from the origin.
   const point = surfacePoint(s, u, v);
   const row = writeBases(uSpace(orders * (s.degree[0] + 1)), s.degree[0], s.knots[0], u, order);

@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {checkSurface} from "./check-arguments.js";
 import {ShapeError} from "./error.js";
 import {knotDomain, quasiUniformKnots} from "./knots.js";
@@ -28,9 +29,11 @@ export interface Surface extends SurfaceSpec {
 }
 
 function checkPair(value: unknown, name: string): readonly unknown[] {
-  const pair = checkList(value, `a surface's ${name}`);
+  const pair = checkList(value, t`a surface's ${name}`);
   if (pair.length !== 2)
-    throw new ShapeError(`a surface's ${name} needs 2 entries, for u and v, but has ${pair.length}`);
+    throw new ShapeError(t`a surface's ${name} needs 2 entries, for u and v, but has ${pair.length}`, {
+      code: "invalid-argument",
+    });
   return pair;
 }
 
@@ -39,7 +42,9 @@ export function checkNet(value: unknown): Vec[][] {
   for (const [i, item] of checkList(value, "points").entries()) {
     const row = checkPoints(item, `points[${i}]`, net[0]?.[0]?.length);
     if (i > 0 && row.length !== net[0].length) {
-      throw new ShapeError(`points[${i}] has ${row.length} points, but points[0] has ${net[0].length}`);
+      throw new ShapeError(t`points[${i}] has ${row.length} points, but points[0] has ${net[0].length}`, {
+        code: "invalid-points",
+      });
     }
     net.push(row);
   }
@@ -51,12 +56,12 @@ export function surface(spec: SurfaceSpec): Surface {
   const points = checkNet(spec?.points);
   const counts = [points.length, points[0]?.length ?? 0];
   const [p, q] = checkPair(spec.degree, "degree").map((value, d) =>
-    checkDegree(value, counts[d], `the ${"uv"[d]} degree`),
+    checkDegree(value, counts[d], t`the ${"uv"[d]} degree`),
   );
   const degree = [p, q] as const;
   const rows = spec.weights === undefined ? undefined : checkList(spec.weights, "weights");
   if (rows && rows.length !== counts[0])
-    throw new ShapeError(`weights has ${rows.length} rows for ${counts[0]} rows of points`);
+    throw new ShapeError(t`weights has ${rows.length} rows for ${counts[0]} rows of points`, {code: "invalid-weights"});
   const weights = points.map((_, i) => checkWeights(rows && (rows[i] ?? null), `weights[${i}]`, counts[1]));
   const given = spec.knots === undefined ? undefined : checkPair(spec.knots, "knots");
   const [uKnots, vKnots] = degree.map((k, d) =>
@@ -66,7 +71,8 @@ export function surface(spec: SurfaceSpec): Surface {
   const pole = findSurfacePole(degree, knots, weights);
   if (pole) {
     throw new ShapeError(
-      `the weights make the denominator vanish at (u, v) = (${pole.map((x) => Number(x.toPrecision(6))).join(", ")})`,
+      t`the weights make the denominator vanish at (u, v) = (${pole.map((x) => Number(x.toPrecision(6))).join(", ")})`,
+      {code: "pole"},
     );
   }
   return {type: "surface", ...metadataOf(spec), degree, points, weights, knots};

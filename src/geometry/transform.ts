@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {type Affine, apply, IDENTITY} from "./affine.js";
 import {type Blend, blend, type PipeEnd} from "./blend/blend.js";
 import {checkBlend, checkCurve, checkOptions, checkSurface} from "./check-arguments.js";
@@ -26,10 +27,13 @@ export function mapPoints<S extends Curve | Surface>(shape: S, move: (point: Vec
 function toAffine(options: Transform): Affine {
   const {matrix = IDENTITY.slice(0, 3), translation = [0, 0], ...others} = checkOptions(options);
   const [unknown] = Object.keys(others);
-  if (unknown) throw new ShapeError(`a transform has a matrix and a translation, but no "${unknown}"`);
+  if (unknown)
+    throw new ShapeError(t`a transform has a matrix and a translation, but no "${unknown}"`, {
+      code: "invalid-argument",
+    });
   const rows = checkList(matrix, "matrix").map((row, i) => checkNumbers(row, `matrix[${i}]`));
   if (![2, 3].includes(rows.length) || rows.some((row) => row.length !== rows.length)) {
-    throw new ShapeError("matrix must be 2 × 2 or 3 × 3; give a shift as translation");
+    throw new ShapeError(t`matrix must be 2 × 2 or 3 × 3; give a shift as translation`, {code: "invalid-argument"});
   }
   const [x, y, z = IDENTITY[2]] = transpose(rows).map(to3d);
   return [x, y, z, to3d(checkPoint(translation, "translation"))];
@@ -42,7 +46,9 @@ function transformBlend(b: Blend, map: Affine): Blend {
     axes.every((other, j) => Math.abs(dot(a, other) / factor ** 2 - (i === j ? 1 : 0)) <= SIMILARITY_TOLERANCE),
   );
   if (!isSimilar) {
-    throw new ShapeError("a blend can only be moved, turned, mirrored or scaled evenly: transform its blendSurface");
+    throw new ShapeError(t`a blend can only be moved, turned, mirrored or scaled evenly: transform its blendSurface`, {
+      code: "unsupported-shape",
+    });
   }
   const pipe = ({radii, major}: PipeEnd): PipeEnd => ({
     radii: [factor * radii[0], factor * radii[1]],
@@ -64,6 +70,6 @@ export function transformShape(shape: Curve | Surface | Blend, options: Transfor
   if (shape?.type === "blend") return transformBlend(checkBlend(shape), map);
   const dimension = Math.max(options.matrix?.length ?? 2, options.translation?.length ?? 2);
   return mapPoints(shape?.type === "surface" ? checkSurface(shape) : checkCurve(shape), (point) =>
-    checkNumbers(apply(map, point).slice(0, Math.max(dimension, point.length)), "a transformed point"),
+    checkNumbers(apply(map, point).slice(0, Math.max(dimension, point.length)), t`a transformed point`),
   );
 }

@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {ShapeError} from "./error.js";
 import {describe} from "./validate.js";
 
@@ -31,7 +32,8 @@ export function checkUnit(value: unknown, name = "unit"): Unit {
   // The range keeps a coordinate finite when it is converted.
   if (isUnitName(value) || (typeof value === "number" && value >= 1e-30 && value <= 1e30)) return value;
   throw new ShapeError(
-    `${name} must be ${UNIT_NAMES.join(", ")} or a positive number of millimetres, but is ${describe(value)}`,
+    t`${name} must be ${UNIT_NAMES.join(", ")} or a positive number of millimetres, but is ${describe(value)}`,
+    {code: "invalid-unit"},
   );
 }
 

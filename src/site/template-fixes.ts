@@ -1,3 +1,5 @@
+import {t} from "../i18n/t.js";
+
 /** Mends what Framework's page template gets wrong for access, and offers no option for. */
 export function fixAccessibility(html: string): string {
   return html
@@ -8,7 +10,7 @@ export function fixAccessibility(html: string): string {
     )
     .replace(
       '<input id="observablehq-sidebar-toggle"',
-      '<a class="skip-link" href="#observablehq-main">Skip to the text</a>\n$& aria-label="Show the contents"',
+      `<a class="skip-link" href="#observablehq-main">${t`Skip to the text`}</a>\n$& aria-label="${t`Show the contents`}"`,
     );
 }
 

@@ -1,7 +1,8 @@
 // A box for code. It starts as plain text, and fetches CodeMirror only when the reader first reaches into it.
 
+import {t} from "../i18n/t.js";
 import type {CodeView} from "./codemirror.js";
-import {element} from "./dom.js";
+import {element, isComposing} from "./dom.js";
 
 export interface CodeError {
   /** Counted from 1. Without it, the message stands under the last line. */
@@ -40,7 +41,7 @@ export class CodeEditor {
       options.changed?.(this.code);
     });
     this.plain.addEventListener("keydown", (event) => {
-      if (event.key !== "Enter" || event.isComposing || !(event.shiftKey || event.ctrlKey || event.metaKey)) return;
+      if (event.key !== "Enter" || isComposing(event) || !(event.shiftKey || event.ctrlKey || event.metaKey)) return;
       event.preventDefault();
       options.run();
     });
@@ -70,7 +71,7 @@ export class CodeEditor {
     this.error = error;
     this.view?.showError(error);
     this.plainError.hidden = !error;
-    this.plainError.textContent = error?.line ? `Line ${error.line}: ${error.message}` : (error?.message ?? "");
+    this.plainError.textContent = error?.line ? t`Line ${error.line}: ${error.message}` : (error?.message ?? "");
     if (error) this.load();
   }
 

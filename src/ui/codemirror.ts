@@ -6,8 +6,9 @@ import {bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting} from
 import {Annotation, StateEffect, StateField, type Text} from "@codemirror/state";
 import {Decoration, type DecorationSet, EditorView, keymap, lineNumbers, WidgetType} from "@codemirror/view";
 import {tags} from "@lezer/highlight";
+import {t} from "../i18n/t.js";
 import type {CodeEditorOptions, CodeError} from "./code-editor.js";
-import {element} from "./dom.js";
+import {element, isComposing} from "./dom.js";
 
 export interface CodeView {
   readonly elements: readonly HTMLElement[];
@@ -17,7 +18,7 @@ export interface CodeView {
   focus(): void;
 }
 
-const KEYS = "Shift-Enter runs. Escape, then Tab, leaves.";
+const KEYS = t`Shift-Enter runs. Escape, then Tab, leaves.`;
 
 const COLOURS = HighlightStyle.define([
   {tag: tags.keyword, color: "var(--purple)"},
@@ -89,8 +90,8 @@ export function createCodeView({code, label, changed, run}: CodeEditorOptions, a
   view.setTabFocusMode(true);
   view.contentDOM.addEventListener("blur", () => view.setTabFocusMode(true));
   view.contentDOM.addEventListener("pointerup", () => view.setTabFocusMode(false));
-  view.contentDOM.addEventListener("keydown", ({key}) => {
-    if (!["Tab", "Shift"].includes(key)) view.setTabFocusMode(key === "Escape");
+  view.contentDOM.addEventListener("keydown", (event) => {
+    if (!["Tab", "Shift"].includes(event.key)) view.setTabFocusMode(event.key === "Escape" && !isComposing(event));
   });
   return {
     elements: [view.dom, element("p", {class: "code-keys", "aria-hidden": "true"}, KEYS)],

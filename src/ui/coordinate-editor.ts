@@ -1,6 +1,7 @@
 import {replaced} from "../drawing/figure.js";
 import {plainText} from "../drawing/label.js";
 import {handleName} from "../drawing/marks.js";
+import {t} from "../i18n/t.js";
 import {NumberBox} from "./controls/number-box.js";
 import {button, element} from "./dom.js";
 import type {FigureView} from "./figure-view.js";
@@ -37,7 +38,7 @@ export function coordinateEditor<State extends object>(store: Store<State>, view
         },
       }),
   );
-  const remove = button("Delete", () => store.apply(() => view.handle(chosen)?.mark.remove?.() ?? {}));
+  const remove = button(t`Delete`, () => store.apply(() => view.handle(chosen)?.mark.remove?.() ?? {}));
   const root = element(
     "div",
     {class: "figure-coordinates", "data-idle": true},
@@ -60,7 +61,10 @@ export function coordinateEditor<State extends object>(store: Store<State>, view
     chosen = handle.mark.id;
     for (const [i, box] of boxes.entries()) {
       const spoken = plainText(handleName(handle.mark));
-      box.input.setAttribute("aria-label", handle.mark.typed ? spoken : `${AXES[i]} of ${spoken}`);
+      box.input.setAttribute(
+        "aria-label",
+        handle.mark.typed ? spoken : [t`x of ${spoken}`, t`y of ${spoken}`, t`z of ${spoken}`][i],
+      );
       box.revert();
     }
     update();

@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {button, element} from "./dom.js";
 
 /** Shows some content over the page until the reader closes it. */
@@ -6,7 +7,7 @@ export function showDialog(title: string, ...content: Node[]): HTMLDialogElement
     "header",
     {},
     element("h2", {}, title),
-    button("Close", () => dialog.close()),
+    button(t`Close`, () => dialog.close()),
   );
   const dialog = element("dialog", {class: "figure-dialog", "aria-label": title}, header, ...content);
   dialog.addEventListener("close", () => dialog.remove());

@@ -38,3 +38,8 @@ export function watchNearScreen(target: Element, margin: number, changed: (near:
 export function hasScreen(): boolean {
   return typeof IntersectionObserver !== "undefined";
 }
+
+/** Whether a key belongs to an input method. Safari ends the composition before its last key, which only 229 then marks. */
+export function isComposing(event: KeyboardEvent): boolean {
+  return event.isComposing || event.keyCode === 229;
+}

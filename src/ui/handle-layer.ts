@@ -1,4 +1,4 @@
-import {coordinates} from "../drawing/format.js";
+import {fixed} from "../drawing/format.js";
 import {plainText} from "../drawing/label.js";
 import type {Layout, PlacedPanel} from "../drawing/layout.js";
 import {flattenMarks, handleName} from "../drawing/marks.js";
@@ -9,6 +9,7 @@ import {PAGE_TARGET} from "../drawing/render.js";
 import type {HandleMark} from "../drawing/scene.js";
 import {node, pixels, rectangle, type SvgNode} from "../drawing/svg-node.js";
 import {clamp} from "../geometry/vector.js";
+import {t} from "../i18n/t.js";
 
 /** Half the width of the target that a finger gets. */
 export const REACH = 16;
@@ -44,12 +45,13 @@ export function placeHandles<State>({panels}: Layout<State>): PlacedHandle<State
 export function backdropLayer<State>({panels}: Layout<State>): SvgNode {
   const backdrops = panels.flatMap(({panel, area}, i) => {
     if (!panel.camera && !panel.click) return [];
+    const use = panel.camera ? t`View: the arrow keys turn it` : t`Canvas: Enter clicks in the middle`;
     return rectangle(area, {
       class: panel.camera ? "orbit" : "clickable",
       "data-panel": i,
       tabindex: 0,
       role: "application",
-      "aria-label": `${panel.camera ? "View: the arrow keys turn it" : "Canvas: Enter clicks in the middle"}${panel.navigate ? ". Shift and the arrow keys pan, and plus and minus zoom" : ""}`,
+      "aria-label": panel.navigate ? t`${use}. Shift and the arrow keys pan, and plus and minus zoom` : use,
     });
   });
   return node("g", {fill: "transparent"}, backdrops);
@@ -66,8 +68,8 @@ export function handleLayer<State>(handles: readonly PlacedHandle<State>[]): Svg
         opacity: parked ? 0.4 : undefined,
         tabindex: 0,
         role: "application",
-        "aria-roledescription": "draggable point",
-        "aria-label": `${plainText(handleName(mark))} at ${coordinates(mark.at)}`,
+        "aria-roledescription": t`draggable point`,
+        "aria-label": t`${plainText(handleName(mark))} at (${mark.at.map((x) => fixed(x)).join(", ")})`,
       },
       [
         node("circle", {r: REACH, fill: "transparent"}),

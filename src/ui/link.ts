@@ -1,6 +1,7 @@
 // A figure link ends in #ID~VERSION~STATE~CHECK. STATE is JSON in base64url, and CHECK its FNV-1a hash in base 36.
 
 import {ShapeError} from "../geometry/error.js";
+import {t} from "../i18n/t.js";
 
 const VERSION = "1";
 
@@ -24,15 +25,17 @@ export function decodeLink(id: string, fragment: string): unknown {
   const [target, version, payload, check] = fragment.replace(/^#/, "").replace(/%7E/gi, "~").split("~");
   if (target !== id || version === undefined) return undefined;
   if (version !== VERSION && /^\d+$/.test(version))
-    throw new ShapeError(`it has version ${version}, and this copy of the site reads version ${VERSION}`);
+    throw new ShapeError(t`it has version ${version}, and this copy of the site reads version ${VERSION}`, {
+      code: "unsupported-version",
+    });
   if (version !== VERSION || payload === undefined || check !== checksum(payload))
-    throw new ShapeError("it is damaged or cut short");
+    throw new ShapeError(t`it is damaged or cut short`, {code: "invalid-data"});
   try {
     const bytes = Uint8Array.from(atob(payload.replaceAll("-", "+").replaceAll("_", "/")), (character) =>
       character.charCodeAt(0),
     );
     return JSON.parse(new TextDecoder().decode(bytes));
   } catch {
-    throw new ShapeError("it is damaged");
+    throw new ShapeError(t`it is damaged`, {code: "invalid-data"});
   }
 }

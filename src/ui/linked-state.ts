@@ -3,6 +3,7 @@ import {FULL_WIDTH, layOut} from "../drawing/layout.js";
 import {sceneNode} from "../drawing/render.js";
 import {serialize} from "../drawing/svg-node.js";
 import {ShapeError} from "../geometry/error.js";
+import {t} from "../i18n/t.js";
 import {decodeLink} from "./link.js";
 import {readPath} from "./state-path.js";
 
@@ -49,6 +50,6 @@ export function linkedState<State extends object>(figure: Figure<State>, fragmen
   if (stored === undefined) return undefined;
   const state = {...figure.state, ...(stored as object)};
   if (stored === null || !resembles(stored, figure.state) || !drawable(figure, state))
-    throw new ShapeError("it holds values that this figure cannot show");
+    throw new ShapeError(t`it holds values that this figure cannot show`, {code: "invalid-data"});
   return state;
 }

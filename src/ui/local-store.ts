@@ -1,10 +1,12 @@
 // What a reader has written, kept in the browser. Each entry has a storage key of its own, and is written alone, so
 // two tabs never overwrite each other's entries.
 
+import {t} from "../i18n/t.js";
+
 const PROBLEMS = {
-  blocked: "This browser does not let the site save anything, so your work will be lost when you leave the page.",
-  full: "This browser’s storage is full, so your latest work is not saved, and will be lost when you leave the page.",
-  newer: "A newer version of the site saved this work. It is left as it is, so your changes here are not saved.",
+  blocked: t`This browser does not let the site save anything, so your work will be lost when you leave the page.`,
+  full: t`This browser’s storage is full, so your latest work is not saved, and will be lost when you leave the page.`,
+  newer: t`A newer version of the site saved this work. It is left as it is, so your changes here are not saved.`,
 };
 
 /** An entry as it is stored. */

@@ -1,6 +1,7 @@
 import type {Figure} from "../drawing/figure.js";
 import {layOut} from "../drawing/layout.js";
 import {provenance} from "../drawing/provenance.js";
+import {t} from "../i18n/t.js";
 import {controlPanel} from "./controls/panel.js";
 import {coordinateEditor} from "./coordinate-editor.js";
 import {element, hasScreen, watchNearScreen} from "./dom.js";
@@ -65,7 +66,7 @@ function followLinks<State extends object>(store: Store<State>, root: HTMLElemen
     } catch (error) {
       store.replace(store.figure.state);
       store.say(
-        sentence(`The figure shows its default, because the link could not be used: ${(error as Error).message}`),
+        sentence(t`The figure shows its default, because the link could not be used: ${(error as Error).message}`),
       );
     }
     requestAnimationFrame(() => root.scrollIntoView({block: "start"}));

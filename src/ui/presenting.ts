@@ -1,3 +1,5 @@
+import {isComposing} from "./dom.js";
+
 // One figure fills the screen. The page itself goes full screen, so that stepping to another figure stays there.
 
 const STEPS: Record<string, number> = {PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1};
@@ -27,7 +29,7 @@ export function stepPresentation(by: number): void {
 
 function onKey(event: KeyboardEvent): void {
   const taken = event.key.startsWith("Arrow") && (event.target as Element).matches(ARROW_TAKERS);
-  if (taken || document.querySelector("dialog[open]")) return;
+  if (taken || isComposing(event) || document.querySelector("dialog[open]")) return;
   if (event.key === "Escape") stop();
   else if (event.key in STEPS) {
     event.preventDefault();

@@ -1,23 +1,27 @@
 import {select} from "d3";
 import {plainText} from "../drawing/label.js";
+import {t} from "../i18n/t.js";
 import {fieldValue} from "./controls/widget.js";
 import {element} from "./dom.js";
 import type {Store} from "./store.js";
 import {setProse} from "./text-with-math.js";
+
+/** The start of a number or a formula, which may be a Greek letter. */
+const NOT_A_WORD = /^[\P{L}\p{Script=Greek}]/u;
 
 /** The values under a picture and, for an exercise, how near the attempt is. */
 export function showReadouts<State extends object>(root: Element, {scene, figure, lastValid}: Store<State>): void {
   const result = figure.goal?.check(lastValid);
   const rows = [
     ...(scene.readouts ?? []).map(({text, value, tone}) => ({
-      text: /\$$/.test(text) && /^[^a-z]/i.test(value) ? `${text} =` : text,
+      text: /\$$/.test(text) && NOT_A_WORD.test(value) ? `${text} =` : text,
       value,
       style: `readout ${tone ?? ""}`.trim(),
     })),
     ...(result
       ? [
           {
-            text: result.solved ? "✓ Solved." : "Not yet.",
+            text: result.solved ? t`✓ Solved.` : t`Not yet.`,
             value: result.feedback,
             style: `goal ${result.solved ? "solved" : "unsolved"}`,
           },
@@ -50,7 +54,7 @@ export function announcer<State extends object>(store: Store<State>): HTMLElemen
       const option = control.kind === "choice" ? control.options.find((each) => each.value === value) : undefined;
       return `${control.text} ${option?.text ?? value}`;
     });
-    const parts = [focused, scene.message, result?.solved && "Solved", result?.feedback, ...values, ...settings];
+    const parts = [focused, scene.message, result?.solved && t`Solved`, result?.feedback, ...values, ...settings];
     root.textContent = plainText(parts.filter(Boolean).join("; "));
   });
   return root;

@@ -1,17 +1,14 @@
 import type {Figure} from "../drawing/figure.js";
 import type {Scene} from "../drawing/scene.js";
 import {ShapeError} from "../geometry/error.js";
+import {sentence} from "../i18n/sentence.js";
 
 const MOST_UNDO_STEPS = 200;
 
 /** `change` follows every step of a gesture, `commit` its end, and `notice` a new sentence for the reader. */
 type StoreEvent = "change" | "commit" | "notice";
 
-/** An error's message as a sentence. */
-export function sentence(error: unknown): string {
-  const text = error instanceof Error ? error.message : String(error);
-  return `${text.replace(/^[a-z]+ /, (word) => word[0].toUpperCase() + word.slice(1)).replace(/\.$/, "")}.`;
-}
+export {sentence};
 
 /** A live figure's state, its history, and the scene that it gives. */
 export class Store<State extends object> {

@@ -9,20 +9,20 @@ import {stepPresentation, togglePresentation} from "./presenting.js";
 import type {Store} from "./store.js";
 
 const KEYS = [
-  ["Tab", "Go to the next point or control"],
-  ["Arrow keys", "Move the point, or turn a 3D view. Shift takes longer steps"],
-  ["X, Y, Z", "In 3D, move the point along that axis. Shift goes back"],
-  ["[ and ]", "In a net, take the previous or the next vertex"],
-  ["Delete", "Remove the point, where the figure allows it"],
-  ["Ctrl+Z, Ctrl+Y", "Undo and redo"],
-  ["Page Up, Page Down", "While presenting, go to the previous or the next figure. Escape leaves"],
+  ["Tab", t`Go to the next point or control`],
+  [t`Arrow keys`, t`Move the point, or turn a 3D view. Shift takes longer steps`],
+  ["X, Y, Z", t`In 3D, move the point along that axis. Shift goes back`],
+  [t`[ and ]`, t`In a net, take the previous or the next vertex`],
+  ["Delete", t`Remove the point, where the figure allows it`],
+  [t`Ctrl+Z, Ctrl+Y`, t`Undo and redo`],
+  [t`Page Up, Page Down`, t`While presenting, go to the previous or the next figure. Escape leaves`],
 ];
 
 function showKeys(): void {
   const rows = KEYS.map(([keys, effect]) =>
     element("tr", {}, element("th", {scope: "row"}, keys), element("td", {}, effect)),
   );
-  showDialog("Keys", element("table", {}, element("tbody", {}, ...rows)));
+  showDialog(t`Keys`, element("table", {}, element("tbody", {}, ...rows)));
 }
 
 async function showSource(paths: readonly string[], host: Host): Promise<void> {
@@ -30,7 +30,7 @@ async function showSource(paths: readonly string[], host: Host): Promise<void> {
     const text = await (await fetchAsset(host, `source/${path}.txt`)).text();
     return [element("h3", {}, `src/${path}`), element("pre", {tabindex: 0}, element("code", {}, text))];
   };
-  showDialog("The geometry behind this figure", ...(await Promise.all(paths.map(listing))).flat());
+  showDialog(t`The geometry behind this figure`, ...(await Promise.all(paths.map(listing))).flat());
 }
 
 export function menu(title: string, items: readonly (HTMLElement | false | undefined)[]): HTMLElement {
@@ -56,13 +56,13 @@ export function toolbar<State extends object>(store: Store<State>, root: HTMLEle
     `${location.origin}${location.pathname}${query}${encodeLink(figure.id, store.lastValid)}`;
   const copyLink = async (): Promise<void> => {
     history.replaceState(null, "", address(location.search));
-    if (await copyText("Link to this figure", address()))
-      store.say("Link copied. It opens this figure as it stands now.");
+    if (await copyText(t`Link to this figure`, address()))
+      store.say(t`Link copied. It opens this figure as it stands now.`);
   };
   const copyEmbed = async (): Promise<void> => {
     const [source, title] = [address(`?embed=${figure.id}`), plainText(figure.title)].map(escapeMarkup);
     const frame = `<iframe src="${source}" title="${title}" width="760" height="${Math.ceil(root.offsetHeight) + 40}" style="border:0;max-width:100%" allow="fullscreen; clipboard-write"></iframe>`;
-    if (await copyText("Embed this figure", frame)) store.say("Copied. Paste it into the HTML of your course page.");
+    if (await copyText(t`Embed this figure`, frame)) store.say(t`Copied. Paste it into the HTML of your course page.`);
   };
   const download = async () => (await import("./download.js")).showDownloads(store, host);
   const cite = async () => (await import("./cite.js")).showCitation(figure, address());
@@ -70,8 +70,8 @@ export function toolbar<State extends object>(store: Store<State>, root: HTMLEle
     location.assign(
       `${host.page("workbench")}${encodeLink("shapes", {version: 1, shapes: figure.shapes?.(store.lastValid)})}`,
     );
-  const undo = action("Undo", () => store.undo(), {disabled: true});
-  const redo = action("Redo", () => store.redo(), {disabled: true});
+  const undo = action(t`Undo`, () => store.undo(), {disabled: true});
+  const redo = action(t`Redo`, () => store.redo(), {disabled: true});
   store.on("commit", () => {
     [undo.disabled, redo.disabled] = [!store.canUndo, !store.canRedo];
   });
@@ -79,22 +79,22 @@ export function toolbar<State extends object>(store: Store<State>, root: HTMLEle
   return element(
     "div",
     {class: "figure-tools"},
-    action("‹ Previous", () => stepPresentation(-1), {class: "when-presenting"}),
-    action("Next ›", () => stepPresentation(1), {class: "when-presenting"}),
+    action(t`‹ Previous`, () => stepPresentation(-1), {class: "when-presenting"}),
+    action(t`Next ›`, () => stepPresentation(1), {class: "when-presenting"}),
     figure.undo && undo,
     figure.undo && redo,
-    action("Reset", () => store.replace(figure.state)),
-    action("Link", copyLink),
-    action("Present", () => togglePresentation(root), {class: "unless-presenting"}),
-    action("Leave", () => togglePresentation(root), {class: "when-presenting"}),
-    menu("More", [
-      goal && action("Show a solution", () => store.replace({...figure.state, ...goal.solution(figure.state)})),
+    action(t`Reset`, () => store.replace(figure.state)),
+    action(t`Link`, copyLink),
+    action(t`Present`, () => togglePresentation(root), {class: "unless-presenting"}),
+    action(t`Leave`, () => togglePresentation(root), {class: "when-presenting"}),
+    menu(t`More`, [
+      goal && action(t`Show a solution`, () => store.replace({...figure.state, ...goal.solution(figure.state)})),
       action(t`Download…`, download),
       action(t`Cite…`, cite),
-      action("Copy embed code", copyEmbed),
-      figure.shapes && action("Open in the workbench", openWorkbench),
-      figure.source.length > 0 && action("Show the source", () => showSource(figure.source, host)),
-      action("Keys", showKeys),
+      action(t`Copy embed code`, copyEmbed),
+      figure.shapes && action(t`Open in the workbench`, openWorkbench),
+      figure.source.length > 0 && action(t`Show the source`, () => showSource(figure.source, host)),
+      action(t`Keys`, showKeys),
     ]),
   );
 }

@@ -1,4 +1,5 @@
-import {element, hasScreen} from "../ui/dom.js";
+import {t} from "../i18n/t.js";
+import {element, hasScreen, isComposing} from "../ui/dom.js";
 import type {Host} from "../ui/host.js";
 import {mountFigure} from "../ui/mount.js";
 import {listenToNavigation} from "../ui/navigation.js";
@@ -30,7 +31,7 @@ function listenForUndo(store: Store<WorkbenchState>): void {
   addEventListener("keydown", (event) => {
     const key = event.key.toLowerCase();
     if (!(event.ctrlKey || event.metaKey) || (key !== "z" && key !== "y")) return;
-    if (event.defaultPrevented || typing || document.querySelector("dialog[open]")) return;
+    if (event.defaultPrevented || isComposing(event) || typing || document.querySelector("dialog[open]")) return;
     event.preventDefault();
     if (key === "y" || event.shiftKey) store.redo();
     else store.undo();
@@ -51,7 +52,7 @@ export function mountWorkbench(host: Host, workerAddress: () => string): HTMLEle
   const {sheets, open, unreadable} = saved.load();
   // An unreadable sheet may lie under the example's own id.
   const example =
-    unreadable.length > 0 ? initialState([newSheet("Example", shapesOf(workbench.state.sheets[0]))]) : workbench.state;
+    unreadable.length > 0 ? initialState([newSheet(t`Example`, shapesOf(workbench.state.sheets[0]))]) : workbench.state;
   const start = sheets.length > 0 ? initialState(sheets, open) : example;
   if (sheets.length === 0) saved.treatAsSaved(start.sheets[0]);
 
@@ -76,7 +77,7 @@ export function mountWorkbench(host: Host, workerAddress: () => string): HTMLEle
   );
   const root = element(
     "section",
-    {class: "workbench", "aria-label": "Workbench"},
+    {class: "workbench", "aria-label": t`Workbench`},
     toolbar(context, saving.status),
     saving.warnings,
     element(

@@ -323,7 +323,7 @@ test("markup in a name stays text", async () => {
   await openFile(page, `${name}.json`, JSON.stringify({version: 1, shapes: [{...(await selected(page)), name}]}));
   await told(page, name);
   await fromMenu(page, "Rename the sheet");
-  await type(page, "Name", `<i>${name}`);
+  await type(page, "New name", `<i>${name}`);
   await reload(page);
   expect(await page.locator(".workbench option", {hasText: "img"}).allTextContents()).toEqual([
     `<i>${name}`,

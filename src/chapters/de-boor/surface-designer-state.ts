@@ -29,12 +29,14 @@ const opened = new WeakMap<SurfaceSpec, Surface>();
 /** The net as it came, before any edit. */
 export function sourceNet({net, file: [spec]}: Pick<NetDesign, "net" | "file">): Surface {
   if (net !== "file") return presetNet(net);
-  if (!spec) throw new ShapeError(t`no file is open`);
+  if (!spec) throw new ShapeError(t`no file is open`, {code: "no-shapes"});
   if (!opened.has(spec)) {
     const checked = surface(spec);
     const count = checked.points.length * checked.points[0].length;
     if (count > MOST_VERTICES)
-      throw new ShapeError(t`the designer can edit ${MOST_VERTICES} control points, but this net has ${count}`);
+      throw new ShapeError(t`the designer can edit ${MOST_VERTICES} control points, but this net has ${count}`, {
+        code: "limit-exceeded",
+      });
     opened.set(spec, {...checked, points: checked.points.map((row) => row.map(to3d))});
   }
   return opened.get(spec) as Surface;
@@ -70,6 +72,9 @@ export function typedSurface(net: Surface, {degree, type}: Pick<NetDesign, "degr
 export async function openNet(name: string, bytes: Uint8Array): Promise<NetDesign> {
   const {readShapes} = await import("../../formats/read.js");
   const found = readShapes(name, bytes).shapes.find((shape) => shape.type === "surface");
-  if (!found) throw new ShapeError(t`${name} holds no surface: a net needs rows of points, all of one length`);
+  if (!found)
+    throw new ShapeError(t`${name} holds no surface: a net needs rows of points, all of one length`, {
+      code: "no-shapes",
+    });
   return freshDesign({net: "file", file: [found]});
 }

@@ -12,7 +12,7 @@ export function hermiteSpline(points: readonly Vec[], velocities: readonly Vec[]
 
 /** Half the step between each point's two neighbours (Catmull and Rom, 1974). An end takes its one chord. */
 export function catmullRomVelocities(points: readonly Vec[]): Vec[] {
-  if (points.length < 2) throw new ShapeError(t`a spline needs at least 2 points`);
+  if (points.length < 2) throw new ShapeError(t`a spline needs at least 2 points`, {code: "invalid-points"});
   return points.map((_, i) => {
     const [before, after] = [Math.max(0, i - 1), Math.min(points.length - 1, i + 1)];
     return scale(subtract(points[after], points[before]), 1 / (after - before));

@@ -46,6 +46,7 @@ export const CAGES: Readonly<Record<string, Cage>> = {
 /** A named cage, with its vertices moved to these points. */
 export function movedCage(name: string, points: readonly Vec[]): Cage {
   const fits = Object.hasOwn(CAGES, name) && CAGES[name].points.length === points.length;
-  if (!fits || points.some(({length}) => length !== 3)) throw new ShapeError(t`these points do not fit the cage`);
+  if (!fits || points.some(({length}) => length !== 3))
+    throw new ShapeError(t`these points do not fit the cage`, {code: "invalid-data"});
   return {points, faces: CAGES[name].faces};
 }

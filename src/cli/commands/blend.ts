@@ -15,7 +15,9 @@ async function writeBlends(file: string, options: ReadOptions & OutputOptions & 
   const shapes = await loadShapes(file, options);
   const blends = inOneUnit(shapes.filter((shape) => shape.type === "blend"));
   if (blends.length === 0)
-    throw new ShapeError(`${file === "-" ? "standard input" : file} holds no shape of type "blend"`);
+    throw new ShapeError(`${file === "-" ? "standard input" : file} holds no shape of type "blend"`, {
+      code: "no-shapes",
+    });
   // Checked here, where a refusal can say which shape it means.
   for (const [i, shape] of shapes.entries()) if (shape.type === "blend") within(`shapes[${i}]`, () => solidTube(shape));
   const tolerance = options.tolerance && lengthIn(firstUnit(blends), options.tolerance, "--tolerance");

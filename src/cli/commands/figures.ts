@@ -23,14 +23,19 @@ async function writeFigures(ids: string[], {out, format, link = []}: FiguresOpti
   const all = catalogue.map(({figure}) => figure);
   const unknown = ids.find((id) => !all.some((figure) => figure.id === id));
   if (unknown !== undefined)
-    throw new ShapeError(unknown.includes("#") ? "give a link with --link" : `there is no figure "${unknown}"`);
+    throw new ShapeError(unknown.includes("#") ? "give a link with --link" : `there is no figure "${unknown}"`, {
+      code: "invalid-argument",
+    });
   const named = all.filter(({id}) => ids.length + link.length === 0 || ids.includes(id));
   const chosen = [
     ...named.map((figure) => ({figure, state: figure.state})),
     ...link.map((address) => linkedFigure(address, all)),
   ];
   const twice = chosen.find(({figure}, i) => chosen.findIndex((other) => other.figure === figure) < i);
-  if (twice) throw new ShapeError(`${twice.figure.id} is asked for twice, and one file would replace the other`);
+  if (twice)
+    throw new ShapeError(`${twice.figure.id} is asked for twice, and one file would replace the other`, {
+      code: "invalid-argument",
+    });
   try {
     mkdirSync(out, {recursive: true});
   } catch (error) {

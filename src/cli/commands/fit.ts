@@ -68,7 +68,9 @@ export function fitCommand(program: Command): void {
     const shapes = await loadShapes(file, {...flags, degree: 1}, (note) => note !== "kept the file's own degree");
     const lists = shapes.filter((shape) => shape.type === "curve");
     if (lists.length === 0)
-      throw new ShapeError("there is no list of points in the file, and only curves can be fitted");
+      throw new ShapeError("there is no list of points in the file, and only curves can be fitted", {
+        code: "no-shapes",
+      });
     const fits = lists.map((data) => {
       const tolerance = flags.tolerance && lengthIn(data.unit, flags.tolerance, "--tolerance");
       const place = shapes.length > 1 ? `shape ${shapes.indexOf(data) + 1}` : undefined;

@@ -37,7 +37,7 @@ function gapLength(text: string): Length {
 /** The library refuses these too, but cannot name the flags. */
 function checkSide({side, join, gap, arcs}: Flags): void {
   const flag = (join && join !== "round" && `--join ${join}`) || (gap && "--gap") || (arcs && "--arcs");
-  if (flag && !side) throw new ShapeError(`${flag} needs --side outside or --side inside`);
+  if (flag && !side) throw new ShapeError(`${flag} needs --side outside or --side inside`, {code: "invalid-argument"});
 }
 
 export function offsetCommand(program: Command): void {
@@ -56,7 +56,8 @@ export function offsetCommand(program: Command): void {
     checkSide(flags);
     const shapes = await loadShapes(file, flags);
     const curves = inOneUnit(shapes.filter((shape) => shape.type === "curve"));
-    if (curves.length === 0) throw new ShapeError("there is no curve in the file, and only curves can be offset");
+    if (curves.length === 0)
+      throw new ShapeError("there is no curve in the file, and only curves can be offset", {code: "no-shapes"});
     const unit = firstUnit(curves);
     const options: OffsetOptions = {
       ...flags,

@@ -48,12 +48,15 @@ export function sampleCommand(program: Command): void {
     .action(async (file: string, options: ReadOptions & OutputOptions & {n: number}) => {
       const {n, output = "-", to} = options;
       const format = to ?? (output === "-" ? "json" : extname(output).slice(1).toLowerCase());
-      if (!FORMATS.includes(format)) throw new ShapeError(`cannot write samples to ${output}: end it in .json or .csv`);
+      if (!FORMATS.includes(format))
+        throw new ShapeError(`cannot write samples to ${output}: end it in .json or .csv`, {
+          code: "unsupported-format",
+        });
       const shapes = await loadShapes(file, options);
       checkCount(
         shapes.reduce((total, {type}) => total + (type === "curve" ? n : n * n), 0),
         MAX_SAMPLES,
-        "samples",
+        (most) => `more than ${most} samples, the limit`,
       );
       const samples = shapes.map((shape) => samplePoints(shape, n));
       writeOutput(output, format === "csv" ? csv(samples) : `${JSON.stringify(samples.map((points) => ({points})))}\n`);

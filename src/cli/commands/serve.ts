@@ -19,7 +19,8 @@ export function serveCommand(program: Command): void {
     )
     .action(async ({port}: {port?: number}) => {
       const site = join(PACKAGE_ROOT, "dist");
-      if (!existsSync(join(site, "index.html"))) throw new ShapeError(`no site in ${site}: run "npm run build" first`);
+      if (!existsSync(join(site, "index.html")))
+        throw new ShapeError(`no site in ${site}: run "npm run build" first`, {code: "file-access"});
       const {serveFolder} = await import("../static-server.js");
       const {url} = await serveFolder(site, port ?? USUAL_PORT).catch((error) => {
         if (port === undefined) return serveFolder(site);

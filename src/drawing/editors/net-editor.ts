@@ -2,6 +2,7 @@ import {moveVertex} from "../../geometry/design/edit-control-points.js";
 import {transpose} from "../../geometry/span-bezier.js";
 import type {Surface} from "../../geometry/surface.js";
 import {addScaled, extent, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import type {Choice, Slider} from "../figure.js";
 import {line, lines} from "../marks.js";
 import type {LinesMark, Marks, Stroke} from "../scene.js";
@@ -13,7 +14,7 @@ export const AXES: Readonly<Record<string, Vec | undefined>> = {x: [1, 0, 0], y:
 export const axisChoice: Choice = {
   kind: "choice",
   key: "axis",
-  text: "drag along",
+  text: t`drag along`,
   options: [...Object.keys(AXES), "screen"].map((value) => ({value, text: value})),
 };
 
@@ -27,7 +28,7 @@ export function vertexSliders({points}: Surface): Slider[] {
   return [points, points[0]].map(({length}, d) => ({
     kind: "slider",
     key: `vertex.${d}`,
-    text: ["row $i$", "column $j$"][d],
+    text: [t`row $i$`, t`column $j$`][d],
     min: 0,
     max: length - 1,
     step: 1,
@@ -50,7 +51,7 @@ export function netEditor<State>(
   const describe = (index: number) => {
     const place = vertexPlace(s, index);
     return {
-      name: `control point ${place.join(", ")}`,
+      name: t`control point ${place.join(", ")}`,
       label: symbol && index === selected ? `${symbol}_{${place}}` : undefined,
       move: (to: Vec) => edit(moveVertex(s, place, to), place),
     };

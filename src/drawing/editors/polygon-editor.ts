@@ -3,6 +3,7 @@ import {addControlPoint, removeControlPoint} from "../../geometry/design/edit-co
 import {legLengths} from "../../geometry/knot-types.js";
 import {checkPoints} from "../../geometry/validate.js";
 import {distanceToSegment, extent, lerp, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {type Button, replaced} from "../figure.js";
 import {line} from "../marks.js";
 import type {Marks} from "../scene.js";
@@ -40,7 +41,7 @@ function editor<State>(
   on: Operations<State>,
   options: EditorOptions<State>,
 ): PolygonEditor<State> {
-  const {symbol, select, noun = "control point"} = options;
+  const {symbol, select, pointName = (i) => t`control point ${i}`} = options;
   const insert = (index: number, at: Vec): Partial<State> => ({...on.insert(index, at), ...select?.(index)});
   const remove = (index: number): Partial<State> => ({...on.remove(index), ...select?.(Math.max(0, index - 1))});
   const splitLongestLeg = (): Partial<State> => {
@@ -50,7 +51,7 @@ function editor<State>(
     return insert(i + 1, lerp(points[i], points[i + 1], 0.5));
   };
   const describe = (i: number) => ({
-    name: `${noun} ${i}`,
+    name: pointName(i),
     label: symbol && `${symbol}_{${i}}`,
     move: (to: Vec) => on.move(i, to),
     remove: () => remove(i),
@@ -60,7 +61,7 @@ function editor<State>(
     handles,
     marks: [points.length > 1 && line(points), handles],
     click: (at) => insert(insertionIndex(points, at), at),
-    addButton: {kind: "button", text: "Add a point", apply: splitLongestLeg},
+    addButton: {kind: "button", text: t`Add a point`, apply: splitLongestLeg},
   };
 }
 

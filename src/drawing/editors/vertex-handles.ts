@@ -11,8 +11,8 @@ export interface EditorOptions<State> {
   readonly id?: string;
   /** The letter in the labels. Without one there are no labels. */
   readonly symbol?: string;
-  /** What a screen reader calls a point of a polygon: "control point" by default. */
-  readonly noun?: string;
+  /** What a screen reader calls a point of a polygon: "control point 2" by default. */
+  readonly pointName?: (index: number) => string;
   readonly shape?: Dot["shape"];
   /** The radius of a handle that is not selected. */
   readonly size?: number;

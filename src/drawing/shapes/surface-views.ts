@@ -1,6 +1,7 @@
 import type {Surface} from "../../geometry/surface.js";
 import {surfaceMesh} from "../../geometry/surface-mesh.js";
 import {clamp} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import type {Choice} from "../figure.js";
 import {brief} from "../format.js";
 import {twoLevelMesh} from "../mesh/level-of-detail.js";
@@ -13,19 +14,19 @@ export type View = "lines" | "shaded" | "zebra" | "gaussian" | "mean";
 export const viewChoice: Choice = {
   kind: "choice",
   key: "view",
-  text: "show",
+  text: t`show`,
   options: [
-    {value: "lines", text: "isoparametric lines"},
-    {value: "shaded", text: "shading"},
-    {value: "zebra", text: "zebra stripes"},
-    {value: "gaussian", text: "Gaussian curvature"},
-    {value: "mean", text: "mean curvature"},
+    {value: "lines", text: t`isoparametric lines`},
+    {value: "shaded", text: t`shading`},
+    {value: "zebra", text: t`zebra stripes`},
+    {value: "gaussian", text: t`Gaussian curvature`},
+    {value: "mean", text: t`mean curvature`},
   ],
 };
 
 const CURVATURES = {
-  gaussian: {symbol: "K", power: 2, red: "dome or bowl", blue: "saddle"},
-  mean: {symbol: "H", power: 1, red: "bends towards its normal", blue: "bends away"},
+  gaussian: {symbol: "K", power: 2, red: t`$K > 0$: dome or bowl`, blue: t`$K < 0$: saddle`},
+  mean: {symbol: "H", power: 1, red: t`$H > 0$: bends towards its normal`, blue: t`$H < 0$: bends away`},
 };
 
 /** Squeezes curvatures into (−1, 1), with `half` going to a half, and finds the least and the greatest. */
@@ -64,9 +65,9 @@ export function surfaceView(
   return {
     marks: {kind: "mesh", mesh, tone: "faint", values},
     legend: [
-      {text: `$${symbol} > 0$: ${red}`, tone: "red", width: 6},
-      {text: `$${symbol} < 0$: ${blue}`, tone: "blue", width: 6},
+      {text: red, tone: "red", width: 6},
+      {text: blue, tone: "blue", width: 6},
     ],
-    readouts: [{text: `$${symbol}$ runs from`, value: range.map((value) => brief(value)).join(" to "), tone: "teal"}],
+    readouts: [{text: t`$${symbol}$ runs from`, value: t`${brief(range[0])} to ${brief(range[1])}`, tone: "teal"}],
   };
 }

@@ -3,6 +3,7 @@ import {ellipsePoint, type Section, type Tube, tubeSection} from "../../geometry
 import {ringParameters, tubeMesh} from "../../geometry/blend/tube-mesh.js";
 import type {Mesh} from "../../geometry/mesh.js";
 import {addScaled, linspace, scale, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {fixed} from "../format.js";
 import {lines} from "../marks.js";
 import {twoLevelMesh} from "../mesh/level-of-detail.js";
@@ -126,8 +127,8 @@ export function zebraTube(tube: Tube): MeshMark[] {
 }
 
 export function foldReadout(folds: readonly Fold[]): Readout {
-  const ranges = folds.toSorted((a, b) => a.from - b.from).map(({from, to}) => `${fixed(from, 3)} to ${fixed(to, 3)}`);
+  const ranges = folds.toSorted((a, b) => a.from - b.from).map(({from, to}) => t`${fixed(from, 3)} to ${fixed(to, 3)}`);
   return ranges.length > 0
-    ? {text: "folds for $u$", value: ranges.join(", "), tone: "red"}
-    : {text: "folds", value: "none"};
+    ? {text: t`folds for $u$`, value: ranges.join(", "), tone: "red"}
+    : {text: t`folds`, value: t`none`};
 }

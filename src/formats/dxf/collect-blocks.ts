@@ -1,6 +1,7 @@
 import {ShapeError} from "../../geometry/error.js";
 import {metadataOf} from "../../geometry/metadata.js";
 import type {Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {pointsIn} from "../instancing.js";
 import {layerKey} from "../layers.js";
 import {checkCount, checkPointCount, LIMITS} from "../limits.js";
@@ -66,7 +67,7 @@ export class Drawing {
       this.#countReference();
       this.#block = newBlock(entity.point(10, [0, 0, 0]));
       this.blocks.set(entity.block.toUpperCase(), this.#block);
-      if (entity.number(70, 0) & 4) this.#block.skipped.add("BLOCK in another file");
+      if (entity.number(70, 0) & 4) this.#block.skipped.add((n) => t`${n} BLOCK in another file`);
       this.#attempt(entity, () => undefined);
     } else if (this.section === "BLOCKS" && type === "ENDBLK") this.#block = undefined;
     else if (type !== "EOF") {
@@ -86,18 +87,19 @@ export class Drawing {
       this.#attempt(entity, () => vertices.push({point: entity.point(10), bulge: entity.number(42, 0)}));
     } else if (FOLLOWERS.includes(type)) return;
     // A dynamic block holds all its states, and hides all but one.
-    else if (entity.number(60, 0) === 1) block.skipped.add("invisible object(s)");
+    else if (entity.number(60, 0) === 1)
+      block.skipped.add((n) => (n === 1 ? t`1 invisible object` : t`${n} invisible objects`));
     else if (read) this.#addShape(entity, () => read(entity, this.context));
-    else if (type === "POLYLINE" && entity.number(70, 0) & POLYFACE) block.skipped.add("polyface mesh");
+    else if (type === "POLYLINE" && entity.number(70, 0) & POLYFACE) block.skipped.add((n) => t`${n} polyface mesh`);
     else if (type === "POLYLINE") this.#polyline = {entity, vertices: []};
     else if (type === "INSERT") {
       this.#countReference();
       this.#attempt(entity, () => block.items.push(entity));
-    } else block.skipped.add(oneLine(type.slice(0, 40)));
+    } else block.skipped.add((n) => `${n} ${oneLine(type.slice(0, 40))}`);
   }
 
   #countReference(): void {
-    checkCount(++this.#references, LIMITS.elements, "blocks and inserts");
+    checkCount(++this.#references, LIMITS.elements, (most) => t`more than ${most} blocks and inserts, the limit`);
   }
 
   #addShape(entity: Entity, read: () => Spline | undefined): void {
@@ -106,7 +108,7 @@ export class Drawing {
       const found = read();
       if (found)
         this.#block?.items.push({...found, ...metadataOf({name: entity.name ?? entity.layer, layer: entity.layer})});
-      else this.#block?.skipped.add(`${entity.type} of no length`);
+      else this.#block?.skipped.add((n) => t`${n} ${entity.type} of no length`);
       points = found ? pointsIn(found) : 0;
     });
     this.context.count(points);
@@ -116,7 +118,7 @@ export class Drawing {
     if (!this.#block || this.#block.fault) return;
     try {
       within(`${entity.place}: ${entity.type}`, () => {
-        if (entity.fault) throw new ShapeError(entity.fault);
+        if (entity.fault) throw new ShapeError(entity.fault, {code: "invalid-data"});
         work();
       });
     } catch (error) {

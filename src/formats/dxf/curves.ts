@@ -5,6 +5,7 @@ import {ShapeError} from "../../geometry/error.js";
 import {reverseCurve} from "../../geometry/refine.js";
 import {type Surface, surface} from "../../geometry/surface.js";
 import {cross, scale, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {PathBuilder} from "../path-builder.js";
 import {inRows} from "../spline-defaults.js";
 import type {Entity} from "./entity.js";
@@ -66,7 +67,7 @@ function polygonMesh(entity: Entity, vertices: readonly Vertex[]): Surface {
   // A smoothed mesh shows a finer grid than its frame.
   const [rows, columns] = (flags & 4 ? [73, 74] : [71, 72]).map((code) => entity.number(code));
   if (!Number.isInteger(columns) || columns < 1 || rows * columns !== vertices.length) {
-    throw new ShapeError(`a mesh of ${rows} by ${columns} has ${vertices.length} vertices`);
+    throw new ShapeError(t`a mesh of ${rows} by ${columns} has ${vertices.length} vertices`, {code: "invalid-data"});
   }
   const wrap = <T>(list: T[], flag: number): T[] => (flags & flag ? [...list, ...list.slice(0, 1)] : list);
   const net = inRows(

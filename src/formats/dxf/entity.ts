@@ -1,6 +1,7 @@
 import type {Affine} from "../../geometry/affine.js";
 import {ShapeError} from "../../geometry/error.js";
 import {cross, unit, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {parseDecimal} from "../decode-text.js";
 import {DEFAULT_LAYER} from "../layers.js";
 import {checkCount, checkPointCount, LIMITS} from "../limits.js";
@@ -57,9 +58,13 @@ export class Entity {
     else if (code > 1001 ? this.#application === APPLICATION : !this.#ended && isGeometric(code)) {
       // Some programs write numbers in the style of their country.
       const number = typeof value === "number" ? value : parseDecimal(value.replace(",", "."));
-      if (!Number.isFinite(number)) this.fault ??= `group ${code} must be a number, but is ${quote(String(value))}`;
+      if (!Number.isFinite(number)) this.fault ??= t`group ${code} must be a number, but is ${quote(String(value))}`;
       if (code === 10) checkPointCount(++this.#points);
-      checkCount(this.codes.push(code), 8 * LIMITS.points, "values in one entity");
+      checkCount(
+        this.codes.push(code),
+        8 * LIMITS.points,
+        (most) => t`more than ${most} values in one entity, the limit`,
+      );
       this.values.push(number);
     }
   }
@@ -67,7 +72,7 @@ export class Entity {
   /** A value, which must be there unless it has a default. */
   number(code: number, fallback?: number): number {
     const value = this.values[this.codes.indexOf(code)] ?? fallback;
-    if (value === undefined) throw new ShapeError(`group ${code} is missing`);
+    if (value === undefined) throw new ShapeError(t`group ${code} is missing`, {code: "invalid-data"});
     return value;
   }
 
@@ -97,7 +102,9 @@ export class Entity {
   points(code: number): Vec[] {
     const [xs, ys] = [this.numbers(code), this.numbers(code + 10)];
     if (xs.length !== ys.length)
-      throw new ShapeError(`there are ${xs.length} x values (group ${code}) for ${ys.length} y values`);
+      throw new ShapeError(t`there are ${xs.length} x values (group ${code}) for ${ys.length} y values`, {
+        code: "invalid-data",
+      });
     const zs = this.following(code, code + 20);
     return xs.map((x, i) => [x, ys[i], zs[i] ?? 0]);
   }

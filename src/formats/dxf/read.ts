@@ -1,6 +1,7 @@
 import {compose, IDENTITY, rotation, scaling, translation} from "../../geometry/affine.js";
 import {ShapeError} from "../../geometry/error.js";
 import {scale} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {opening} from "../decode-text.js";
 import {type Copies, type Group, group, unfold} from "../instancing.js";
 import {DEFAULT_LAYER, layerKey} from "../layers.js";
@@ -8,7 +9,7 @@ import {checkNesting} from "../limits.js";
 import {lineAt, quote} from "../messages.js";
 import type {ReadContext} from "../read-context.js";
 import type {Spline} from "../shape.js";
-import {Skipped} from "../skipped-counts.js";
+import {onOtherLayers, Skipped} from "../skipped-counts.js";
 import {type Block, Drawing} from "./collect-blocks.js";
 import {Entity} from "./entity.js";
 import {declaredEncoding, readBinaryTags, readTextTags, type TagVisitor} from "./tags.js";
@@ -23,7 +24,7 @@ function readDrawing(content: string | Uint8Array, context: ReadContext): Drawin
     else {
       context.advance(at / length);
       if (entity) drawing.add(entity);
-      entity = new Entity(String(value).toUpperCase(), `${typeof content === "string" ? "line" : "byte"} ${at}`);
+      entity = new Entity(String(value).toUpperCase(), typeof content === "string" ? t`line ${at}` : t`byte ${at}`);
     }
     return entity?.type === "EOF";
   };
@@ -31,9 +32,9 @@ function readDrawing(content: string | Uint8Array, context: ReadContext): Drawin
   else readBinaryTags(content, declaredEncoding(opening(content)), visit);
   if (entity?.type === "ENDSEC") drawing.add(entity);
   if (drawing.section === "ENTITIES" || drawing.section === "BLOCKS") {
-    throw new ShapeError(`the file is cut short: its ${drawing.section} section never ends`);
+    throw new ShapeError(t`the file is cut short: its ${drawing.section} section never ends`, {code: "invalid-data"});
   }
-  if (!drawing.hasEntities) throw new ShapeError("the file has no ENTITIES section");
+  if (!drawing.hasEntities) throw new ShapeError(t`the file has no ENTITIES section`, {code: "invalid-data"});
   return drawing;
 }
 
@@ -63,14 +64,17 @@ export function readDxf(content: string | Uint8Array, context: ReadContext): Spl
   const keeps = (layer = DEFAULT_LAYER): boolean => {
     if (context.layers.includes(layer)) return true;
     const isHidden = hiddenLayers.has(layerKey(layer));
-    if (context.layers.isMade) skipped.add("shape(s) on other layers");
-    else if (isHidden) skipped.add(`shape(s) on the hidden layer ${quote(layer)}`);
+    if (context.layers.isMade) skipped.add(onOtherLayers);
+    else if (isHidden)
+      skipped.add((n) =>
+        n === 1 ? t`1 shape on the hidden layer ${quote(layer)}` : t`${n} shapes on the hidden layer ${quote(layer)}`,
+      );
     return !context.layers.isMade && !isHidden;
   };
   const done = new Map<Block, {group: Group; depth: number}>();
   const resolve = (block: Block, path: readonly Block[]): {group: Group; depth: number} => {
     const known = done.get(block);
-    checkNesting(path.length + (known?.depth ?? 0), "blocks");
+    checkNesting(path.length + (known?.depth ?? 0), (most) => t`blocks nest more than ${most} deep, the limit`);
     if (known) return known;
     if (block.fault) throw block.fault;
     skipped.merge(block.skipped);
@@ -79,17 +83,17 @@ export function readDxf(content: string | Uint8Array, context: ReadContext): Spl
       if (!(item instanceof Entity)) return [item];
       const inserted = blocks.get(item.block.toUpperCase());
       if (!inserted) {
-        skipped.add(`INSERT of the missing block ${quote(item.block)}`);
+        skipped.add((n) => t`${n} INSERT of the missing block ${quote(item.block)}`);
         return [];
       }
       if (inserted === block || path.includes(inserted))
-        throw new ShapeError(`${item.place}: the block ${quote(item.block)} holds itself`);
+        throw new ShapeError(t`${item.place}: the block ${quote(item.block)} holds itself`, {code: "invalid-data"});
       const inner = resolve(inserted, [...path, block]);
       depth = Math.max(depth, inner.depth + 1);
       // Freezing a layer hides its inserts whole. Turning it off hides only those of their shapes that are on it.
       const {layer} = item;
       if (layer && hiddenLayers.get(layerKey(layer)) === "frozen" && !context.layers.includes(layer)) {
-        skipped.add(`INSERT on the hidden layer ${quote(layer)}`);
+        skipped.add((n) => t`${n} INSERT on the hidden layer ${quote(layer)}`);
         return [];
       }
       return [copies(item, inserted, inner.group)];
@@ -104,13 +108,14 @@ export function readDxf(content: string | Uint8Array, context: ReadContext): Spl
   if (spaces.every((block) => !block || resolve(block, []).group.points === 0)) {
     // Some programs put a whole drawing on its sheet.
     shapes = shapesIn(paper);
-    context.note("model space has no curves, so these are from paper space");
-  } else if (paper.items.length > 0) skipped.add("shape(s) in paper space", paper.items.length);
+    context.note(t`model space has no curves, so these are from paper space`);
+  } else if (paper.items.length > 0)
+    skipped.add((n) => (n === 1 ? t`1 shape in paper space` : t`${n} shapes in paper space`), paper.items.length);
   // Names with a star are the program's own blocks, for dimensions and layouts.
   const unused = [...blocks].filter(
     ([name, block]) => !name.startsWith("*") && !done.has(block) && block.items.length > 0,
   );
-  if (unused.length > 0) skipped.add("BLOCK never inserted", unused.length);
+  if (unused.length > 0) skipped.add((n) => t`${n} BLOCK never inserted`, unused.length);
   context.layers.checkAllFound();
   skipped.report(shapes, context);
   const unit = unitOfCode(unitCode);

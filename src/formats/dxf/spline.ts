@@ -4,6 +4,7 @@ import {ShapeError} from "../../geometry/error.js";
 import {interpolate} from "../../geometry/interpolate.js";
 import {uniformKnots} from "../../geometry/knots.js";
 import {distance, extent, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {checkDegreeLimit, checkPointCount} from "../limits.js";
 import type {ReadContext} from "../read-context.js";
 import type {Entity} from "./entity.js";
@@ -67,7 +68,9 @@ export function readSpline(entity: Entity, context: ReadContext): Curve | undefi
   let knots = readKnots(entity);
   // Knots would show that a point is missing, and they outrank a miscount.
   if (knots.length === 0 && entity.number(73, 0) > count) {
-    throw new ShapeError(`group 73 promises ${entity.number(73)} control points, but there are ${count}`);
+    throw new ShapeError(t`group 73 promises ${entity.number(73)} control points, but there are ${count}`, {
+      code: "invalid-data",
+    });
   }
   const degree = entity.number(71, knots.length > 0 ? knots.length - count - 1 : 3);
   checkDegreeLimit(degree);
@@ -83,12 +86,12 @@ export function readSpline(entity: Entity, context: ReadContext): Curve | undefi
     const acts = (_: unknown, i: number): boolean => given[i] !== given[i + degree + 1];
     [points, weights, knots] = [points.filter(acts), weights.filter(acts), knots.filter(acts)];
   }
-  if (knots.length === 0) context.note("a SPLINE has no knots, so they are quasi-uniform");
+  if (knots.length === 0) context.note(t`a SPLINE has no knots, so they are quasi-uniform`);
   const spline = curve({degree, points, weights, knots: knots.length > 0 ? knots : undefined});
   if (closed) {
     const [start, end] = curveDomain(spline).map((u) => curvePoint(spline, u));
     if (distance(start, end) > 1e-6 * extent(points))
-      context.note("a SPLINE is flagged closed but its ends do not meet, so it stays open");
+      context.note(t`a SPLINE is flagged closed but its ends do not meet, so it stays open`);
   }
   return spline;
 }

@@ -1,4 +1,5 @@
 import {ShapeError} from "../../geometry/error.js";
+import {t} from "../../i18n/t.js";
 import {decode} from "../decode-text.js";
 import {quote} from "../messages.js";
 
@@ -29,7 +30,9 @@ export function readTextTags(text: string, visit: TagVisitor): void {
     // A value may be empty but a code never is, so a blank line here is a stray one.
     if (code === "") continue;
     if (!/^-?\d{1,4}$/.test(code))
-      throw new ShapeError(`line ${line}: expected a DXF group code, but found ${quote(code)}`);
+      throw new ShapeError(t`line ${line}: expected a DXF group code, but found ${quote(code)}`, {
+        code: "invalid-data",
+      });
     if (visit(Number(code), next(), line)) return;
   }
 }
@@ -63,7 +66,8 @@ export function readBinaryTags(bytes: Uint8Array, encoding: string | undefined, 
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let position = BINARY_SENTINEL.length;
   const take = (size: number): number => {
-    if (size < 1 || position + size > bytes.length) throw new ShapeError(`byte ${position}: the file is cut short`);
+    if (size < 1 || position + size > bytes.length)
+      throw new ShapeError(t`byte ${position}: the file is cut short`, {code: "invalid-data"});
     position += size;
     return position - size;
   };

@@ -1,6 +1,7 @@
 import {sampleSurface, toPoints} from "../../geometry/sample.js";
 import type {Surface} from "../../geometry/surface.js";
 import type {Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {DEFAULT_LAYER, layerKey} from "../layers.js";
 import {oneLine, quote} from "../messages.js";
 import type {Spline} from "../shape.js";
@@ -53,7 +54,7 @@ function layerName(layer: string, note: WriteOptions["note"]): string {
       .replace(/[<>/\\":;?*|,=`^]/g, "_")
       .slice(0, MAX_LAYER_LENGTH)
       .trim() || DEFAULT_LAYER;
-  if (allowed !== layer) note?.(`DXF does not allow the layer's name ${quote(layer)}, so it is ${quote(allowed)}`);
+  if (allowed !== layer) note?.(t`DXF does not allow the layer's name ${quote(layer)}, so it is ${quote(allowed)}`);
   return allowed;
 }
 

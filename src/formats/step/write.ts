@@ -3,8 +3,9 @@ import {blendSurface} from "../../geometry/export/blend-surface.js";
 import {continuousCurves, continuousSurfaces} from "../../geometry/export/continuous-pieces.js";
 import {positiveCurve, positiveSurface} from "../../geometry/export/positive-weights.js";
 import {convertLength} from "../../geometry/units.js";
+import {t} from "../../i18n/t.js";
 import type {Shape} from "../shape.js";
-import {firstUnit, inOneUnit, NO_UNIT} from "../shape-units.js";
+import {firstUnit, inOneUnit} from "../shape-units.js";
 import type {WriteOptions} from "../write-options.js";
 import {ACCURACY, addSheet} from "./face.js";
 import {addSolid} from "./solid.js";
@@ -37,7 +38,8 @@ function addProduct(add: Add, name: string, representation: string): void {
 /** Shapes as STEP (AP214, in millimetres): curves exactly, surfaces as exact faces, and each blend as a solid with a fitted wall. */
 export function writeStep(given: readonly Shape[], {tolerance, note}: WriteOptions = {}): string {
   const unit = firstUnit(given);
-  if (unit === undefined && given.length > 0) note?.(`${NO_UNIT}, so they are taken to be in millimetres`);
+  if (unit === undefined && given.length > 0)
+    note?.(t`the shapes have no unit, so they are taken to be in millimetres`);
   const shapes = inOneUnit(inOneUnit(given), "mm");
   const allowed = tolerance && convertLength(tolerance, unit ?? "mm", "mm");
   return exchangeFile((add) => {
@@ -53,7 +55,8 @@ export function writeStep(given: readonly Shape[], {tolerance, note}: WriteOptio
           const sheet = addSheet(add, positiveSurface(s));
           if (!sheet)
             throw new ShapeError(
-              "a surface whose whole boundary is one point cannot be a face in STEP: split it first",
+              t`a surface whose whole boundary is one point cannot be a face in STEP: split it first`,
+              {code: "unsupported-shape"},
             );
           surfaces.push(sheet);
         }

@@ -1,6 +1,7 @@
 import type {Element} from "@xmldom/xmldom";
 import {type Affine, compose, IDENTITY, translation} from "../../geometry/affine.js";
 import type {Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {quote, within} from "../messages.js";
 import {SyntaxFault} from "./scanner.js";
 import type {Properties} from "./style-sheet.js";
@@ -44,7 +45,7 @@ export function attributesOf(
 ): Attributes {
   const text = (name: string): string | undefined => attributeText(element, name);
   const noteFont = (value: string): string => {
-    if (/\d(ex|ch)\b/i.test(value)) note("a length in ex or ch depends on the font, so it is taken as half an em");
+    if (/\d(ex|ch)\b/i.test(value)) note(t`a length in ex or ch depends on the font, so it is taken as half an em`);
     return value;
   };
   /** A property from the style. As in a browser, one that cannot be read is ignored. */
@@ -54,7 +55,7 @@ export function attributesOf(
       return value === undefined ? undefined : parse(noteFont(value));
     } catch (error) {
       if (!(error instanceof SyntaxFault)) throw error;
-      note(`ignored the style ${quote(`${name}: ${value}`)}`);
+      note(t`ignored the style ${quote(`${name}: ${value}`)}`);
       return undefined;
     }
   };
@@ -67,7 +68,7 @@ export function attributesOf(
   };
   const cssPath = (value: string): string => {
     const data = value === "none" ? "" : /^path\(\s*["']([^"']*)["']\s*\)$/i.exec(value)?.[1];
-    if (data === undefined) throw new SyntaxFault("expected path()");
+    if (data === undefined) throw new SyntaxFault(t`expected path()`);
     return data;
   };
   // CSS Transforms 2, §6: the properties translate, rotate and scale come before `transform`, in that order.

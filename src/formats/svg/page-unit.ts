@@ -1,5 +1,6 @@
 import type {Element} from "@xmldom/xmldom";
 import {millimetres, type Unit, unitOfLength} from "../../geometry/units.js";
+import {t} from "../../i18n/t.js";
 import type {ReadContext} from "../read-context.js";
 import {attributeText} from "./attributes.js";
 import type {Properties} from "./style-sheet.js";
@@ -30,7 +31,7 @@ export function pageUnit(root: Element, style: Properties, context: ReadContext)
   const aspect = attributeText(root, "preserveAspectRatio") ?? "";
   // A thousandth allows for sizes that were rounded to a few digits.
   if (aspect.includes("none") && most > 1.001 * least) {
-    context.note("the page stretches x and y by different amounts, which is ignored, so the shapes have no unit");
+    context.note(t`the page stretches x and y by different amounts, which is ignored, so the shapes have no unit`);
     return undefined;
   }
   return unitOfLength(aspect.includes("slice") ? most : least, ROUNDING);

@@ -1,13 +1,14 @@
 import {apply, compose, rotation, scaling} from "../../geometry/affine.js";
 import type {Curve} from "../../geometry/curve.js";
 import {add, lerp, norm, subtract, turnLeft, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {PathBuilder} from "../path-builder.js";
 import {Scanner, SyntaxFault} from "./scanner.js";
 
 /** An arc as SVG gives it (SVG 1.1, appendix F.6). In the ellipse's own measure it is a circle's, of radius one. */
 function addArc(path: PathBuilder, scanner: Scanner, readPoint: () => Vec): void {
   const [rx, ry, angle] = [Math.abs(scanner.number()), Math.abs(scanner.number()), scanner.number()];
-  const [large, forward] = [0, 1].map(() => scanner.expect(/[01]/y, "a flag, 0 or 1") === "1");
+  const [large, forward] = [0, 1].map(() => scanner.expect(/[01]/y, t`a flag, 0 or 1`) === "1");
   const to = readPoint();
   if (rx === 0 || ry === 0) {
     path.add([to]);
@@ -47,7 +48,7 @@ export function readPath(data: string, visit: (curve: Curve) => void, close = fa
 
 /** Adds each command to the `current` subpath. `restart` ends that one and begins another. */
 function readCommands(scanner: Scanner, current: () => PathBuilder, restart: (at: Vec) => void): void {
-  let command = scanner.done ? "" : scanner.expect(/m/iy, "the command M");
+  let command = scanner.done ? "" : scanner.expect(/m/iy, t`the command M`);
   // The last inner control point, which S and T reflect if the piece before was of their degree.
   let handle: {degree: number; point: Vec} | undefined;
   while (command) {
@@ -75,6 +76,6 @@ function readCommands(scanner: Scanner, current: () => PathBuilder, restart: (at
     // Numbers with no letter repeat the command before, and after a move they are lines.
     command =
       scanner.accept(/[mlhvqtcsaz]/iy) ??
-      (type === "Z" ? scanner.refuse("a command") : command.replace("m", "l").replace("M", "L"));
+      (type === "Z" ? scanner.refuse(t`a command`) : command.replace("m", "l").replace("M", "L"));
   }
 }

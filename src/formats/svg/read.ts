@@ -3,12 +3,13 @@ import {type Affine, compose, IDENTITY, scaling, translation} from "../../geomet
 import type {Curve} from "../../geometry/curve.js";
 import {ShapeError} from "../../geometry/error.js";
 import type {Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {type Group, group, once, unfold} from "../instancing.js";
 import {checkCount, checkNesting, LIMITS} from "../limits.js";
 import {quote, within} from "../messages.js";
 import type {ReadContext} from "../read-context.js";
 import type {Spline} from "../shape.js";
-import {Skipped} from "../skipped-counts.js";
+import {onOtherLayers, Skipped, type SkippedKind} from "../skipped-counts.js";
 import {type Attributes, attributesOf, attributeText, innerViewport} from "./attributes.js";
 import {INITIAL, type Inherited, inherit, isPainted} from "./inherited.js";
 import {layersOf} from "./layers.js";
@@ -42,8 +43,9 @@ type Built = Group & {readonly uses: number};
 
 const NOTHING: Built = {items: [], points: 0, uses: 0};
 
-const placeOf = (element: Element): string => `line ${element.lineNumber}: <${element.localName}>`;
+const placeOf = (element: Element): string => t`line ${String(element.lineNumber)}: <${element.localName ?? ""}>`;
 
+const hiddenElements: SkippedKind = (n) => (n === 1 ? t`1 hidden element` : t`${n} hidden elements`);
 const at = <T>(element: Element, work: () => T): T => within(placeOf(element), work);
 
 /** A `switch` shows its first child that asks for nothing special. */
@@ -77,7 +79,7 @@ class Walker {
     // Of two elements with one id, the first counts.
     this.#byId = new Map(elements.toReversed().map((element) => [element.getAttribute("id"), element]));
     this.#layers = layersOf(root, elements);
-    if (elements.some(({localName}) => ANIMATIONS.includes(localName ?? ""))) context.note("animations are ignored");
+    if (elements.some(({localName}) => ANIMATIONS.includes(localName ?? ""))) context.note(t`animations are ignored`);
   }
 
   curves(): Spline[] {
@@ -86,9 +88,13 @@ class Walker {
   }
 
   #build(element: Element, around: Surroundings): Built {
-    checkCount(++this.#visits, 2 * LIMITS.elements, "elements, counting each use");
+    checkCount(
+      ++this.#visits,
+      2 * LIMITS.elements,
+      (most) => t`more than ${most} elements, counting each use, the limit`,
+    );
     const tag = element.namespaceURI === this.root.namespaceURI ? (element.localName ?? "") : "";
-    if (PICTURES.includes(tag)) return this.#skip(`<${tag}>`);
+    if (PICTURES.includes(tag)) return this.#skip((n) => `${n} <${tag}>`);
     const isShape = SHAPE_READERS.has(tag);
     if (!isShape && !CONTAINERS.includes(tag) && !(tag === "symbol" && around.size)) return NOTHING;
     const style = this.sheet.styleOf(element);
@@ -102,21 +108,21 @@ class Walker {
     const isHidden = property("display") === "none" && tag !== "symbol";
     // A layer that was asked for may be hidden, or lie inside a hidden one.
     if (isHidden && !(layer !== undefined && this.context.layers.isMade)) {
-      return this.#skip(layer === undefined ? "hidden element(s)" : `hidden layer ${quote(layer)}`);
+      return layer === undefined ? this.#skip(hiddenElements) : this.#skip((n) => t`${n} hidden layer ${quote(layer)}`);
     }
     const chosen = isAskedFor || (around.chosen && !isHidden);
-    if (isShape && !chosen) return this.#skip("shape(s) on other layers");
-    if (isShape && !inherited.visible) return this.#skip("hidden element(s)");
+    if (isShape && !chosen) return this.#skip(onOtherLayers);
+    if (isShape && !inherited.visible) return this.#skip(hiddenElements);
     if (isShape && !this.keepUnpainted && !isPainted(inherited)) {
       this.unpainted++;
-      return this.#skip(`unpainted <${tag}>`);
+      return this.#skip((n) => t`${n} unpainted <${tag}>`);
     }
     if (TRANSFORMS.some(isSet) && (property("transform-box") ?? "view-box") !== "view-box")
-      return this.#skip("element(s) with a transform-box");
+      return this.#skip((n) => (n === 1 ? t`1 element with a transform-box` : t`${n} elements with a transform-box`));
     const note = (sentence: string): void => this.context.note(sentence);
-    if (isSet("clip-path") || isSet("mask")) note("clips and masks are ignored, so curves are whole");
+    if (isSet("clip-path") || isSet("mask")) note(t`clips and masks are ignored, so curves are whole`);
     for (const name of UNSUPPORTED)
-      if (style[name] && isSet(name)) note(`ignored the style ${quote(`${name}: ${style[name]}`)}`);
+      if (style[name] && isSet(name)) note(t`ignored the style ${quote(`${name}: ${style[name]}`)}`);
     const attributes = attributesOf(
       element,
       style,
@@ -125,7 +131,7 @@ class Walker {
       note,
     );
     const inside = {...around, inherited, chosen};
-    checkNesting(this.#open.push(element), "elements", MAX_DEPTH);
+    checkNesting(this.#open.push(element), (most) => t`elements nest more than ${most} deep, the limit`, MAX_DEPTH);
     const [contents, inner] = isShape
       ? [this.#shape(element, attributes), IDENTITY]
       : tag === "use"
@@ -136,7 +142,7 @@ class Walker {
     return {...group([{...once(contents, map), layer}]), uses: contents.uses};
   }
 
-  #skip(kind: string): Built {
+  #skip(kind: SkippedKind): Built {
     this.skipped.add(kind);
     return NOTHING;
   }
@@ -152,24 +158,25 @@ class Walker {
       }),
     );
     if (fault) {
-      this.fault ??= `${placeOf(element)}: ${fault.message}`;
-      this.context.note(`${placeOf(element)} is read only up to an error: ${fault.message}`);
+      this.fault ??= t`${placeOf(element)}: ${fault.message}`;
+      this.context.note(t`${placeOf(element)} is read only up to an error: ${fault.message}`);
     }
     if (curves.length > 0) return {...group(curves), uses: 0};
-    return fault ? NOTHING : this.#skip(`<${element.localName}> of no size`);
+    return fault ? NOTHING : this.#skip((n) => t`${n} <${element.localName ?? ""}> of no size`);
   }
 
   #use(element: Element, {text, length}: Attributes, around: Surroundings): [Built, Affine] {
     const [x = 0, y = 0, ...size] = at(element, () => ["x", "y", "width", "height"].map(length));
     const id = text("href") ?? element.getAttributeNS(XLINK, "href") ?? "";
     const target = id.startsWith("#") && this.#byId.get(id.slice(1));
-    if (!target) return [this.#skip("<use> of something not in the file"), IDENTITY];
-    if (this.#open.includes(target)) throw new ShapeError(`line ${element.lineNumber}: ${quote(id)} uses itself`);
+    if (!target) return [this.#skip((n) => t`${n} <use> of something not in the file`), IDENTITY];
+    if (this.#open.includes(target))
+      throw new ShapeError(t`line ${String(element.lineNumber)}: ${quote(id)} uses itself`, {code: "invalid-data"});
     const {viewport, inherited, chosen} = around;
     const key = JSON.stringify([id, viewport, inherited, chosen, size]);
     const built = this.#reused.get(key) ?? this.#build(target, {...around, size, isCopy: true});
     this.#reused.set(key, built);
-    checkNesting(built.uses + 1, "<use> elements");
+    checkNesting(built.uses + 1, (most) => t`<use> elements nest more than ${most} deep, the limit`);
     return [{...built, uses: built.uses + 1}, translation([x, y])];
   }
 
@@ -193,12 +200,12 @@ export function readSvg(source: string, context: ReadContext): Spline[] {
   let curves = walker.curves();
   if (curves.length === 0 && walker.unpainted > 0) {
     // An icon that is cut from a page often leaves its paint behind in that page's style sheet.
-    context.note("no shape has a fill or a stroke, so the unpainted ones are read");
+    context.note(t`no shape has a fill or a stroke, so the unpainted ones are read`);
     walker = new Walker(root, sheet, context, true);
     curves = walker.curves();
   }
   context.layers.checkAllFound();
-  if (curves.length === 0 && walker.fault) throw new ShapeError(walker.fault);
+  if (curves.length === 0 && walker.fault) throw new ShapeError(walker.fault, {code: "invalid-data"});
   walker.skipped.report(curves, context);
   const unit = pageUnit(root, sheet.styleOf(root), context);
   return unit === undefined ? curves : curves.map((c) => ({...c, unit}));

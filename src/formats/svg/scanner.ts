@@ -1,11 +1,14 @@
 import {ShapeError} from "../../geometry/error.js";
+import {t} from "../../i18n/t.js";
 import {quote} from "../messages.js";
 
 const GAP = /[\s,]*/y;
 const NUMBER = /[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?/iy;
 
 /** Text that breaks the grammar of an attribute or a property. SVG and CSS each say how to carry on after one. */
-export class SyntaxFault extends ShapeError {}
+export class SyntaxFault extends ShapeError {
+  override readonly code = "invalid-data";
+}
 
 /** Reads the words of an SVG attribute one at a time, so that a long path costs no more than its points. */
 export class Scanner {
@@ -38,13 +41,15 @@ export class Scanner {
   }
 
   refuse(what: string): never {
-    const found = this.done ? "the end" : quote(this.text.slice(this.#position, this.#position + 12));
-    throw new SyntaxFault(`expected ${what} at character ${this.#position + 1}, but found ${found}`);
+    const at = this.#position + 1;
+    if (this.done) throw new SyntaxFault(t`expected ${what} at character ${at}, but found the end`);
+    throw new SyntaxFault(t`expected ${what} at character ${at}, but found ${quote(this.text.slice(at - 1, at + 11))}`);
   }
 
   number(): number {
-    const word = this.expect(NUMBER, "a number");
-    if (!Number.isFinite(Number(word))) throw new ShapeError(`the number ${quote(word)} is too large`);
+    const word = this.expect(NUMBER, t`a number`);
+    if (!Number.isFinite(Number(word)))
+      throw new ShapeError(t`the number ${quote(word)} is too large`, {code: "limit-exceeded"});
     return Number(word);
   }
 }

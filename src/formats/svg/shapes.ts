@@ -1,5 +1,6 @@
 import {ellipticalArc} from "../../geometry/arcs.js";
 import type {Curve} from "../../geometry/curve.js";
+import {t} from "../../i18n/t.js";
 import type {Attributes} from "./attributes.js";
 import {readPath} from "./path.js";
 import {SyntaxFault} from "./scanner.js";
@@ -28,7 +29,7 @@ function pointList({text}: Attributes, visit: Visit, close: boolean): SyntaxFaul
   // A letter would be taken for a command, so the list stops there.
   const [numbers] = /^[-+\d.eE,\s]*/.exec(points) as RegExpExecArray;
   const fault = readPath(numbers && `M${numbers}`, visit, close);
-  return fault || numbers !== points ? new SyntaxFault("points must hold pairs of numbers") : undefined;
+  return fault || numbers !== points ? new SyntaxFault(t`points must hold pairs of numbers`) : undefined;
 }
 
 function ellipse({length}: Attributes, [rx, ry]: readonly number[], visit: Visit): undefined {

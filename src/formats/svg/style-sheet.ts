@@ -1,5 +1,6 @@
 // As much of CSS's cascade as drawing programs use. Whatever else might move, hide or paint a shape gets a note.
 import type {Element} from "@xmldom/xmldom";
+import {t} from "../../i18n/t.js";
 import {checkCount} from "../limits.js";
 import {quote} from "../messages.js";
 import type {ReadContext} from "../read-context.js";
@@ -70,7 +71,7 @@ export class StyleSheet {
 
   #ignoreOtherFile(): void {
     this.paintIsUncertain = true;
-    this.context.note("ignored a style sheet in another file, which may move or hide shapes");
+    this.context.note(t`ignored a style sheet in another file, which may move or hide shapes`);
   }
 
   #addRules(css: string): void {
@@ -83,7 +84,7 @@ export class StyleSheet {
       if (brace === "{") {
         const cut = text.lastIndexOf(";") + 1;
         this.#addRule(open, text.slice(0, cut));
-        checkCount(open.push(text.slice(cut).trim()), 32, "nested CSS blocks");
+        checkCount(open.push(text.slice(cut).trim()), 32, (most) => t`more than ${most} nested CSS blocks, the limit`);
       } else {
         this.#addRule(open, text);
         open.pop();
@@ -100,7 +101,7 @@ export class StyleSheet {
     const ignore = (what: string): void => {
       this.paintIsUncertain ||= names.some((name) => PAINT.includes(name));
       if (names.some((name) => !PAINT.includes(name) && name !== "font-size")) {
-        this.context.note(`ignored the CSS rule ${quote(what)}, which may move or hide shapes`);
+        this.context.note(t`ignored the CSS rule ${quote(what)}, which may move or hide shapes`);
       }
     };
     if (outer.length > 0 || /\(.*,/s.test(heading.slice(0, 1000))) {
@@ -108,7 +109,7 @@ export class StyleSheet {
       return;
     }
     for (const text of heading.split(",").map((part) => part.trim())) {
-      checkCount(++this.#order, MAX_COMPARISONS / 100, "CSS selectors");
+      checkCount(++this.#order, MAX_COMPARISONS / 100, (most) => t`more than ${most} CSS selectors, the limit`);
       const selector = parseSelector(text);
       if (!selector) ignore(text);
       else {
@@ -121,7 +122,11 @@ export class StyleSheet {
   /** An element's style: by importance, then its own `style` over rules, then by specificity, then the later rule. */
   styleOf(element: Element): Properties {
     const count = (): void =>
-      checkCount(++this.#comparisons, MAX_COMPARISONS, "comparisons of CSS rules with elements");
+      checkCount(
+        ++this.#comparisons,
+        MAX_COMPARISONS,
+        (most) => t`more than ${most} comparisons of CSS rules with elements, the limit`,
+      );
     const rules = selectorKeys(element)
       .flatMap((key) => this.#rules.get(key) ?? [])
       .filter(({selector}) => selector.matches(element, count))

@@ -1,5 +1,7 @@
 import {type Affine, compose, IDENTITY, planeMap, rotation, scaling, translation} from "../../geometry/affine.js";
 import {scale, type Vec} from "../../geometry/vector.js";
+import {orList} from "../../i18n/lists.js";
+import {t} from "../../i18n/t.js";
 import {quote} from "../messages.js";
 import {Scanner, SyntaxFault} from "./scanner.js";
 
@@ -33,14 +35,14 @@ function measure(scanner: Scanner, whole: number, {em, rem}: FontSizes): number 
   const unit = scanner.accept(UNIT)?.toLowerCase() ?? "px";
   if (unit === "%") return (number * whole) / 100;
   const size = UNITS.get(unit) ?? (unit === "rem" ? rem : unit === "em" ? em : em / 2);
-  if (Number.isNaN(size)) throw new SyntaxFault(`a length is in ${unit}, but the font-size cannot be worked out`);
+  if (Number.isNaN(size)) throw new SyntaxFault(t`a length is in ${unit}, but the font-size cannot be worked out`);
   return number * size;
 }
 
 export function parseLength(text: string, whole: number, fonts: FontSizes = {em: 16, rem: 16}): number {
   const scanner = new Scanner(text);
   const length = measure(scanner, whole, fonts);
-  return scanner.done ? length : scanner.refuse("a unit of length");
+  return scanner.done ? length : scanner.refuse(t`a unit of length`);
 }
 
 /** A map that keeps `center` where it is. */
@@ -70,18 +72,20 @@ export function parseTransform(text: string, viewport: Vec, fonts: FontSizes): A
   const scanner = new Scanner(text === "none" ? "" : text);
   let map = IDENTITY;
   while (!scanner.done) {
-    const name = scanner.expect(/[a-z]\w*/iy, "a transform").toLowerCase();
+    const name = scanner.expect(/[a-z]\w*/iy, t`a transform`).toLowerCase();
     const values: number[] = [];
-    scanner.expect(/\(/y, "a bracket");
+    scanner.expect(/\(/y, t`a bracket`);
     while (values.length < 7 && !scanner.accept(/\)/y)) {
       values.push(
         measure(scanner, name.startsWith("scale") ? 1 : viewport[name === "translatey" ? 1 : values.length], fonts),
       );
     }
     const [counts, make] = FUNCTIONS.get(name) ?? [];
-    if (!counts || !make) throw new SyntaxFault(`${quote(name)} is not a transform of the plane`);
+    if (!counts || !make) throw new SyntaxFault(t`${quote(name)} is not a transform of the plane`);
     if (!counts.includes(values.length))
-      throw new SyntaxFault(`${name} takes ${counts.join(" or ")} numbers, not ${values.length}`);
+      throw new SyntaxFault(
+        t`${name} takes ${counts.map(String).reduce((list, count) => orList([list, count]))} numbers, not ${values.length}`,
+      );
     map = compose(map, make(...values));
   }
   return map;
@@ -94,7 +98,7 @@ export function parseCssTransform(text: string, viewport: Vec, fonts: FontSizes)
     const words = list.split(",").map((word) => word.trim());
     const lacksUnit = !/^(scale|matrix)/.test(name) && words.some((word) => /\d$/.test(word) && Number(word) !== 0);
     if (lacksUnit || words.some((word) => /\s/.test(word)) || (name === "rotate" && words.length > 1)) {
-      throw new SyntaxFault(`${name} is not written as CSS asks`);
+      throw new SyntaxFault(t`${name} is not written as CSS asks`);
     }
   }
   return map;

@@ -1,9 +1,10 @@
 import {millimetres} from "../../geometry/units.js";
 import {cross2d, distance, lerp, scale, subtract, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {oneLine} from "../messages.js";
 import {isClosed, type Piece, planePaths, type Stroke} from "../plane-paths.js";
 import type {Spline} from "../shape.js";
-import {firstUnit, NO_UNIT} from "../shape-units.js";
+import {firstUnit} from "../shape-units.js";
 import type {WriteOptions} from "../write-options.js";
 import {INKSCAPE} from "./layers.js";
 
@@ -62,7 +63,8 @@ export function writeSvg(shapes: readonly Spline[], {note}: WriteOptions = {}): 
   const sides = subtract(high, low).map((side) => side + 2 * margin);
   const pixel = Math.max(...sides) / SIZE;
   const unit = firstUnit(shapes);
-  if (unit === undefined && shapes.length > 0) note?.(`${NO_UNIT}, so the picture is scaled to ${SIZE} pixels`);
+  if (unit === undefined && shapes.length > 0)
+    note?.(t`the shapes have no unit, so the picture is scaled to ${SIZE} pixels`);
   const [width, height] = sides.map((side) =>
     unit === undefined ? Math.ceil(side / pixel) : `${number(side * millimetres(unit))}mm`,
   );

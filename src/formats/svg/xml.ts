@@ -1,5 +1,6 @@
 import {DOMParser, type Element} from "@xmldom/xmldom";
 import {ShapeError} from "../../geometry/error.js";
+import {t} from "../../i18n/t.js";
 import {checkCount, checkNesting, checkSize, LIMITS} from "../limits.js";
 import {oneLine} from "../messages.js";
 
@@ -25,10 +26,15 @@ function expandEntities(text: string): string {
 function checkStructure(text: string): void {
   let [depth, elements, attributes] = [0, 0, 0];
   for (const [mark] of text.matchAll(/<[/!?]?|\/>|=\s*["']|[&{]/g)) {
-    if ("=&{".includes(mark[0])) checkCount(++attributes, 8 * LIMITS.elements, "attributes, entities and style rules");
+    if ("=&{".includes(mark[0]))
+      checkCount(
+        ++attributes,
+        8 * LIMITS.elements,
+        (most) => t`more than ${most} attributes, entities and style rules, the limit`,
+      );
     else if (mark === "</" || mark === "/>") depth = Math.max(0, depth - 1);
-    else checkCount(++elements, LIMITS.elements, "elements");
-    if (mark === "<") checkNesting(++depth, "elements", MAX_DEPTH);
+    else checkCount(++elements, LIMITS.elements, (most) => t`more than ${most} elements, the limit`);
+    if (mark === "<") checkNesting(++depth, (most) => t`elements nest more than ${most} deep, the limit`, MAX_DEPTH);
   }
 }
 
@@ -44,16 +50,16 @@ export function parseSvg(raw: string): Element {
     onError: (_level, message, {locator}) => {
       // An unknown entity such as &nbsp; harms only text. In a number it is refused later.
       if (/entity|replacement character/i.test(message)) return;
-      fault ??= `line ${Math.max(1, locator?.lineNumber ?? 1)}: not valid XML: ${oneLine(message).slice(0, 120)}`;
-      throw new ShapeError(fault);
+      fault ??= t`line ${Math.max(1, locator?.lineNumber ?? 1)}: not valid XML: ${oneLine(message).slice(0, 120)}`;
+      throw new ShapeError(fault, {code: "invalid-data"});
     },
   });
   let root: Element | null | undefined;
   try {
     root = parser.parseFromString(text, "text/xml").getElementsByTagNameNS("*", "svg")[0];
   } catch {
-    throw new ShapeError(fault ?? "not valid XML");
+    throw new ShapeError(fault ?? t`not valid XML`, {code: "invalid-data"});
   }
-  if (!root) throw new ShapeError("there is no <svg> element");
+  if (!root) throw new ShapeError(t`there is no <svg> element`, {code: "invalid-data"});
   return root;
 }

@@ -1,4 +1,5 @@
 import {ShapeError} from "../../geometry/error.js";
+import {t} from "../../i18n/t.js";
 import {quote} from "../messages.js";
 import type {ReadContext} from "../read-context.js";
 import type {Field} from "./header.js";
@@ -28,13 +29,17 @@ export function readCells(text: string, context: ReadContext): Table {
     // A rule, as under the header of a Markdown table.
     if (lines.length === 0 && cells.every((cell) => /^(:?[-=]{2,}:?)?$/.test(cell))) return;
     if (cells.length > layout.width || (!layout.headed && cells.slice(last + 1).some(isNumeric))) {
-      const others = layout.headed ? "the header has" : "the other rows have";
       throw new ShapeError(
-        `line ${line} has ${cells.length} cells, but ${others} ${layout.headed ? layout.width : last + 1}`,
+        layout.headed
+          ? t`line ${line} has ${cells.length} cells, but the header has ${layout.width}`
+          : t`line ${line} has ${cells.length} cells, but the other rows have ${last + 1}`,
+        {code: "invalid-data"},
       );
     }
     if (layout.separator === " " && cells.length < layout.width) {
-      throw new ShapeError(`line ${line} has ${cells.length} of the ${layout.width} cells that a row needs`);
+      throw new ShapeError(t`line ${line} has ${cells.length} of the ${layout.width} cells that a row needs`, {
+        code: "invalid-data",
+      });
     }
     context.count(1);
     lines.push(line);
@@ -44,14 +49,17 @@ export function readCells(text: string, context: ReadContext): Table {
       if (cell !== "" && "xyzw".includes(place.field)) evidence.add(cell, line);
     }
   });
-  if (lines.length === 0) throw new ShapeError("the table has a header but no points");
+  if (lines.length === 0) throw new ShapeError(t`the table has a header but no points`, {code: "no-shapes"});
   const mark = evidence.mark(layout.separator);
   const columns = new Map(places.map(({field, cells}) => [field, cells]));
   const number = (field: Field, row: number, cell = columns.get(field)?.[row] ?? ""): number => {
     const value = parseCell(cell, mark);
     if (Number.isFinite(value)) return value;
     throw new ShapeError(
-      `line ${lines[row]}: ${field} ${cell === "" ? "is missing" : `must be a number, but is ${quote(cell)}`}`,
+      cell === ""
+        ? t`line ${lines[row]}: ${field} is missing`
+        : t`line ${lines[row]}: ${field} must be a number, but is ${quote(cell)}`,
+      {code: "invalid-data"},
     );
   };
   return {headed: layout.headed, lines, columns, number};

@@ -1,4 +1,5 @@
 import {ShapeError} from "../../geometry/error.js";
+import {t} from "../../i18n/t.js";
 import {quote} from "../messages.js";
 import type {ReadContext} from "../read-context.js";
 import {FIELDS, type Field, fieldOf} from "./header.js";
@@ -46,14 +47,15 @@ function headedLayout(separator: string, header: Row, below: readonly Row[], con
   const columns = new Map<Field, number>();
   for (const [index, name] of names.entries()) {
     const field = fieldOf(name);
-    if (field && columns.has(field)) throw new ShapeError(`line ${header.line}: two columns are named ${field}`);
+    if (field && columns.has(field))
+      throw new ShapeError(t`line ${header.line}: two columns are named ${field}`, {code: "invalid-data"});
     if (field) columns.set(field, index);
-    else if (name !== "") context.note(`skipped the column ${quote(name)}`);
-    else if (below.some(({cells}) => cells[index])) context.note(`skipped column ${index + 1}, which has no name`);
+    else if (name !== "") context.note(t`skipped the column ${quote(name)}`);
+    else if (below.some(({cells}) => cells[index])) context.note(t`skipped column ${index + 1}, which has no name`);
   }
   const [next] = below;
   const isUnits = next?.cells.every((cell) => !/\d/.test(cell) && !MISSING.test(cell));
-  if (isUnits) context.note(`skipped line ${next.line}, which holds no numbers`);
+  if (isUnits) context.note(t`skipped line ${next.line}, which holds no numbers`);
   return {separator, columns, width: names.length, start: (isUnits ? next : header).line + 1, headed: true};
 }
 
@@ -70,7 +72,8 @@ function isDamagedPoint(row: Row, model: Row, separator: string): boolean {
 
 function bareLayout(separator: string, rows: readonly Row[]): Layout {
   const points = rows.filter((row) => numbersIn(row) > 1);
-  if (points.length === 0) throw new ShapeError("found no points: a row needs at least two numbers, x and y");
+  if (points.length === 0)
+    throw new ShapeError(t`found no points: a row needs at least two numbers, x and y`, {code: "no-shapes"});
   const count = commonest(points.map(numbersIn));
   const whole = points.filter((row) => numbersIn(row) === count);
   const width = commonest(whole.map(({cells}) => cells.length));
@@ -79,7 +82,8 @@ function bareLayout(separator: string, rows: readonly Row[]): Layout {
   const sideways = points.filter(({cells}) => fieldOf(cells[0]));
   if (isHeader({...model, cells: sideways.map(({cells}) => cells[0])})) {
     throw new ShapeError(
-      `line ${sideways[0].line}: x and y are rows here: transpose the table, so that each point is a row`,
+      t`line ${sideways[0].line}: x and y are rows here: transpose the table, so that each point is a row`,
+      {code: "invalid-data"},
     );
   }
   const above = rows.filter((row) => row.line < model.line);
@@ -89,7 +93,8 @@ function bareLayout(separator: string, rows: readonly Row[]): Layout {
     if (separator !== " " || title.cells.some((cell) => fieldOf(cell) && fieldOf(cell) !== "shape")) {
       const names = quote(title.cells.join(", "));
       throw new ShapeError(
-        `line ${title.line}: the header ${names} must name the columns x and y, and may name z and w`,
+        t`line ${title.line}: the header ${names} must name the columns x and y, and may name z and w`,
+        {code: "invalid-data"},
       );
     }
   }
@@ -99,12 +104,14 @@ function bareLayout(separator: string, rows: readonly Row[]): Layout {
   const stuck = model.cells[used[0] - 1];
   if (/[:=(] *[-+]?[\d.]+$/.test(stuck ?? "")) {
     throw new ShapeError(
-      `line ${model.line}: ${quote(stuck)} holds both a label and a number: part them as the numbers are parted`,
+      t`line ${model.line}: ${quote(stuck)} holds both a label and a number: part them as the numbers are parted`,
+      {code: "invalid-data"},
     );
   }
   if (used.length > 4) {
     throw new ShapeError(
-      `line ${model.line} has ${used.length} numbers: add a header that names the columns x, y, z and w`,
+      t`line ${model.line} has ${used.length} numbers: add a header that names the columns x, y, z and w`,
+      {code: "invalid-data"},
     );
   }
   const columns = new Map(used.map((_, i) => [FIELDS[i], used[0] + i]));
@@ -134,10 +141,16 @@ export function findLayout(text: string, context: ReadContext): Layout {
   const skipped = data.filter((row) => row.line < (header?.line ?? layout.start));
   const stray = header && skipped.find((row) => row.cells.length > 1 && numbersIn(row) === row.cells.length);
   if (stray)
-    throw new ShapeError(`line ${stray.line} holds a point, but the header comes later, on line ${header.line}`);
+    throw new ShapeError(t`line ${stray.line} holds a point, but the header comes later, on line ${header.line}`, {
+      code: "invalid-data",
+    });
   if (skipped.length > 0) {
     const [first, last] = [skipped[0].line, skipped[skipped.length - 1].line];
-    context.note(`skipped ${first === last ? `line ${first}` : `lines ${first} to ${last}`}, above the table`);
+    context.note(
+      first === last
+        ? t`skipped line ${first}, above the table`
+        : t`skipped lines ${first} to ${last}, above the table`,
+    );
   }
   return layout;
 }

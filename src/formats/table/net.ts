@@ -1,6 +1,7 @@
 import {ShapeError} from "../../geometry/error.js";
 import type {Surface} from "../../geometry/surface.js";
 import type {Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {parseDecimal} from "../decode-text.js";
 import {quote} from "../messages.js";
 import type {ReadContext} from "../read-context.js";
@@ -28,11 +29,13 @@ export function readNet(text: string, dialect: Dialect, context: ReadContext): S
     context.advance(share);
     if (comment) return;
     if (net.length === 0 && cells.length === 1 && !/\d *, *[-+.\d]/.test(cells[0])) {
-      context.note(`skipped line ${line}, above the net`);
+      context.note(t`skipped line ${line}, above the net`);
       return;
     }
     if (net.length > 0 && cells.length !== net[0].length) {
-      throw new ShapeError(`line ${line} has ${cells.length} points, but the net's first row has ${net[0].length}`);
+      throw new ShapeError(t`line ${line} has ${cells.length} points, but the net's first row has ${net[0].length}`, {
+        code: "invalid-data",
+      });
     }
     context.count(cells.length);
     net.push(
@@ -40,7 +43,9 @@ export function readNet(text: string, dialect: Dialect, context: ReadContext): S
         const numbers = parts(cell).map(parseDecimal);
         size ??= numbers.length;
         if (numbers.length !== size || numbers.some(Number.isNaN)) {
-          throw new ShapeError(`line ${line}: the point ${quote(cell)} must be ${size} numbers with commas between`);
+          throw new ShapeError(t`line ${line}: the point ${quote(cell)} must be ${size} numbers with commas between`, {
+            code: "invalid-data",
+          });
         }
         return weightedPoint(numbers, dialect, line);
       }),

@@ -1,4 +1,5 @@
 import {ShapeError} from "../../geometry/error.js";
+import {t} from "../../i18n/t.js";
 import {parseDecimal} from "../decode-text.js";
 import {quote} from "../messages.js";
 
@@ -51,7 +52,8 @@ export class MarkEvidence {
     const {".": point, ",": comma} = this.#proof;
     if (point && comma) {
       throw new ShapeError(
-        `line ${comma.line} has a decimal comma in ${quote(comma.cell)}, but line ${point.line} has a decimal point in ${quote(point.cell)}`,
+        t`line ${comma.line} has a decimal comma in ${quote(comma.cell)}, but line ${point.line} has a decimal point in ${quote(point.cell)}`,
+        {code: "invalid-data"},
       );
     }
     if (point || comma) return point ? "." : ",";
@@ -62,7 +64,8 @@ export class MarkEvidence {
     if (!doubt) return ".";
     const [small, large] = [doubt.cell.replace(",", "."), doubt.cell.replace(/[.,]/, "")];
     throw new ShapeError(
-      `line ${doubt.line}: ${quote(doubt.cell)} could be ${small} or ${large}: write ${doubt.cell}0 or ${large}`,
+      t`line ${doubt.line}: ${quote(doubt.cell)} could be ${small} or ${large}: write ${doubt.cell}0 or ${large}`,
+      {code: "invalid-data"},
     );
   }
 }

@@ -2,6 +2,7 @@ import {ShapeError} from "../../geometry/error.js";
 import type {Metadata} from "../../geometry/metadata.js";
 import {isUnitName} from "../../geometry/units.js";
 import type {Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {parseDecimal} from "../decode-text.js";
 import {quote, within} from "../messages.js";
 import type {ReadContext} from "../read-context.js";
@@ -42,10 +43,15 @@ function netOrder({number, lines}: Table, rows: readonly number[]): [number[], n
   const places = rows.map((row) => ({row, i: number("i", row), j: number("j", row)}));
   places.sort((a, b) => a.i - b.i || a.j - b.j);
   const twin = places.find(({i, j}, k) => i === places[k - 1]?.i && j === places[k - 1].j);
-  if (twin) throw new ShapeError(`line ${lines[twin.row]}: a second point has i = ${twin.i} and j = ${twin.j}`);
+  if (twin)
+    throw new ShapeError(t`line ${lines[twin.row]}: a second point has i = ${twin.i} and j = ${twin.j}`, {
+      code: "invalid-data",
+    });
   const [height, width] = (["i", "j"] as const).map((index) => new Set(places.map((place) => place[index])).size);
   if (height * width !== rows.length) {
-    throw new ShapeError(`i and j make a net of ${height} by ${width}, but there are ${rows.length} points`);
+    throw new ShapeError(t`i and j make a net of ${height} by ${width}, but there are ${rows.length} points`, {
+      code: "invalid-data",
+    });
   }
   return [places.map(({row}) => row), width];
 }
@@ -55,11 +61,11 @@ function metadataIn({columns, lines}: Table, row: number, context: ReadContext):
   const [name, layer] = (["name", "layer"] as const).map(
     (field) => (columns.has("shape") && columns.get(field)?.[row].replace(/^'/, "")) || undefined,
   );
-  if (columns.has("layer") && !columns.has("shape")) context.note('skipped the column "layer"');
+  if (columns.has("layer") && !columns.has("shape")) context.note(t`skipped the column "layer"`);
   const cell = columns.get("unit")?.[row].toLowerCase() ?? "";
   // A whole number is more likely to count units than to measure one, unless the table describes shapes.
   const unit = isUnitName(cell) ? cell : (columns.has("shape") && Math.max(0, parseDecimal(cell))) || undefined;
-  if (cell && !unit) context.note(`skipped the unit ${quote(cell)} on line ${lines[row]}`);
+  if (cell && !unit) context.note(t`skipped the unit ${quote(cell)} on line ${lines[row]}`);
   return {name, layer, unit};
 }
 
@@ -68,7 +74,7 @@ function readShape(table: Table, rows: readonly number[], dialect: Dialect, cont
   const filled = (field: Field): number[] =>
     columns.has(field) ? rows.filter((row) => columns.get(field)?.[row]) : [];
   const fields = (["x", "y", "z", "w"] as const).filter((field, i) => i < 2 || filled(field).length > 0);
-  if (columns.has("w") && !fields.includes("w")) context.note("the column of weights is empty, so they are all 1");
+  if (columns.has("w") && !fields.includes("w")) context.note(t`the column of weights is empty, so they are all 1`);
   const [order, width] = filled("i").length > 0 && filled("j").length > 0 ? netOrder(table, rows) : [rows, 0];
   const points: Vec[] = [];
   const weights: number[] = [];
@@ -84,7 +90,9 @@ function readShape(table: Table, rows: readonly number[], dialect: Dialect, cont
     const [first, ...others] = filled(field);
     const odd = others.find((row) => number(field, row) !== number(field, first));
     if (odd !== undefined)
-      throw new ShapeError(`line ${lines[odd]}: ${field} differs from that on line ${lines[first]}`);
+      throw new ShapeError(t`line ${lines[odd]}: ${field} differs from that on line ${lines[first]}`, {
+        code: "invalid-data",
+      });
     return first === undefined ? undefined : number(field, first);
   });
   const [knots, vKnots] = (["knots", "knots_v"] as const).map((field) => {
@@ -111,7 +119,7 @@ const GEOMDL_HEADER = /^[ "]*dim 1[ \t",;]+dim 2(?:[ \t",;]+dim 3(?:[ \t",;]+dim
 /** A line, not a comment, that names two of geomdl's columns. */
 const GEOMDL_NAMES = /^(?!#).*\bdim [1-4]\b.*\bdim [1-4]\b/im;
 
-export const ASSUMED_Z = "no header names the three columns, so they are taken as x, y, z, with no weights";
+export const ASSUMED_Z = t`no header names the three columns, so they are taken as x, y, z, with no weights`;
 
 /** The table with the third of three unnamed columns as the weight, if that is asked for. Otherwise it notes the doubt. */
 function settleThirdColumn(table: Table, dialect: Dialect, context: ReadContext): Table {
@@ -136,7 +144,8 @@ export function readTable(raw: string, byExtension: Dialect, context: ReadContex
   // Read as bare numbers, its points would be left multiplied by their weights, or have their axes swapped.
   if (!header && !cells.headed && GEOMDL_NAMES.test(raw.slice(0, 4096))) {
     throw new ShapeError(
-      "this is geomdl's CSV with columns added or moved: keep only dim 1, dim 2 and so on, in that order",
+      t`this is geomdl's CSV with columns added or moved: keep only dim 1, dim 2 and so on, in that order`,
+      {code: "invalid-data"},
     );
   }
   // geomdl writes a rational shape's points multiplied by their weights, with the weight last.
@@ -144,12 +153,12 @@ export function readTable(raw: string, byExtension: Dialect, context: ReadContex
     cells.columns.size === 4 || (cells.columns.size === 3 && header && context.take("thirdColumn") === "weight");
   const dialect = header && hasWeights ? "cptw" : byExtension;
   if (header && hasWeights)
-    context.note("this is geomdl's CSV, so the points are divided by their weights, in the last column");
+    context.note(t`this is geomdl's CSV, so the points are divided by their weights, in the last column`);
   const table = settleThirdColumn(cells, dialect, context);
   const sides = aerofoilSides(table);
-  if (sides) context.note(`took line ${table.lines[0]} for the counts of points on an aerofoil's two sides`);
+  if (sides) context.note(t`took line ${table.lines[0]} for the counts of points on an aerofoil's two sides`);
   return [...(sides ?? groupRows(table))].map(([label, rows]) => {
     const read = (): Shape => readShape(table, rows, dialect, context);
-    return label ? within(`shape ${quote(label)}`, read) : read();
+    return label ? within(t`shape ${quote(label)}`, read) : read();
   });
 }

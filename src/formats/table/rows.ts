@@ -1,5 +1,6 @@
 import Papa from "papaparse";
 import {ShapeError} from "../../geometry/error.js";
+import {t} from "../../i18n/t.js";
 import {inParts} from "../decode-text.js";
 import {isNumeric} from "./numbers.js";
 
@@ -31,7 +32,8 @@ export function forEachRow(text: string, separator: string, visit: (row: Row) =>
     step: ({data, errors, meta}) => {
       const start = line;
       for (const cell of data) if (cell.includes("\n")) line += cell.split("\n").length - 1;
-      if (errors.length > 0 && line > start) throw new ShapeError(`line ${start}: a quotation mark is never closed`);
+      if (errors.length > 0 && line > start)
+        throw new ShapeError(t`line ${start}: a quotation mark is never closed`, {code: "invalid-data"});
       line++;
       const first = (data.find((cell) => separator !== " " || cell !== "") ?? "").trim();
       const comment = COMMENT.test(first);

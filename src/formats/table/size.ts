@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {checkCount, checkPointCount, LIMITS} from "../limits.js";
 import {SAMPLE_LENGTH} from "./rows.js";
 
@@ -19,10 +20,10 @@ export function checkTableSize(text: string): void {
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code === 10) {
-      checkCount(++lines, MAX_LINES, "lines");
+      checkCount(++lines, MAX_LINES, (most) => t`more than ${most} lines, the limit`);
       cells = 1;
     } else if (separators[code] || (code === 32 && text.charCodeAt(i + 1) !== 32)) {
-      checkCount(++cells, MAX_CELLS, "cells in one line");
+      checkCount(++cells, MAX_CELLS, (most) => t`more than ${most} cells in one line, the limit`);
     }
     // Below any title, a line that starts with a digit is a point.
     if (starts && digits[code] && i > SAMPLE_LENGTH) checkPointCount(++points);

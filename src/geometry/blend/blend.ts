@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {ShapeError} from "../error.js";
 import {uniformKnots} from "../knots.js";
 import {type Metadata, metadataOf} from "../metadata.js";
@@ -36,18 +37,25 @@ const NEGLIGIBLE = 1e-9;
 
 function checkEnd(value: PipeEnd, name: string, direction: Vec): PipeEnd {
   const radii = checkNumbers(value?.radii, `${name}.radii`);
-  if (radii.length !== 2) throw new ShapeError(`${name}.radii needs 2 numbers, but has ${radii.length}`);
+  if (radii.length !== 2)
+    throw new ShapeError(t`${name}.radii needs 2 numbers, but has ${radii.length}`, {code: "invalid-argument"});
   const [a, b] = radii;
-  if (a <= 0 || b <= 0) throw new ShapeError(`${name}.radii must be positive, but are ${a} and ${b}`);
+  if (a <= 0 || b <= 0)
+    throw new ShapeError(t`${name}.radii must be positive, but are ${a} and ${b}`, {code: "invalid-argument"});
   if (value.major === undefined) {
     if (a !== b)
-      throw new ShapeError(`${name} is an ellipse, so it needs ${name}.major, the direction of its first radius`);
+      throw new ShapeError(t`${name} is an ellipse, so it needs ${name}.major, the direction of its first radius`, {
+        code: "invalid-argument",
+      });
     return {radii: [a, b]};
   }
   const major = checkNumbers(value.major, `${name}.major`);
-  if (major.length !== 3) throw new ShapeError(`${name}.major needs 3 coordinates, but has ${major.length}`);
+  if (major.length !== 3)
+    throw new ShapeError(t`${name}.major needs 3 coordinates, but has ${major.length}`, {code: "invalid-argument"});
   if (a !== b && norm(across(major, direction)) <= NEGLIGIBLE * norm(major)) {
-    throw new ShapeError(`${name}.major must point across its pipe, but is zero or lies along it`);
+    throw new ShapeError(t`${name}.major must point across its pipe, but is zero or lies along it`, {
+      code: "invalid-argument",
+    });
   }
   return {radii: [a, b], major};
 }
@@ -55,22 +63,27 @@ function checkEnd(value: PipeEnd, name: string, direction: Vec): PipeEnd {
 /** Checks a pipe blend and fills in its defaults. Throws a `ShapeError` that names what is wrong. */
 export function blend(spec: BlendSpec): Blend {
   const points = checkPoints(spec?.points, "points").map(to3d);
-  if (points.length !== 4) throw new ShapeError(`a blend needs 4 points, but there are ${points.length}`);
+  if (points.length !== 4)
+    throw new ShapeError(t`a blend needs 4 points, but there are ${points.length}`, {code: "invalid-points"});
   const size = extent(points);
   const [start, end] = [0, 2].map((i) => {
     if (distance(points[i], points[i + 1]) <= NEGLIGIBLE * size) {
-      throw new ShapeError(`points[${i}] and points[${i + 1}] coincide, so that pipe has no direction`);
+      throw new ShapeError(t`points[${i}] and points[${i + 1}] coincide, so that pipe has no direction`, {
+        code: "degenerate",
+      });
     }
     return subtract(points[i + 1], points[i]);
   });
   const weights = checkWeights(spec.weights, "weights", 4);
   const pole = findPole(3, uniformKnots(3, 4), weights);
   if (pole !== undefined) {
-    throw new ShapeError(`the weights make the denominator vanish at t = ${Number(pole.toPrecision(6))}`);
+    throw new ShapeError(t`the weights make the denominator vanish at t = ${Number(pole.toPrecision(6))}`, {
+      code: "pole",
+    });
   }
   const {continuity} = spec;
   if (continuity !== undefined && continuity !== 1 && continuity !== 2) {
-    throw new ShapeError("continuity must be the number 1 or 2");
+    throw new ShapeError(t`continuity must be the number 1 or 2`, {code: "invalid-argument"});
   }
   return {
     type: "blend",

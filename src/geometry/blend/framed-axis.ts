@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {ShapeError} from "../error.js";
 import {describe} from "../validate.js";
 import {distance, norm, unit} from "../vector.js";
@@ -56,18 +57,25 @@ export function spine(path: Path): Spine {
       step = Math.min(LONGEST_STEP, 1.25 * step);
     } else if (step > SHORTEST_STEP) step *= 0.6;
     else {
-      throw new ShapeError(
-        `the axis stops or turns straight back at t = ${last.t.toFixed(3)}, so no tube can follow it`,
-      );
+      refuseStop(last.t);
     }
   }
   return {path, stations, length: last.s};
 }
 
+function refuseStop(at: number): never {
+  throw new ShapeError(t`the axis stops or turns straight back at t = ${at.toFixed(3)}, so no tube can follow it`, {
+    code: "degenerate",
+  });
+}
+
+function refuseParameter(value: unknown): never {
+  throw new ShapeError(t`t must be from 0 to 1, but is ${describe(value)}`, {code: "out-of-range"});
+}
+
 /** The station at any t from 0 to 1. */
 export function stationAt({path, stations}: Spine, t: number): Station {
-  if (!(typeof t === "number" && t >= 0 && t <= 1))
-    throw new ShapeError(`t must be from 0 to 1, but is ${describe(t)}`);
+  if (!(typeof t === "number" && t >= 0 && t <= 1)) refuseParameter(t);
   let low = 0;
   let high = stations.length;
   while (high - low > 1) {

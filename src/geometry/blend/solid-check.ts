@@ -1,3 +1,5 @@
+import {byList} from "../../i18n/lists.js";
+import {t} from "../../i18n/t.js";
 import {ShapeError} from "../error.js";
 import {cross, distance, dot, norm, subtract, type Vec} from "../vector.js";
 import type {Blend} from "./blend.js";
@@ -45,10 +47,11 @@ function roundDown(radius: number): number {
 }
 
 function fittingRadii({from, to}: Blend, ratio: number): string {
-  const [first, second] = [from, to].map(({radii}) =>
-    [...new Set(radii.map((r) => roundDown(r / ratio)))].join(" by "),
-  );
-  return first === second && !first.includes("by") ? `a radius of ${first}` : `radii of ${first} and ${second}`;
+  const ends = [from, to].map(({radii}) => [...new Set(radii.map((r) => roundDown(r / ratio)))]);
+  const [first, second] = ends.map(byList);
+  return first === second && ends[0].length === 1
+    ? t`a radius of ${first} would fit`
+    : t`radii of ${first} and ${second} would fit`;
 }
 
 /** The tube of a blend that bounds a solid. One that folds is refused, with the place and the radii that would fit. */
@@ -58,12 +61,14 @@ export function solidTube(b: Blend): Tube {
   if (fold) {
     const place = fold.point.map((x) => Number(x.toFixed(Math.max(0, 3 - Math.floor(Math.log10(tube.spine.length))))));
     throw new ShapeError(
-      `the blend folds for t from ${fold.from.toFixed(3)} to ${fold.to.toFixed(3)}, worst near (${place.join(", ")}); ` +
-        `${fittingRadii(b, fold.ratio)} would fit`,
+      t`the blend folds for t from ${fold.from.toFixed(3)} to ${fold.to.toFixed(3)}, worst near (${place.join(", ")}); ${fittingRadii(b, fold.ratio)}`,
+      {code: "self-intersection"},
     );
   }
   const collision = findCollision(tube)?.map((t) => t.toFixed(3));
   if (collision)
-    throw new ShapeError(`the blend runs into itself: its sections at t = ${collision.join(" and ")} cross`);
+    throw new ShapeError(t`the blend runs into itself: its sections at t = ${collision[0]} and ${collision[1]} cross`, {
+      code: "self-intersection",
+    });
   return tube;
 }

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {checkBlend, checkNumber} from "../check-arguments.js";
 import {ShapeError} from "../error.js";
 import {describe} from "../validate.js";
@@ -7,6 +8,9 @@ import type {Blend} from "./blend.js";
 import {type Spine, spine, stationAt} from "./framed-axis.js";
 import {bendVector} from "./path-derivatives.js";
 import {morphLaw, type SectionLaw} from "./section-law.js";
+
+// Marked here, because below `t` is the parameter.
+const ANGLE = t`the angle`;
 
 /** An ellipse swept along an axis. */
 export interface Tube {
@@ -38,7 +42,9 @@ export function blendTube(b: Blend): Tube {
 
 export function checkTube(tube: Tube): Tube {
   if (typeof tube?.law === "function" && tube.spine) return tube;
-  throw new ShapeError(`the tube must be one that blendTube() makes, but is ${describe(tube)}`);
+  throw new ShapeError(t`the tube must be one that blendTube() makes, but is ${describe(tube)}`, {
+    code: "invalid-argument",
+  });
 }
 
 /** a · x + b · y + c · z. */
@@ -69,7 +75,7 @@ export function ellipsePoint({center, first, second}: Ellipse, angle: number): V
 
 /** The tube's point at t and at an angle in radians about the axis. It is smooth in both. */
 export function tubePoint(tube: Tube, t: number, angle: number): Vec {
-  return ellipsePoint(tubeSection(tube, t), checkNumber(angle, "the angle"));
+  return ellipsePoint(tubeSection(tube, t), checkNumber(angle, ANGLE));
 }
 
 export function sectionNormal({first, second, rate}: Section, angle: number): Vec {
@@ -79,5 +85,5 @@ export function sectionNormal({first, second, rate}: Section, angle: number): Ve
 
 /** The tube's unit normal, along ∂/∂angle × ∂/∂t. It points outward wherever the tube does not fold. */
 export function tubeNormal(tube: Tube, t: number, angle: number): Vec {
-  return sectionNormal(tubeSection(tube, t), checkNumber(angle, "the angle"));
+  return sectionNormal(tubeSection(tube, t), checkNumber(angle, ANGLE));
 }

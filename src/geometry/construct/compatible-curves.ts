@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {binomial} from "../bernstein.js";
 import {checkCurve} from "../check-arguments.js";
 import {type Curve, curveDomain} from "../curve.js";
@@ -18,7 +19,10 @@ export function checkCurves(value: readonly Curve[], name: string): Curve[] {
   const curves = Array.from(checkList(value, name), (c, i) => checkCurve(c as Curve, `${name}[${i}]`));
   const [first, ...others] = curves.flatMap(({unit}) => unit ?? []);
   const other = others.find((unit) => millimetres(unit) !== millimetres(first));
-  if (other) throw new ShapeError(`the curves must share a unit, but have ${unitText(first)} and ${unitText(other)}`);
+  if (other)
+    throw new ShapeError(t`the curves must share a unit, but have ${unitText(first)} and ${unitText(other)}`, {
+      code: "invalid-unit",
+    });
   const inSpace = curves.some(({points}) => points[0].length === 3);
   return curves.map((c) => ({...c, unit: first, points: inSpace ? c.points.map(to3d) : c.points}));
 }

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {type Curve, curveDomain} from "../curve.js";
 import {curvePoint} from "../curve-evaluate.js";
 import {ShapeError} from "../error.js";
@@ -32,7 +33,8 @@ function closedLoop(edges: readonly Curve[]): readonly Curve[] {
   const {loop, gaps, widest} = candidates.reduce((best, other) => (other.widest < best.widest ? other : best));
   const corner = endPoint(loop[gaps.indexOf(widest)], 1).map((x) => Number(x.toPrecision(6)));
   throw new ShapeError(
-    `the four edges must meet end to end, but leave a gap of ${Number(widest.toPrecision(3))} at (${corner.join(", ")})`,
+    t`the four edges must meet end to end, but leave a gap of ${Number(widest.toPrecision(3))} at (${corner.join(", ")})`,
+    {code: "not-closed"},
   );
 }
 
@@ -48,7 +50,8 @@ function greville({degree, points, knots}: Curve): number[] {
  */
 export function coonsSurface(edges: readonly Curve[]): Surface {
   const given = checkCurves(edges, "edges");
-  if (given.length !== 4) throw new ShapeError(`a Coons patch needs 4 edges, but got ${given.length}`);
+  if (given.length !== 4)
+    throw new ShapeError(t`a Coons patch needs 4 edges, but got ${given.length}`, {code: "invalid-argument"});
   const loop = closedLoop(given);
   const [front, back] = withCommonWeights(loop[0], reverseCurve(loop[2]));
   const [left, right] = withCommonWeights(reverseCurve(loop[3]), loop[1]);

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {solveBanded} from "../banded-solver.js";
 import {spanBasis} from "../basis.js";
 import {checkOptions} from "../check-arguments.js";
@@ -26,14 +27,14 @@ const REPEATED = 1e-11;
  * A parameter for each row, from the chords between the rows, averaged over the columns (Piegl and Tiller, §9.2.5).
  * A column that is all one point, such as a sphere's pole, has no say. `pair` names rows i and i + 1 in an error.
  */
-export function rowParameters(grid: Grid, spacing: Spacing | undefined, pair: (i: number) => string): number[] {
+export function rowParameters(grid: Grid, spacing: Spacing | undefined, coincide: (i: number) => string): number[] {
   const least = REPEATED * extent(grid.flat());
   const shares = transpose(grid)
     .filter((column) => extent(column) > least)
     .map((column) => runningShares(legLengths(column)));
   const means = grid.map((_, i) => shares.reduce((sum, column) => sum + column[i] / shares.length, 0));
   const repeat = means.slice(1).findIndex((mean, i) => mean - means[i] <= REPEATED);
-  if (repeat >= 0) throw new ShapeError(`${pair(repeat)} coincide, so a surface cannot pass from one to the other`);
+  if (repeat >= 0) throw new ShapeError(coincide(repeat), {code: "degenerate"});
   return interpolationParameters(
     means.map((mean) => [mean, 0]),
     spacing,
@@ -41,10 +42,10 @@ export function rowParameters(grid: Grid, spacing: Spacing | undefined, pair: (i
 }
 
 /** The degree asked for, which `count` things must be enough for, or else as near 3 as they allow. */
-export function degreeThrough(asked: unknown, count: number, things: string): number {
+export function degreeThrough(asked: unknown, count: number, tooFew: (degree: number) => string): number {
   const degree = asked === undefined ? Math.max(1, Math.min(3, count - 1)) : checkWhole(asked, "degree", 1);
   if (count > degree) return degree;
-  throw new ShapeError(`degree ${degree} needs at least ${degree + 1} ${things}, but got ${count}`);
+  throw new ShapeError(tooFew(degree), {code: "invalid-degree"});
 }
 
 /** The net whose columns are splines through the grid's columns, all on averaged knots (Piegl and Tiller, eq. 9.8). */
@@ -70,13 +71,30 @@ export function interpolateSurface(
   options: SurfaceInterpolationOptions = {},
 ): Surface {
   const {degree, spacing} = checkOptions(options);
-  const points = checkNet(checkList(grid, "the grid"));
+  const points = checkNet(checkList(grid, t`the grid`));
   const asked = Array.isArray(degree) ? degree : [degree, degree];
-  if (asked.length !== 2) throw new ShapeError(`degree must be one number or two, but is ${describe(degree)}`);
-  const k = degreeThrough(asked[0], points.length, "rows of points");
-  const l = degreeThrough(asked[1], points[0].length, "points in a row");
-  const us = rowParameters(points, spacing, (i) => `rows ${i} and ${i + 1} of the grid`);
-  const vs = rowParameters(transpose(points), spacing, (j) => `columns ${j} and ${j + 1} of the grid`);
+  if (asked.length !== 2)
+    throw new ShapeError(t`degree must be one number or two, but is ${describe(degree)}`, {code: "invalid-degree"});
+  const k = degreeThrough(
+    asked[0],
+    points.length,
+    (d) => t`degree ${d} needs at least ${d + 1} rows of points, but got ${points.length}`,
+  );
+  const l = degreeThrough(
+    asked[1],
+    points[0].length,
+    (d) => t`degree ${d} needs at least ${d + 1} points in a row, but got ${points[0].length}`,
+  );
+  const us = rowParameters(
+    points,
+    spacing,
+    (i) => t`rows ${i} and ${i + 1} of the grid coincide, so a surface cannot pass from one to the other`,
+  );
+  const vs = rowParameters(
+    transpose(points),
+    spacing,
+    (j) => t`columns ${j} and ${j + 1} of the grid coincide, so a surface cannot pass from one to the other`,
+  );
   const alongU = interpolateColumns(points, k, us);
   const alongV = interpolateColumns(transpose(alongU.net), l, vs);
   return surface({degree: [k, l], points: transpose(alongV.net), knots: [alongU.knots, alongV.knots]});

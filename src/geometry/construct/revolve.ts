@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {circularArc} from "../arcs.js";
 import {across} from "../blend/path-derivatives.js";
 import {checkCurve, checkNumber, checkOptions} from "../check-arguments.js";
@@ -29,9 +30,12 @@ export function revolve(c: Curve, options: RevolveOptions = {}): Surface {
   const isPlane = checkCurve(c).points[0].length === 2;
   const {origin = [0, 0, 0], axis = isPlane ? [0, 1, 0] : [0, 0, 1], angle = TURN} = checkOptions(options);
   if (checkNumber(angle, "angle") === 0 || Math.abs(angle) > TURN * (1 + NOISE))
-    throw new ShapeError(`angle must be in radians, not zero and at most 2π in size, but is ${angle}`);
+    throw new ShapeError(t`angle must be in radians, not zero and at most 2π in size, but is ${angle}`, {
+      code: "invalid-argument",
+    });
   const direction = scale(unit(to3d(checkPoint(axis, "axis"))), Math.sign(angle));
-  if (norm(direction) === 0) throw new ShapeError("axis must be a direction, but has no length");
+  if (norm(direction) === 0)
+    throw new ShapeError(t`axis must be a direction, but has no length`, {code: "invalid-argument"});
   const centre = to3d(checkPoint(origin, "origin"));
   const profile = c.points.map(to3d);
   const noise = NOISE * (extent([centre, ...profile]) + norm(centre));
@@ -40,7 +44,7 @@ export function revolve(c: Curve, options: RevolveOptions = {}): Surface {
     .map((point) => across(subtract(point, centre), direction))
     .map((radius) => (norm(radius) > noise ? radius : [0, 0, 0]));
   if (radii.every((radius) => norm(radius) === 0))
-    throw new ShapeError("the curve lies on the axis, so turning it makes no surface");
+    throw new ShapeError(t`the curve lies on the axis, so turning it makes no surface`, {code: "degenerate"});
   const arc = circularArc([0, 0], 1, 0, Math.min(Math.abs(angle), TURN));
   return surface({
     ...metadataOf(c),

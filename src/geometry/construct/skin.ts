@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {checkCurve, checkOptions} from "../check-arguments.js";
 import type {Curve} from "../curve.js";
 import {ShapeError} from "../error.js";
@@ -23,17 +24,26 @@ export interface SkinOptions {
  */
 export function skinSurface(sections: readonly Curve[], options: SkinOptions = {}): Surface {
   const given = checkCurves(sections, "sections");
-  const degree = degreeThrough(checkOptions(options).degree, given.length, "sections");
+  const degree = degreeThrough(
+    checkOptions(options).degree,
+    given.length,
+    (d) => t`degree ${d} needs at least ${d + 1} sections, but got ${given.length}`,
+  );
   const curves = compatibleCurves(given);
   const polygons = curves.map(({points}) => points);
-  const vs = rowParameters(polygons, options.spacing, (i) => `curves ${i} and ${i + 1}`);
+  const vs = rowParameters(
+    polygons,
+    options.spacing,
+    (i) => t`curves ${i} and ${i + 1} coincide, so a surface cannot pass from one to the other`,
+  );
   const isRational = curves.some(({weights}) => weights.some((weight) => weight !== 1));
   const {net, knots} = interpolateColumns(isRational ? curves.map(liftAll) : polygons, degree, vs);
   const rows = transpose(net).map((row) => (isRational ? projectAll(row) : {points: row, weights: row.map(() => 1)}));
   const arePositive = ({weights}: {weights: readonly number[]}): boolean => weights.every((weight) => weight > 0);
   if (curves.every(arePositive) && !rows.every(arePositive)) {
     throw new ShapeError(
-      `the sections' weights differ so much that degree ${degree} would need a negative weight between them: lower the degree`,
+      t`the sections' weights differ so much that degree ${degree} would need a negative weight between them: lower the degree`,
+      {code: "invalid-degree"},
     );
   }
   return surface({
@@ -50,5 +60,5 @@ export function skinSurface(sections: readonly Curve[], options: SkinOptions = {
  * joins the points at the same share of the two domains. The curves may differ in degree, knots and weights.
  */
 export function ruledSurface(a: Curve, b: Curve): Surface {
-  return skinSurface([checkCurve(a, "the first curve"), checkCurve(b, "the second curve")]);
+  return skinSurface([checkCurve(a, t`the first curve`), checkCurve(b, t`the second curve`)]);
 }

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {tightestBend} from "../blend/folds.js";
 import {type Spine, spine, stationAt} from "../blend/framed-axis.js";
 import {angleInFrame, reflect} from "../blend/frames.js";
@@ -34,7 +35,8 @@ function framedPiece(piece: Curve): Spine {
     if (!(error instanceof ShapeError)) throw error;
   }
   throw new ShapeError(
-    `the path stops or turns straight back between u = ${rounded(start)} and ${rounded(end)}, so no tube can follow it`,
+    t`the path stops or turns straight back between u = ${rounded(start)} and ${rounded(end)}, so no tube can follow it`,
+    {code: "degenerate"},
   );
 }
 
@@ -87,12 +89,14 @@ export function tubeSpans(path: Curve, radius: number, slack: number): {spans: T
   const spans = spines.map((framed, i) => {
     const domain = curveDomain(pieces[i]);
     const [before, after] = [i - 1, i + 1].map((k) => (closed ? spines.at(k % spines.length) : spines[k]));
-    if (after && !meet(framed, after)) throw new ShapeError(`the path has a gap at u = ${rounded(domain[1])}`);
+    if (after && !meet(framed, after))
+      throw new ShapeError(t`the path has a gap at u = ${rounded(domain[1])}`, {code: "not-closed"});
     const bend = tightestBend(framed);
     if (radius >= bend.radius) {
       const u = rounded(domain[0] + bend.t * (domain[1] - domain[0]));
       throw new ShapeError(
-        `a tube of radius ${radius} would fold at u = ${u}, where the path's radius of curvature is ${rounded(bend.radius)}`,
+        t`a tube of radius ${radius} would fold at u = ${u}, where the path's radius of curvature is ${rounded(bend.radius)}`,
+        {code: "self-intersection"},
       );
     }
     const mitres = [
@@ -101,14 +105,19 @@ export function tubeSpans(path: Curve, radius: number, slack: number): {spans: T
     ];
     for (const [end, slant] of mitres.entries()) {
       const u = rounded(domain[end]);
-      if (!Number.isFinite(norm(slant))) throw new ShapeError(`the path turns straight back at u = ${u}`);
+      if (!Number.isFinite(norm(slant)))
+        throw new ShapeError(t`the path turns straight back at u = ${u}`, {code: "degenerate"});
       // A slide of h along the tangent leaves a circle of radius R by h² / 2R.
       if ((radius * norm(slant)) ** 2 / (2 * (bend.radius - radius)) > slack)
-        throw new ShapeError(`the path has a corner beside a curved span at u = ${u}: only straight spans are mitred`);
+        throw new ShapeError(
+          t`the path has a corner beside a curved span at u = ${u}: only straight spans are mitred`,
+          {code: "unsupported-shape"},
+        );
     }
     if (radius * distance(mitres[0], mitres[1]) >= framed.length * (1 - radius / bend.radius)) {
       throw new ShapeError(
-        `a tube of radius ${radius} would fold between u = ${domain.map(rounded).join(" and ")}: the span is too short for its corners`,
+        t`a tube of radius ${radius} would fold between u = ${rounded(domain[0])} and ${rounded(domain[1])}: the span is too short for its corners`,
+        {code: "self-intersection"},
       );
     }
     const section = sectionsAlong(framed, radius, angles[i] + twist * travelled, twist, mitres);

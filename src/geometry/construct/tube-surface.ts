@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {circle} from "../arcs.js";
 import {bernsteinBasis} from "../bernstein.js";
 import {checkCurve, checkNumber} from "../check-arguments.js";
@@ -42,7 +43,8 @@ function hermiteSteps(span: TubeSpan, from: number, to: number, allowed: number)
     return centre + Math.hypot(...radii) <= allowed;
   });
   if (fits) return [{from, rings}];
-  if (to - from < SHORTEST_STEP) throw new ShapeError("rounding keeps the tube from fitting: raise the tolerance");
+  if (to - from < SHORTEST_STEP)
+    throw new ShapeError(t`rounding keeps the tube from fitting: raise the tolerance`, {code: "tolerance-not-met"});
   const middle = (from + to) / 2;
   return [...hermiteSteps(span, from, middle, allowed), ...hermiteSteps(span, middle, to, allowed)];
 }
@@ -54,8 +56,9 @@ function hermiteSteps(span: TubeSpan, from: number, to: number, allowed: number)
  * mitred. Other corners, and bends too tight for the radius, are refused. Distant parts may still cross.
  */
 export function tubeSurface(path: Curve, radius: number, tolerance?: number): Surface {
-  checkCurve(path, "the path");
-  if (checkNumber(radius, "the radius") <= 0) throw new ShapeError(`the radius must be positive, but is ${radius}`);
+  checkCurve(path, t`the path`);
+  if (checkNumber(radius, t`the radius`) <= 0)
+    throw new ShapeError(t`the radius must be positive, but is ${radius}`, {code: "invalid-argument"});
   // The frame is carried to about 1e-7 rad, and a coordinate holds about 14 digits after the sums.
   const finest = 1e-7 * radius + 1e-13 * path.points.reduce((most, point) => Math.max(most, norm(point)), 0);
   const allowed = tolerance ?? Math.max(1e-4 * radius, finest);

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {type Curve, curve, curveDomain} from "../curve.js";
 import {ShapeError} from "../error.js";
 import {multiplicity, spanIndices} from "../knots.js";
@@ -22,7 +23,7 @@ export function addControlPoint(c: Curve, index: number, point: Vec): Curve {
 /** The curve without a control point and the inner knot nearest to it. A curve with no inner knot loses a degree. */
 export function removeControlPoint(c: Curve, index: number): Curve {
   const {degree, knots} = c;
-  if (c.points.length === 2) throw new ShapeError("a curve needs at least 2 control points");
+  if (c.points.length === 2) throw new ShapeError(t`a curve needs at least 2 control points`, {code: "invalid-points"});
   const rest = {...c, points: c.points.toSpliced(index, 1), weights: c.weights.toSpliced(index, 1)};
   if (rest.points.length === degree) {
     return curve({...rest, degree: degree - 1, knots: curveDomain(c).flatMap((end) => new Array(degree).fill(end))});

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {ShapeError} from "../error.js";
 
 /** An exact rational number in lowest terms, with a positive denominator. */
@@ -19,14 +20,15 @@ export function greatestCommonDivisor(a: bigint, b: bigint): bigint {
 }
 
 function reduce(numerator: bigint, denominator: bigint): Fraction {
-  if (denominator === 0n) throw new ShapeError("a fraction cannot have a denominator of zero");
+  if (denominator === 0n)
+    throw new ShapeError(t`a fraction cannot have a denominator of zero`, {code: "invalid-argument"});
   const divisor = greatestCommonDivisor(numerator, denominator) * (denominator < 0n ? -1n : 1n);
   return {numerator: numerator / divisor, denominator: denominator / divisor};
 }
 
 function parseDecimal(text: string): Fraction {
   const match = /^([+-]?)(?=\.?\d)(\d*)\.?(\d*)(?:e([+-]?\d{1,3}))?$/i.exec(text.trim().replace("−", "-"));
-  if (!match) throw new ShapeError(`"${text}" is not a decimal or a fraction`);
+  if (!match) throw new ShapeError(t`"${text}" is not a decimal or a fraction`, {code: "invalid-argument"});
   const [, sign, whole, decimals, exponent = "0"] = match;
   const digits = BigInt(sign + whole + decimals);
   const shift = BigInt(Number(exponent) - decimals.length);

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {bernsteinBasis} from "../bernstein.js";
 import type {Blend} from "../blend/blend.js";
 import {across} from "../blend/path-derivatives.js";
@@ -103,5 +104,7 @@ export function blendSurface(b: Blend, tolerance?: number): Surface {
     if (finer.length === ts.length) return sweep(b, spans, ts);
     ts = finer;
   }
-  throw new ShapeError(`a surface within ${allowed} of the blend would need more than ${MAX_SPANS} spans, the limit`);
+  throw new ShapeError(t`a surface within ${allowed} of the blend would need more than ${MAX_SPANS} spans, the limit`, {
+    code: "limit-exceeded",
+  });
 }

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {ShapeError} from "../error.js";
 import {describe} from "../validate.js";
 
@@ -7,7 +8,8 @@ const MAX_VERTICES = 2_000_000;
 export function checkTolerance(tolerance: number, finest: number): void {
   if (Number.isFinite(tolerance) && tolerance > 0 && tolerance >= finest) return;
   throw new ShapeError(
-    `the tolerance must be a number of at least ${finest.toPrecision(2)} for this shape, but is ${describe(tolerance)}`,
+    t`the tolerance must be a number of at least ${finest.toPrecision(2)} for this shape, but is ${describe(tolerance)}`,
+    {code: "invalid-argument"},
   );
 }
 
@@ -15,7 +17,8 @@ export function checkMeshSize(vertices: number, tolerance: number): void {
   if (vertices <= MAX_VERTICES) return;
   const limit = MAX_VERTICES.toLocaleString("en");
   throw new ShapeError(
-    `a mesh within ${Number(tolerance.toPrecision(3))} would need more than ${limit} vertices, the limit`,
+    t`a mesh within ${Number(tolerance.toPrecision(3))} would need more than ${limit} vertices, the limit`,
+    {code: "limit-exceeded"},
   );
 }
 

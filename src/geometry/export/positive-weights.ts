@@ -1,5 +1,7 @@
 // CAD formats allow only positive weights. A denominator with no zero keeps one sign, and inserting knots draws the
 // weights toward it, so a shape with zero or negative weights has an equal one without them.
+
+import {t} from "../../i18n/t.js";
 import type {Curve} from "../curve.js";
 import {ShapeError} from "../error.js";
 import {spanIndices} from "../knots.js";
@@ -29,7 +31,7 @@ function spansUnder(degree: number, knots: readonly number[], chosen: readonly b
 
 function checkProgress(round: number, points: number): void {
   if (round < MAX_ROUNDS && points <= MAX_POINTS) return;
-  throw new ShapeError("the shape comes too close to a pole to be written with positive weights");
+  throw new ShapeError(t`the shape comes too close to a pole to be written with positive weights`, {code: "pole"});
 }
 
 /** The same clamped curve, with positive weights. */

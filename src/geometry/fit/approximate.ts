@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {writeBasis} from "../basis.js";
 import {checkNumber, checkOptional, checkOptions} from "../check-arguments.js";
 import {type Curve, curve} from "../curve.js";
@@ -66,7 +67,9 @@ function fitOnKnots({points, parameters, degree, fixEnds}: FitProblem, knots: re
   const controls = system.solve();
   if (fixEnds) [controls[0], controls[count - 1]] = [points[0], points[last]];
   if (!controls.every((point) => point.every(Number.isFinite)))
-    throw new ShapeError(`the points do not fix ${count} control points of degree ${degree}: ask for fewer`);
+    throw new ShapeError(t`the points do not fix ${count} control points of degree ${degree}: ask for fewer`, {
+      code: "underdetermined",
+    });
 
   const errors: number[] = new Array(points.length);
   let [maxError, sumOfSquares] = [0, 0];
@@ -96,7 +99,8 @@ function fitToTolerance(problem: FitProblem, distinct: readonly number[], tolera
     if (fit.maxError <= tolerance) return fit;
     if (sites.length === distinct.length) {
       throw new ShapeError(
-        `the tolerance ${tolerance} cannot be met: a control point for each distinct parameter leaves an error of ${fit.maxError.toPrecision(3)}`,
+        t`the tolerance ${tolerance} cannot be met: a control point for each distinct parameter leaves an error of ${fit.maxError.toPrecision(3)}`,
+        {code: "tolerance-not-met"},
       );
     }
     const gapErrors: number[] = new Array(sites.length - 1).fill(0);
@@ -111,24 +115,33 @@ function fitToTolerance(problem: FitProblem, distinct: readonly number[], tolera
 function checkParameters(given: readonly number[], count: number): number[] {
   const parameters = checkNumbers(given, "parameters");
   if (parameters.length !== count)
-    throw new ShapeError(`parameters has ${parameters.length} entries for ${count} points`);
+    throw new ShapeError(t`parameters has ${parameters.length} entries for ${count} points`, {
+      code: "invalid-argument",
+    });
   const fall = parameters.findIndex((u, i) => i > 0 && u < parameters[i - 1]);
   if (fall >= 0) {
     throw new ShapeError(
-      `parameters must not decrease, but parameters[${fall}] is ${parameters[fall]} after ${parameters[fall - 1]}`,
+      t`parameters must not decrease, but parameters[${fall}] is ${parameters[fall]} after ${parameters[fall - 1]}`,
+      {code: "invalid-argument"},
     );
   }
-  if (parameters[0] === parameters[count - 1]) throw new ShapeError(`the parameters are all ${parameters[0]}`);
+  if (parameters[0] === parameters[count - 1])
+    throw new ShapeError(t`the parameters are all ${parameters[0]}`, {code: "invalid-argument"});
   return parameters;
 }
 
 function checkEnoughPoints(count: number, degree: number, distinct: number, total: number): void {
   if (count <= degree)
-    throw new ShapeError(`degree ${degree} needs at least ${degree + 1} control points, but there are ${count}`);
+    throw new ShapeError(t`degree ${degree} needs at least ${degree + 1} control points, but there are ${count}`, {
+      code: "invalid-degree",
+    });
   if (count <= distinct) return;
-  const repeats = distinct < total ? `, once repeated points and parameters are left out` : "";
+
   throw new ShapeError(
-    `too many control points: ${count} of degree ${degree} need at least ${count} points, but there are ${distinct}${repeats}`,
+    distinct < total
+      ? t`too many control points: ${count} of degree ${degree} need at least ${count} points, but there are ${distinct}, once repeated points and parameters are left out`
+      : t`too many control points: ${count} of degree ${degree} need at least ${count} points, but there are ${distinct}`,
+    {code: "underdetermined"},
   );
 }
 
@@ -141,7 +154,9 @@ function fitOnGivenKnots(problem: FitProblem, given: readonly number[], count: n
     checkParameter(degree, knots, stretch ? (u === 1 ? end : start + u * (end - start)) : u),
   );
   if (fixEnds && (parameters[0] !== knots[1] || parameters.at(-1) !== knots.at(-2)))
-    throw new ShapeError("fixEnds needs clamped knots that start and end at the first and the last parameter");
+    throw new ShapeError(t`fixEnds needs clamped knots that start and end at the first and the last parameter`, {
+      code: "invalid-argument",
+    });
   checkKnotsHaveData(degree, knots, distinctParameters(parameters));
   return fitOnKnots({...problem, parameters}, knots);
 }
@@ -151,9 +166,11 @@ export function fitCurve(data: readonly Vec[], options: FitOptions = {}): Fit {
   const {parameters: spacing = "chord", knots, tolerance, fixEnds} = checkOptions(options);
   checkOptional(fixEnds, "boolean", "fixEnds");
   const points = checkPointList(data, "points");
-  if (points.length < 2) throw new ShapeError(`a fit needs at least 2 points, but there are ${points.length}`);
+  if (points.length < 2)
+    throw new ShapeError(t`a fit needs at least 2 points, but there are ${points.length}`, {code: "invalid-points"});
   const isRule = typeof spacing === "string";
-  if (isRule && extent(points) === 0) throw new ShapeError("cannot fit one repeated point: all the points coincide");
+  if (isRule && extent(points) === 0)
+    throw new ShapeError(t`cannot fit one repeated point: all the points coincide`, {code: "degenerate"});
   const parameters = isRule ? spacedParameters(points, spacing, "parameters") : checkParameters(spacing, points.length);
   const distinct = distinctParameters(parameters);
 
@@ -162,9 +179,11 @@ export function fitCurve(data: readonly Vec[], options: FitOptions = {}): Fit {
   const problem = {points, parameters, degree, fixEnds};
   if (tolerance !== undefined) {
     if (asked !== undefined || knots !== undefined)
-      throw new ShapeError("a tolerance chooses the count and the knots itself: give one or the other");
+      throw new ShapeError(t`a tolerance chooses the count and the knots itself: give one or the other`, {
+        code: "invalid-argument",
+      });
     if (checkNumber(tolerance, "tolerance") <= 0)
-      throw new ShapeError(`tolerance must be above zero, but is ${tolerance}`);
+      throw new ShapeError(t`tolerance must be above zero, but is ${tolerance}`, {code: "invalid-argument"});
     checkEnoughPoints(degree + 1, degree, distinct.length, points.length);
     return fitToTolerance(problem, distinct, tolerance);
   }

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {spanBasis} from "../basis.js";
 import {ShapeError} from "../error.js";
 import {findSpan} from "../knots.js";
@@ -35,7 +36,8 @@ export function checkKnotsHaveData(degree: number, knots: readonly number[], dis
   if (waiting === count) return;
   const [from, to] = [waiting, waiting + degree + 1].map((i) => Number(knots[i].toPrecision(6)));
   throw new ShapeError(
-    `the knot spans from ${from} to ${to} are empty, or hold too few points to fix control point ${waiting}: move or remove knots there`,
+    t`the knot spans from ${from} to ${to} are empty, or hold too few points to fix control point ${waiting}: move or remove knots there`,
+    {code: "underdetermined"},
   );
 }
 

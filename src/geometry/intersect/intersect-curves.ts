@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {checkCurve} from "../check-arguments.js";
 import {type Curve, curveDomain} from "../curve.js";
 import {ShapeError} from "../error.js";
@@ -107,10 +108,12 @@ function describeMeeting(contacts: readonly Contact[], precision: Precision): In
  * by side only a few tolerances apart.
  */
 export function intersectCurves(a: Curve, b: Curve): Intersection[] {
-  const curves = [checkCurve(a, "the first curve"), checkCurve(b, "the second curve")];
+  const curves = [checkCurve(a, t`the first curve`), checkCurve(b, t`the second curve`)];
   const [first, second] = curves.map(({points}) => points[0].length);
   if (first !== second) {
-    throw new ShapeError(`the first curve has ${first} coordinates to a point, but the second has ${second}`);
+    throw new ShapeError(t`the first curve has ${first} coordinates to a point, but the second has ${second}`, {
+      code: "invalid-points",
+    });
   }
   const precision = precisionOf(curves);
   const arcs = curves.map((c) => monotoneArcs(c, precision.noise));

@@ -1,4 +1,6 @@
 // Covers a path of the exact offset with as few cubics as it can: each is made as long as the tolerance allows.
+
+import {t} from "../../i18n/t.js";
 import {ShapeError} from "../error.js";
 import {chordLength, gap, type Path, type Place} from "./convex-arc.js";
 import {BOUND_MARGIN, errorBound} from "./error-bound.js";
@@ -38,7 +40,8 @@ function longestFit(smooth: SmoothPath, from: number, limit: number, aim: number
   let [passes, fails, share] = [0, 1, 1];
   for (let trial = 0; ; trial++) {
     const to = share === 1 ? limit : position(share);
-    if (!(to > from) || trial > 100) throw new ShapeError("the tolerance is too fine to be met on this curve");
+    if (!(to > from) || trial > 100)
+      throw new ShapeError(t`the tolerance is too fine to be met on this curve`, {code: "tolerance-not-met"});
     const fit = fitStretch(smooth, from, to, aim);
     if (fit.error <= aim) [best, passes] = [{to, fit}, share];
     else fails = share;

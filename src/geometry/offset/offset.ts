@@ -1,4 +1,6 @@
 // The entry point for offsets, and the offset of curves by their direction. That of a region is in ../region.
+
+import {t} from "../../i18n/t.js";
 import type {Curve} from "../curve.js";
 import {ShapeError} from "../error.js";
 import {metadataOf} from "../metadata.js";
@@ -26,22 +28,26 @@ function planeTolerance(plane: Plane, {tolerance, side}: OffsetOptions, count: n
   const finest = (side ? finestRegionTolerance(plane) : Math.max(FINEST, 8 * rounding)) * unit;
   if (tolerance < finest) {
     const least = (1.05 * finest).toPrecision(2);
-    throw new ShapeError(`the tolerance ${tolerance} is finer than rounding allows here: use ${least} or more`);
+    throw new ShapeError(t`the tolerance ${tolerance} is finer than rounding allows here: use ${least} or more`, {
+      code: "tolerance-not-met",
+    });
   }
   // Anything coarser than the shape itself would change nothing.
   const scaled = Math.min(1, tolerance / unit);
   if (thickness > Math.min(scaled / 4, WIDEST_GAP)) {
-    const subject = count === 1 ? "the curve is not planar" : "the curves are not planar, or not in one plane";
+    const height = Number((thickness * unit).toPrecision(3));
     throw new ShapeError(
-      `${subject}: a control point is ${Number((thickness * unit).toPrecision(3))} out of the plane`,
+      count === 1
+        ? t`the curve is not planar: a control point is ${height} out of the plane`
+        : t`the curves are not planar, or not in one plane: a control point is ${height} out of the plane`,
+      {code: "not-planar"},
     );
   }
   return scaled;
 }
 
 /** The note for a part with holes that is offset without a side. */
-export const NESTED_OUTLINES =
-  "closed outlines lie inside one another, and each was offset by its own direction; for a part with holes, choose a side";
+export const NESTED_OUTLINES = t`closed outlines lie inside one another, and each was offset by its own direction; for a part with holes, choose a side`;
 
 function outlinesNest(paths: readonly Path[]): boolean {
   const closed = paths.filter((path) => path.closed);
@@ -58,7 +64,8 @@ function offsetChains(curves: readonly Curve[], options: OffsetOptions, plane: P
   const chains = chainCurves(curves, plane, Math.min(tolerance / 4, WIDEST_GAP));
   const parallels = chains.map((chain) => rawOffset(chain, distance));
   const raw = parallels.filter(({arcs}) => arcs.length > 0);
-  if (raw.length === 0) throw new ShapeError("a single point has no direction, and so no offset");
+  if (raw.length === 0)
+    throw new ShapeError(t`a single point has no direction, and so no offset`, {code: "degenerate"});
 
   const slack = options.raw || distance === 0 ? 0 : trimmingSlack(tolerance);
   const minSegmentLength = Math.min(tolerance / 16, plane.extent / 16, NEGLIGIBLE);

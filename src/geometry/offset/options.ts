@@ -1,4 +1,7 @@
 // What `offsetCurves` takes and gives, and the checks on what it takes.
+
+import {orList} from "../../i18n/lists.js";
+import {t} from "../../i18n/t.js";
 import {checkCurve, checkOptional, checkOptions} from "../check-arguments.js";
 import type {Curve} from "../curve.js";
 import {ShapeError} from "../error.js";
@@ -57,15 +60,21 @@ const MAX_DEGREE = 64;
 
 function checkChoice(value: unknown, name: string, choices: readonly unknown[]): void {
   if (value === undefined || choices.includes(value)) return;
-  throw new ShapeError(`${name} must be ${choices.map(describe).join(" or ")}, but is ${describe(value)}`);
+  throw new ShapeError(
+    t`${name} must be ${choices.map(describe).reduce((list, choice) => orList([list, choice]))}, but is ${describe(value)}`,
+    {code: "invalid-argument"},
+  );
 }
 
 function checkCurves(curves: readonly Curve[]): void {
-  if (checkList(curves, "the curves to offset").length === 0) throw new ShapeError("there is no curve to offset");
+  if (checkList(curves, t`the curves to offset`).length === 0)
+    throw new ShapeError(t`there is no curve to offset`, {code: "no-shapes"});
   for (const [i, c] of curves.entries()) {
     checkCurve(c, `curves[${i}]`);
     if (c.degree > MAX_DEGREE)
-      throw new ShapeError(`offsets go up to degree ${MAX_DEGREE}, but a curve has degree ${c.degree}`);
+      throw new ShapeError(t`offsets go up to degree ${MAX_DEGREE}, but a curve has degree ${c.degree}`, {
+        code: "invalid-degree",
+      });
   }
 }
 
@@ -74,25 +83,39 @@ export function sharedUnit(curves: readonly Curve[]): Unit | undefined {
   const [unit, other] = new Set(curves.flatMap((c) => c.unit ?? []));
   if (other === undefined) return unit;
   throw new ShapeError(
-    `the curves must have one unit, but some are in ${unitText(unit)} and some in ${unitText(other)}`,
+    t`the curves must have one unit, but some are in ${unitText(unit)} and some in ${unitText(other)}`,
+    {code: "invalid-unit"},
   );
 }
 
 export function checkOffsetRequest(curves: readonly Curve[], options: OffsetOptions): void {
   const {distance, tolerance, side, join, gap, arcs, raw} = checkOptions(options);
   if (!Number.isFinite(distance))
-    throw new ShapeError(`the distance must be a finite number, but is ${describe(distance)}`);
+    throw new ShapeError(t`the distance must be a finite number, but is ${describe(distance)}`, {
+      code: "invalid-argument",
+    });
   if (!(Number.isFinite(tolerance) && tolerance > 0))
-    throw new ShapeError(`the tolerance must be a positive number, but is ${describe(tolerance)}`);
+    throw new ShapeError(t`the tolerance must be a positive number, but is ${describe(tolerance)}`, {
+      code: "invalid-argument",
+    });
   checkCurves(curves);
-  checkChoice(side, "the side", OFFSET_SIDES);
-  checkChoice(join, "the join", OFFSET_JOINS);
+  checkChoice(side, t`the side`, OFFSET_SIDES);
+  checkChoice(join, t`the join`, OFFSET_JOINS);
   checkOptional(arcs, "boolean", "arcs");
   if (gap !== undefined && !(Number.isFinite(gap) && gap >= 0))
-    throw new ShapeError(`the gap must be zero or a positive number, but is ${describe(gap)}`);
-  if (side && distance < 0) throw new ShapeError(`with a side, the distance must not be negative, but is ${distance}`);
-  if (side && raw) throw new ShapeError("a raw offset has no side: leave out one of the two");
-  const needsSide =
-    (join && join !== "round" && `a ${join} join`) || (gap !== undefined && "closing gaps") || (arcs && "fitting arcs");
-  if (!side && needsSide) throw new ShapeError(`${needsSide} needs a side: outside or inside`);
+    throw new ShapeError(t`the gap must be zero or a positive number, but is ${describe(gap)}`, {
+      code: "invalid-argument",
+    });
+  if (side && distance < 0)
+    throw new ShapeError(t`with a side, the distance must not be negative, but is ${distance}`, {
+      code: "invalid-argument",
+    });
+  if (side && raw)
+    throw new ShapeError(t`a raw offset has no side: leave out one of the two`, {code: "invalid-argument"});
+  if (side) return;
+  if (join && join !== "round")
+    throw new ShapeError(t`a ${join} join needs a side: outside or inside`, {code: "invalid-argument"});
+  if (gap !== undefined)
+    throw new ShapeError(t`closing gaps needs a side: outside or inside`, {code: "invalid-argument"});
+  if (arcs) throw new ShapeError(t`fitting arcs needs a side: outside or inside`, {code: "invalid-argument"});
 }

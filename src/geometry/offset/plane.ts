@@ -1,4 +1,6 @@
 // Finds the plane that curves lie in, and scales them to about one unit there, so that one set of thresholds suits any size.
+
+import {t} from "../../i18n/t.js";
 import type {Curve} from "../curve.js";
 import {ShapeError} from "../error.js";
 import {addScaled, bounds, cross, dot, norm, scale, subtract, to3d, unit, type Vec} from "../vector.js";
@@ -48,7 +50,8 @@ export function commonPlane(curves: readonly Curve[], distance: number): Plane {
   const points = curves.flatMap((c) => c.points.filter((_, i) => c.weights[i] !== 0).map(to3d));
   const [low, high] = bounds(points);
   const size = Math.max(...subtract(high, low), Math.abs(distance));
-  if (!(size < 1e300)) throw new ShapeError("the curves and their offset are too large to compute with");
+  if (!(size < 1e300))
+    throw new ShapeError(t`the curves and their offset are too large to compute with`, {code: "limit-exceeded"});
   const length = 2 ** Math.ceil(Math.log2(size || 1));
   const rounding = (2 * Number.EPSILON * Math.max(...[...low, ...high].map(Math.abs), size)) / length;
   const [origin] = points;

@@ -1,8 +1,10 @@
+import {t} from "../../i18n/t.js";
 import {ShapeError} from "../error.js";
 
 /** Refuses a k that would put the pole of the Möbius map in [0, 1]. */
 export function checkK(k: number): number {
-  if (!(Number.isFinite(k) && k > -1)) throw new ShapeError(`k must be a finite number greater than −1, but is ${k}`);
+  if (!(Number.isFinite(k) && k > -1))
+    throw new ShapeError(t`k must be a finite number greater than −1, but is ${k}`, {code: "invalid-argument"});
   return k;
 }
 

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {checkCurve} from "../check-arguments.js";
 import {type Curve, curve, curveDomain} from "../curve.js";
 import {ShapeError} from "../error.js";
@@ -22,7 +23,9 @@ export function reparametrise(c: Curve, k: number): Curve {
   );
   const lost = weights.some((weight, i) => !Number.isFinite(weight) || (weight === 0 && clamped.weights[i] !== 0));
   if (lost || new Set(knots).size < new Set(clamped.knots).size) {
-    throw new ShapeError(`k = ${k} is too extreme for this curve: rounding would lose a knot or a weight`);
+    throw new ShapeError(t`k = ${k} is too extreme for this curve: rounding would lose a knot or a weight`, {
+      code: "invalid-argument",
+    });
   }
   return curve({...clamped, weights, knots});
 }
@@ -31,7 +34,8 @@ export function reparametrise(c: Curve, k: number): Curve {
 export function standardK(c: Curve): number {
   const {weights, degree} = clampCurve(c);
   const ratio = weights[0] / weights[weights.length - 1];
-  if (!(ratio > 0)) throw new ShapeError("a curve whose end weights differ in sign has no standard form");
+  if (!(ratio > 0))
+    throw new ShapeError(t`a curve whose end weights differ in sign has no standard form`, {code: "invalid-weights"});
   return ratio ** (1 / degree) - 1;
 }
 

@@ -1,5 +1,7 @@
 // Follows a smooth curve with biarcs: pairs of circular arcs that share a tangent, and match the curve's at both ends
 // (Bolton 1975, "Biarc curves").
+
+import {t} from "../../i18n/t.js";
 import {ShapeError} from "../error.js";
 import {type Arc, bulge, gap, type Place, type Sample, turn} from "../offset/convex-arc.js";
 import {zeroBetween} from "../offset/polynomial.js";
@@ -88,7 +90,10 @@ export function fitBiarcs(exact: readonly Arc[], tolerance: number): {arcs: Circ
       let [to, fit] = [limit, fitBiarc(smooth, from, limit, tolerance)];
       let [passes, fails] = [Number(fit.error <= tolerance), 1];
       for (let trial = 0; fails - passes > LENGTH_PRECISION * fails; trial++) {
-        if (trial === MAX_HALVINGS) throw new ShapeError("the tolerance is too fine to be met with arcs on this curve");
+        if (trial === MAX_HALVINGS)
+          throw new ShapeError(t`the tolerance is too fine to be met with arcs on this curve`, {
+            code: "tolerance-not-met",
+          });
         const share = (passes + fails) / 2;
         const tried = fitBiarc(smooth, from, position(share), tolerance);
         if (tried.error <= tolerance) [passes, to, fit] = [share, position(share), tried];

@@ -1,4 +1,6 @@
 // Joins the loose ends of a drawing to each other, or to the edge that they stop beside.
+
+import {t} from "../../i18n/t.js";
 import {ShapeError} from "../error.js";
 import {gap, type Place} from "../offset/convex-arc.js";
 import {type Arrangement, type HalfEdge, type Link, opposite, type Vertex} from "./arrangement.js";
@@ -90,8 +92,16 @@ export function openOutlineError(ends: readonly Vertex[], widest: number, report
   let b = nearestTo(a);
   for (let next = nearestTo(b); gap(b, next) < gap(a, b); next = nearestTo(b)) [a, b] = [b, next];
   const {layer} = a.links[0][0].edge;
-  const where = `an outline${layer ? ` on the layer ${JSON.stringify(layer)}` : ""} is open at ${report.place(a)}`;
-  const cause = a === b ? "it ends there" : `the gap to ${report.place(b)} is ${report.length(gap(a, b))}`;
-  const others = ends.length > 2 ? ` (there are ${ends.length} loose ends)` : "";
-  return new ShapeError(`${where}: ${cause}, and only gaps up to ${report.length(widest)} are closed${others}`);
+  const [at, most] = [report.place(a), report.length(widest)];
+  const where = layer
+    ? t`an outline on the layer ${JSON.stringify(layer)} is open at ${at}`
+    : t`an outline is open at ${at}`;
+  const cause =
+    a === b
+      ? t`it ends there, and only gaps up to ${most} are closed`
+      : t`the gap to ${report.place(b)} is ${report.length(gap(a, b))}, and only gaps up to ${most} are closed`;
+  return new ShapeError(
+    ends.length > 2 ? t`${where}: ${cause} (there are ${ends.length} loose ends)` : t`${where}: ${cause}`,
+    {code: "not-closed"},
+  );
 }

@@ -1,5 +1,7 @@
 // Decides what is material. An outline inside no other bounds material, one inside that is a hole, one inside a hole is an
 // island, and so on. Outlines that overlap, with neither inside the other, count as their union.
+
+import {t} from "../../i18n/t.js";
 import {gap, type Place} from "../offset/convex-arc.js";
 import {arrange, type HalfEdge, type Link, opposite, type Vertex} from "./arrangement.js";
 import {type BoxTree, boxOfPlaces, sizeOf} from "./box-tree.js";
@@ -122,7 +124,7 @@ export function materialBoundary(
     shapes[i].every((edge) => isNearAny(trees[j], sampleAtShare(edge, TEST_SHARE), mending.gap + mending.snap));
   const counts = containers.map((around, i) => {
     const {start} = outlines[i][0];
-    if (!around) report.warn(start, (at) => `the outline at ${at} encloses nothing, and was left out`);
+    if (!around) report.warn(start, (at) => t`the outline at ${at} encloses nothing, and was left out`);
     const isCopy = around?.some((j) => (isInside(j, i) ? j < i : follows(i, j) && follows(j, i)));
     if (isCopy) report.note("duplicate", start);
     return around !== undefined && !isCopy;

@@ -1,4 +1,6 @@
 // The offset of the region that a drawing bounds: mend it, find the material, offset its boundary, trim, and fit.
+
+import {t} from "../../i18n/t.js";
 import type {Curve} from "../curve.js";
 import {ShapeError} from "../error.js";
 import {metadataOf} from "../metadata.js";
@@ -62,7 +64,8 @@ function attempt(
     .filter((edges) => edges.length > 0);
   // From here on, the side to offset to is always on the left.
   let loops = materialBoundary(closedOutlines(drawn, mending), side === "inside", distance, mending);
-  if (loops.length === 0) throw new ShapeError("the curves enclose no area, and so have no inside or outside");
+  if (loops.length === 0)
+    throw new ShapeError(t`the curves enclose no area, and so have no inside or outside`, {code: "degenerate"});
   if (distance > (RESOLUTIONS_SPENT * resolution) / 4) {
     const parallels = loops.map((loop) => parallelOf(loop, distance, join, report));
     const {cycles, survivors} = trimLoops(

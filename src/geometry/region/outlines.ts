@@ -1,5 +1,7 @@
 // From a drawing's curves, in any order and direction, to closed outlines. A closed curve is an outline as it stands.
 // Open curves are linked by their ends, once the edges drawn twice are merged and the gaps are closed.
+
+import {t} from "../../i18n/t.js";
 import {gap, type Place} from "../offset/convex-arc.js";
 import {type Arrangement, arrange, type HalfEdge, type Link, opposite, type Vertex} from "./arrangement.js";
 import {boxOfPlaces, centreOf} from "./box-tree.js";
@@ -75,14 +77,14 @@ function outerBoundaries(edges: readonly Edge[], {snap, report}: Mending): HalfE
   const faces: HalfEdge[][] = [];
   for (const cycle of walks.flatMap((walk) => simpleCycles(walk).cycles)) {
     if (cycle.length === 2 && cycle[0].link === cycle[1].link)
-      report.warn(centreOfWalk(cycle), (at) => `the edge at ${at} is part of no closed outline, and was left out`);
+      report.warn(centreOfWalk(cycle), (at) => t`the edge at ${at} is part of no closed outline, and was left out`);
     else (loopArea(cycle.map(({edge}) => edge)) < 0 ? outer : faces).push(cycle);
   }
   const kept = new Set(outer.flat().map(({link}) => link));
   for (const face of faces) {
     const inner = face.filter(({link}) => !kept.has(link));
     if (inner.length === face.length)
-      report.warn(centreOfWalk(face), (at) => `the area at ${at} is joined to the outline round it, so it is no hole`);
+      report.warn(centreOfWalk(face), (at) => t`the area at ${at} is joined to the outline round it, so it is no hole`);
     const shared = inner.find(({from}) => from.links.length > 2);
     if (shared) report.note("touch", shared.from);
   }

@@ -1,4 +1,7 @@
 // What was mended in a drawing, and what the user should look at, as sentences in the drawing's own coordinates.
+
+import {commaList} from "../../i18n/lists.js";
+import {t} from "../../i18n/t.js";
 import {ShapeError} from "../error.js";
 import type {Place} from "../offset/convex-arc.js";
 import type {Plane} from "../offset/plane.js";
@@ -6,13 +9,13 @@ import {clamp} from "../vector.js";
 
 /** One sentence for each kind of mending, given its places. */
 const NOTES = {
-  duplicate: (at: string) => `edges that were drawn twice count once: ${at}`,
-  gap: (at: string, widest: string) => `closed gaps of up to ${widest}: ${at}`,
-  loop: (at: string) => `removed tiny loops where an outline crosses itself: ${at}`,
-  selfCrossing: (at: string) => `an outline crosses or touches itself, and all that it winds round counts: ${at}`,
-  overlap: (at: string) => `outlines overlap, and their union was taken: ${at}`,
-  touch: (at: string) => `outlines touch or share an edge, and were joined: ${at}`,
-  mitre: (at: string, limit: string) => `mitres longer than ${limit} were cut off square: ${at}`,
+  duplicate: (at: string) => t`edges that were drawn twice count once: at ${at}`,
+  gap: (at: string, widest: string) => t`closed gaps of up to ${widest}: at ${at}`,
+  loop: (at: string) => t`removed tiny loops where an outline crosses itself: at ${at}`,
+  selfCrossing: (at: string) => t`an outline crosses or touches itself, and all that it winds round counts: at ${at}`,
+  overlap: (at: string) => t`outlines overlap, and their union was taken: at ${at}`,
+  touch: (at: string) => t`outlines touch or share an edge, and were joined: at ${at}`,
+  mitre: (at: string, limit: string) => t`mitres longer than ${limit} were cut off square: at ${at}`,
 };
 export type NoteKind = keyof typeof NOTES;
 
@@ -56,8 +59,11 @@ export class Report {
   notes(): string[] {
     return [...this.#noted].map(([kind, {places, size}]) => {
       const names = [...new Set(places.sort(byPosition).map((place) => this.place(place)))];
-      const more = names.length > PLACES_NAMED ? ` and ${names.length - PLACES_NAMED} more` : "";
-      return NOTES[kind](`at ${names.slice(0, PLACES_NAMED).join(", ")}${more}`, this.length(size));
+      const named = commaList(names.slice(0, PLACES_NAMED));
+      return NOTES[kind](
+        names.length > PLACES_NAMED ? t`${named} and ${names.length - PLACES_NAMED} more` : named,
+        this.length(size),
+      );
     });
   }
 
@@ -70,7 +76,8 @@ export class Report {
 export class AmbiguousEdges extends ShapeError {
   constructor(report: Report, place: Place) {
     super(
-      `edges near ${report.place(place)} run too close together to tell which side is material: try another tolerance`,
+      t`edges near ${report.place(place)} run too close together to tell which side is material: try another tolerance`,
+      {code: "tolerance-not-met"},
     );
   }
 }

@@ -1,4 +1,6 @@
 // Finds the holes, slots and narrow passages that the cutter cannot enter, from the stretches that trimming removed.
+
+import {t} from "../../i18n/t.js";
 import {gap, type Place, type Sample, sourceOf, turn} from "../offset/convex-arc.js";
 import type {OffsetSide} from "../offset/options.js";
 import {boxAround, boxOfPlaces, centreOf} from "./box-tree.js";
@@ -36,13 +38,15 @@ export function warnOfUnreached(
   {side, distance, tolerance}: Cutter,
   report: Report,
 ): void {
-  const cutter = `a cutter of radius ${report.length(distance)}`;
+  const radius = report.length(distance);
   if (survivors.length === 0) {
     const outline = loop.map(({edge}) => sourceOf(edge));
     const centre = centreOf(boxOfPlaces(outline.map(({start}) => start)));
-    if (loopArea(outline) < 0) report.warn(centre, (at) => `there is no room for ${cutter} round the outline at ${at}`);
-    else
-      report.warn(centre, (at) => `the ${side === "outside" ? "hole" : "outline"} at ${at} is too small for ${cutter}`);
+    if (loopArea(outline) < 0)
+      report.warn(centre, (at) => t`there is no room for a cutter of radius ${radius} round the outline at ${at}`);
+    else if (side === "outside")
+      report.warn(centre, (at) => t`the hole at ${at} is too small for a cutter of radius ${radius}`);
+    else report.warn(centre, (at) => t`the outline at ${at} is too small for a cutter of radius ${radius}`);
     return;
   }
   const touched = ({x, y, tx, ty}: Sample): Place => ({x: x + distance * ty, y: y - distance * tx});
@@ -52,7 +56,10 @@ export function warnOfUnreached(
     const [stop, restart] = [before.half.to, after.half.from];
     if (gap(stop, restart) > tolerance / 16) {
       // The other wall of the passage gives the same two places, and so the same sentence.
-      report.warn(centreOf(boxAround(stop, restart, 0)), (at) => `the passage at ${at} is too narrow for ${cutter}`);
+      report.warn(
+        centreOf(boxAround(stop, restart, 0)),
+        (at) => t`the passage at ${at} is too narrow for a cutter of radius ${radius}`,
+      );
       continue;
     }
     const last = after.position + (i === survivors.length - 1 ? loop.length : 0);
@@ -65,6 +72,9 @@ export function warnOfUnreached(
     if (farthest <= distance + tolerance) continue;
     const restsOnMouth = isAtCorner(before) && isAtCorner(after);
     if (restsOnMouth || greatestLeftTurn(samples) >= SLOT_TURN || farthest > DEEP_CORNER * distance)
-      report.warn(centreOf(boxOfPlaces(wall)), (at) => `the slot at ${at} is too narrow for ${cutter}`);
+      report.warn(
+        centreOf(boxOfPlaces(wall)),
+        (at) => t`the slot at ${at} is too narrow for a cutter of radius ${radius}`,
+      );
   }
 }

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {ShapeError} from "../error.js";
 import {add, addScaled, lerp, scale, type Vec} from "../vector.js";
 
@@ -39,7 +40,8 @@ export function catmullClark(cage: Cage): Cage {
   const {edges, ofFace} = cageEdges(cage);
   const facePoints = faces.map((face) => mean(face.map((i) => points[i])));
   const edgePoints = edges.map(({ends, faces: sides}) => {
-    if (sides.length !== 2) throw new ShapeError(`the cage is not closed at the edge from ${ends[0]} to ${ends[1]}`);
+    if (sides.length !== 2)
+      throw new ShapeError(t`the cage is not closed at the edge from ${ends[0]} to ${ends[1]}`, {code: "not-closed"});
     return mean([points[ends[0]], points[ends[1]], facePoints[sides[0]], facePoints[sides[1]]]);
   });
   const facesAt = points.map((): Vec[] => []);

@@ -1,4 +1,6 @@
 // Subdivision schemes for closed polygons. Each function does one round, which doubles the number of points.
+
+import {t} from "../../i18n/t.js";
 import {type Curve, curve} from "../curve.js";
 import {ShapeError} from "../error.js";
 import {uniformKnots} from "../knots.js";
@@ -41,7 +43,8 @@ export function rounds<T>(start: T, count: number, round: (before: T) => T): T[]
 
 /** The closed uniform B-spline on a polygon: the limit of Lane and Riesenfeld's rounds. */
 export function closedBSpline(points: readonly Vec[], degree: number): Curve {
-  if (points.length < 3) throw new ShapeError(`a closed polygon needs 3 points, but there are ${points.length}`);
+  if (points.length < 3)
+    throw new ShapeError(t`a closed polygon needs 3 points, but there are ${points.length}`, {code: "invalid-points"});
   const wrapped = Array.from({length: points.length + degree}, (_, i) => around(points, i));
   return curve({degree, points: wrapped, knots: uniformKnots(degree, wrapped.length)});
 }

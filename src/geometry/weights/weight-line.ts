@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {bsplineBasis} from "../basis.js";
 import type {Curve} from "../curve.js";
 import {curvePoint} from "../curve-evaluate.js";
@@ -10,7 +11,9 @@ const COINCIDENT = 1e-9;
 /** The curve with one weight changed. It is not checked for poles, so that a weight of zero can always be tried. */
 export function withWeight(c: Curve, index: number, weight: number): Curve {
   if (c.weights[index] === undefined) {
-    throw new ShapeError(`there is no weight ${index}: they run from 0 to ${c.weights.length - 1}`);
+    throw new ShapeError(t`there is no weight ${index}: they run from 0 to ${c.weights.length - 1}`, {
+      code: "out-of-range",
+    });
   }
   return {...c, weights: c.weights.with(index, weight)};
 }
@@ -36,7 +39,9 @@ export function weightLine(c: Curve, index: number, u: number): WeightLine {
   const d = c.points[index];
   const noise = COINCIDENT * extent(c.points);
   if (!(distance(m, n) > noise && distance(n, d) > noise)) {
-    throw new ShapeError(`weight ${index} does not move the curve's point at u = ${Number(u.toPrecision(6))}`);
+    throw new ShapeError(t`weight ${index} does not move the curve's point at u = ${Number(u.toPrecision(6))}`, {
+      code: "invalid-weights",
+    });
   }
   return {d, m, n, p: curvePoint(c, u)};
 }

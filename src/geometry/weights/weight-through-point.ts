@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {type Curve, curveDomain} from "../curve.js";
 import {curvePoint} from "../curve-evaluate.js";
 import {ShapeError} from "../error.js";
@@ -22,7 +23,8 @@ function supportOf(c: Curve, index: number): [number, number] {
  * the cross-ratio then gives the weight. Of several answers the least weight wins. Undefined when out of reach.
  */
 export function weightThroughPoint(c: Curve, index: number, target: Vec): {u: number; weight: number} | undefined {
-  if (c.points[0].length !== 2) throw new ShapeError("one weight can only take a plane curve through a point");
+  if (c.points[0].length !== 2)
+    throw new ShapeError(t`one weight can only take a plane curve through a point`, {code: "unsupported-shape"});
   checkPoints([target], "target", 2);
   const d = c.points[index];
   const atWeightZero = withWeight(c, index, 0);

@@ -1,11 +1,12 @@
 // The cell that `::exercises` writes for each panel. The panels that the build left in the page stay, and no exercise's
 // code is fetched, until the reader first touches the page, scrolls near one, or comes by a link to one of their figures.
 
+import {t} from "../../i18n/t.js";
 import {element, hasScreen, watchNearScreen} from "../../ui/dom.js";
 
 /** About two screens. */
 const WAKE_MARGIN = 1500;
-const NOT_LOADED = "This could not be loaded. Check your connection, and reload the page.";
+const NOT_LOADED = t`This could not be loaded. Check your connection, and reload the page.`;
 
 let wake: () => void;
 const wanted = new Promise<void>((resolve) => {

@@ -14,14 +14,17 @@ import {
 import {claims} from "../../chapters/claims.js";
 import {brief} from "../../drawing/format.js";
 import {escapeMarkup} from "../../drawing/svg-node.js";
+import {t} from "../../i18n/t.js";
 
 /** Renders prose, with math between single or double dollar signs, as HTML. */
 type Markdown = (text: string) => string;
 
 const SIGNS: Record<Verdict, string> = {holds: "✓", corrected: "Δ", refuted: "✗"};
 
+const VERDICTS: Record<Verdict, string> = {holds: t`holds`, corrected: t`corrected`, refuted: t`refuted`};
+
 function badge(verdict: Verdict): string {
-  return `<span class="verdict ${verdict}"><span aria-hidden="true">${SIGNS[verdict]}</span> ${verdict}</span>`;
+  return `<span class="verdict ${verdict}"><span aria-hidden="true">${SIGNS[verdict]}</span> ${VERDICTS[verdict]}</span>`;
 }
 
 function claimById(id: string): Claim {
@@ -45,7 +48,7 @@ function heading({title, place}: Claim, verdict: Verdict, tag: "h3" | "strong"):
 /** A part's formula as our copy reads, beside the formula as it should read. */
 function formulas(part: Part & Finding, showResiduals: boolean, markdown: Markdown): string {
   const side = (label: string, {tex}: Statement, residual: number): string => `<div class="claim-side">
-<p class="claim-label"><strong>${label}</strong>${showResiduals ? ` <span>residual ${brief(residual, 2)}</span>` : ""}</p>
+<p class="claim-label"><strong>${label}</strong>${showResiduals ? ` <span>${t`residual ${brief(residual, 2)}`}</span>` : ""}</p>
 ${[tex]
   .flat()
   .map((line) => markdown(`$$\n${line}\n$$`).trim())
@@ -53,8 +56,8 @@ ${[tex]
 </div>`;
   const ours = part.correction ?? part.instead;
   const {stated, derived} = part.residuals;
-  const sides = [side("Our copy reads", part.stated, stated)];
-  if (ours && derived !== undefined) sides.push(side("It should read", ours, derived));
+  const sides = [side(t`Our copy reads`, part.stated, stated)];
+  if (ours && derived !== undefined) sides.push(side(t`It should read`, ours, derived));
   return `<div class="claim-sides">${sides.join("\n")}</div>`;
 }
 
@@ -64,7 +67,7 @@ function findings(claim: Claim, parts: readonly (Part & Finding)[], inFull: bool
     const title = claim.parts ? `<p class="claim-part">${i + 1}. ${escapeMarkup(part.title)}</p>` : "";
     const holds = part.verdict === "holds";
     const shown = inFull || !holds ? formulas(part, inFull, markdown) : "";
-    return title + shown + markdown(holds ? part.note : `**Why.** ${part.note}`).trim();
+    return title + shown + markdown(holds ? part.note : t`**Why.** ${part.note}`).trim();
   });
   return [...(claim.parts ? [markdown(claim.note).trim()] : []), ...accounts].join("\n");
 }
@@ -73,8 +76,8 @@ function findings(claim: Claim, parts: readonly (Part & Finding)[], inFull: bool
 export function noteMark(id: string, path?: string): string {
   const claim = claimById(id);
   const page = `/${pageOf(claim)}`;
-  const name = escapeMarkup(`Note on the paper: ${claim.title}`);
-  return `<a class="note-mark" href="${path === page ? "" : page}#${id}" title="${name}" aria-label="${name}">note</a>`;
+  const name = escapeMarkup(t`Note on the paper: ${claim.title}`);
+  return `<a class="note-mark" href="${path === page ? "" : page}#${id}" title="${name}" aria-label="${name}">${t`note`}</a>`;
 }
 
 /** `::claim ID`: a finding that stays in the lesson. The claim's anchor belongs to its note, at the chapter's end. */
@@ -96,10 +99,10 @@ export function chapterNotes(paper: string, markdown: Markdown): string {
     return `<div class="claim-note ${verdict}" id="${claim.id}">
 ${heading(claim, verdict, "strong")}
 ${findings(claim, parts, false, markdown)}
-<p class="claim-links"><a href="#${claim.figure}">See the figure</a> <a href="/errata#${claim.id}">How we checked</a></p>
+<p class="claim-links"><a href="#${claim.figure}">${t`See the figure`}</a> <a href="/errata#${claim.id}">${t`How we checked`}</a></p>
 </div>`;
   });
-  const opening = `<p>We checked the paper’s formulas and examples by running them. ${TRANSCRIPTION_NOTICE}</p>`;
+  const opening = `<p>${t`We checked the paper’s formulas and examples by running them.`} ${TRANSCRIPTION_NOTICE}</p>`;
   return [opening, ...notes].join("\n");
 }
 
@@ -109,8 +112,8 @@ function erratum(claim: Claim, markdown: Markdown): string {
   return `<article class="claim ${verdict}" id="${claim.id}">
 ${heading(claim, verdict, "h3")}
 ${findings(claim, parts, true, markdown)}
-<div class="claim-method">${markdown(`**The check.** ${claim.method}`).trim()}</div>
-<p class="claim-links"><a href="./${pageOf(claim)}#${claim.figure}">See the figure</a> <code>${claim.id}</code></p>
+<div class="claim-method">${markdown(t`**The check.** ${claim.method}`).trim()}</div>
+<p class="claim-links"><a href="./${pageOf(claim)}#${claim.figure}">${t`See the figure`}</a> <code>${claim.id}</code></p>
 </article>`;
 }
 
@@ -125,7 +128,7 @@ export function errata(markdown: Markdown): string {
   });
   const sections = papers.map(
     ([key, {chapter, authors, title, date, page}]) => `<h2 id="${key}">${chapter}</h2>
-<p>${authors}, <cite>${title}</cite> (${date}). <a href="./${page}">Read the chapter</a>.</p>
+<p>${authors}, <cite>${title}</cite> (${date}). ${t`<a href="./${page}">Read the chapter</a>.`}</p>
 ${claimsOf(key)
   .map((claim) => erratum(claim, markdown))
   .join("\n")}`,

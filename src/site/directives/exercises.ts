@@ -1,13 +1,14 @@
 import type MarkdownIt from "markdown-it";
 import type {Exercise} from "../../chapters/exercise.js";
 import {chapterExercises} from "../../chapters/exercises.js";
+import {t} from "../../i18n/t.js";
 import {inEnglish} from "../i18n/catalogue.js";
 
 const FENCE = "```";
 
-const INTRODUCTION = `Your work is saved in this browser. An answer box takes an expression, such as \`4/9\` or \`sqrt(2)\`, or a decimal with three significant digits. [More about the exercises](/reference/exercises).`;
+const INTRODUCTION = t`Your work is saved in this browser. An answer box takes an expression, such as \`4/9\` or \`sqrt(2)\`, or a decimal with three significant digits. [More about the exercises](/reference/exercises).`;
 
-const HAND_IN = `If these exercises are homework, download your work from every chapter as one file, and give it to your teacher, who can [mark a whole class](/marking) at once. The solutions are on this site, so this is for homework and not for exams.`;
+const HAND_IN = t`If these exercises are homework, download your work from every chapter as one file, and give it to your teacher, who can [mark a whole class](/marking) at once. The solutions are on this site, so this is for homework and not for exams.`;
 
 function panel(page: string, name: string): string {
   return `${FENCE}js\n(await import("/lib/site/notebook.js")).exerciseCell("${page}", "${name}")\n${FENCE}`;
@@ -21,10 +22,10 @@ function exerciseBlocks(page: string, exercise: Exercise, number: number): strin
     `### ${number}. ${exercise.title}`,
     ...text("question", exercise.question),
     panel(page, exercise.id),
-    '<details class="hint"><summary>Hint</summary>',
+    `<details class="hint"><summary>${t`Hint`}</summary>`,
     ...text("hint", exercise.hint),
     "</details>",
-    '<details class="solution"><summary>Solution</summary>',
+    `<details class="solution"><summary>${t`Solution`}</summary>`,
     ...text("solution", exercise.solution, model),
     "</details>",
     "</div>",

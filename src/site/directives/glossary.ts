@@ -1,6 +1,7 @@
 import {groups} from "d3";
 import {CHAPTER_TITLES} from "../../chapters/course.js";
 import {escapeMarkup} from "../../drawing/svg-node.js";
+import {t} from "../../i18n/t.js";
 import {GLOSSARY, type GlossaryEntry} from "../glossary/entries.js";
 
 type Markdown = (text: string) => string;
@@ -8,9 +9,11 @@ type Markdown = (text: string) => string;
 function entryHtml({id, term, translation, chinese, definition, taught}: GlossaryEntry, markdown: Markdown): string {
   const chapter = CHAPTER_TITLES.get(taught.split("#")[0]);
   if (!chapter) throw new Error(`the glossary says that "${term}" is taught in ${taught}, which is not a chapter`);
-  const names = translation ? `<span lang="en">${escapeMarkup(term)}</span> <dfn>${escapeMarkup(translation)}</dfn>` : `${escapeMarkup(term)} <span lang="zh">${escapeMarkup(chinese.join("，"))}</span>`;
+  const names = translation
+    ? `<span lang="en">${escapeMarkup(term)}</span> <dfn>${escapeMarkup(translation)}</dfn>`
+    : `${escapeMarkup(term)} <span lang="zh">${escapeMarkup(chinese.join("，"))}</span>`;
   return `<div id="${id}"><dt>${names}</dt>
-<dd>${markdown(`${definition} See [${chapter}](/${taught}).`).trim()}</dd></div>`;
+<dd>${markdown(t`${definition} See [${chapter}](/${taught}).`).trim()}</dd></div>`;
 }
 
 /** `::glossary`: a row of initials, then every term under its initial. */

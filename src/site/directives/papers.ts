@@ -2,6 +2,7 @@ import bibliography from "../../../data/bibliography.json" with {type: "json"};
 import {type PaperKey, paperFigures} from "../../chapters/catalogue.js";
 import {provenance} from "../../drawing/provenance.js";
 import {stillPicture} from "../../drawing/render.js";
+import {t} from "../../i18n/t.js";
 
 type Markdown = (text: string) => string;
 
@@ -14,7 +15,7 @@ export function citation(key: string): string {
     .filter(Boolean)
     .map((part) => ` ${part}.`);
   const chinese = original ? ` (<span lang="zh">${original}</span>)` : "";
-  return `<p class="citation">After ${authors}, <cite>${title}</cite>${chinese}, ${date}.${rest.join("")}</p>`;
+  return `<p class="citation">${t`After ${authors ?? ""}, ${`<cite>${title}</cite>${chinese}`}, ${date ?? ""}.`}${rest.join("")}</p>`;
 }
 
 /** The papers' own figures, by paper and number, each linked to its place in the chapter. */
@@ -24,8 +25,8 @@ export function gallery(markdown: Markdown): string {
     const own = figures.filter(({paper}) => paper).sort((a, b) => (a.paper?.number ?? 0) - (b.paper?.number ?? 0));
     const entries = own.map(
       (figure) => `<figure class="still" id="${figure.id}" data-figure="${figure.id}">${stillPicture(figure)}
-<figcaption>${markdown(`**${figure.title}.** ${figure.caption}`)}
-<p><span class="provenance">${provenance(figure)}.</span> <a href="./${page}#${figure.id}">Open <code>${figure.id}</code> in its chapter</a></p></figcaption></figure>`,
+<figcaption>${markdown(t`**${figure.title}.** ${figure.caption}`)}
+<p><span class="provenance">${t`${provenance(figure) ?? ""}.`}</span> <a href="./${page}#${figure.id}">${t`Open ${`<code>${figure.id}</code>`} in its chapter`}</a></p></figcaption></figure>`,
     );
     return `<h2 id="${key}">${chapter}</h2>\n${citation(key)}\n${entries.join("\n")}`;
   });

@@ -1,5 +1,6 @@
 // The parts that a chapter's cell and a Scratchpad cell share: the code, a Run button, a line of status and the output.
 
+import {t} from "../../i18n/t.js";
 import {CodeEditor, type CodeError} from "../../ui/code-editor.js";
 import {button, element} from "../../ui/dom.js";
 import type {CellListener} from "./reactive-cell.js";
@@ -25,17 +26,23 @@ export class CellEditor implements CellListener {
   constructor(private readonly options: CellEditorOptions) {
     const run = (): void => this.run();
     const changed = (code: string): void => {
-      this.say("Changed, and not run yet.");
+      this.say(t`Changed, and not run yet.`);
       options.changed(code);
     };
     this.editor = new CodeEditor({code: options.code, label: options.label, run, changed});
-    this.bar = element("div", {class: "cell-bar"}, button("Run", run, {class: "run"}), ...options.buttons, this.status);
+    this.bar = element(
+      "div",
+      {class: "cell-bar"},
+      button(t`Run`, run, {class: "run"}),
+      ...options.buttons,
+      this.status,
+    );
   }
 
   run(): void {
     this.ran = this.editor.code;
     this.editor.showError(undefined);
-    this.say("Running…");
+    this.say(t`Running…`);
     this.options.run(this.ran);
   }
 
@@ -55,14 +62,14 @@ export class CellEditor implements CellListener {
     if (this.ran !== this.editor.code) return;
     if (this.failing) this.editor.showError(undefined);
     this.failing = false;
-    this.say(`Ran. ${summary}`.trim());
+    this.say(t`Ran. ${summary}`.trim());
   }
 
   failed(error: CodeError): void {
     if (this.ran !== this.editor.code) return;
     this.failing = true;
     this.editor.showError(error);
-    this.say(error.line ? `Error on line ${error.line}.` : "Error.");
+    this.say(error.line ? t`Error on line ${error.line}.` : t`Error.`);
     this.status.append(element("span", {class: "cell-spoken"}, ` ${error.message}`));
   }
 }

@@ -1,6 +1,7 @@
 // A chapter's cell, once the reader has opened it. The original keeps running out of sight, ready for Reset: an edit
 // only takes over its names and its place in the page.
 
+import {t} from "../../i18n/t.js";
 import {button, element} from "../../ui/dom.js";
 import type {LocalStore} from "../../ui/local-store.js";
 import {CellEditor} from "./cell-editor.js";
@@ -13,7 +14,7 @@ export interface EditablePage {
   loadLibrary(): Promise<Library>;
 }
 
-const NOT_RUN = "Your saved edit has not run. The page shows the original’s results.";
+const NOT_RUN = t`Your saved edit has not run. The page shows the original’s results.`;
 
 let engine: Promise<{ReactiveCell: typeof ReactiveCell; library: Library}> | undefined;
 
@@ -81,7 +82,7 @@ export function openCell(root: HTMLElement, page: EditablePage, click?: MouseEve
   async function run(edit: string): Promise<void> {
     const loaded = await loadEngine(page).catch(() => undefined);
     if (!loaded)
-      return view.failed({message: "What runs the code could not be fetched. Reload the page, and try again."});
+      return view.failed({message: t`What runs the code could not be fetched. Reload the page, and try again.`});
     if (edit !== view.editor.code) return;
     // A new name that already means something stays inside the cell, where it cannot break the page.
     const isFree = (name: string): boolean =>
@@ -96,7 +97,7 @@ export function openCell(root: HTMLElement, page: EditablePage, click?: MouseEve
 
   function reset(): void {
     save(source);
-    view.replace(source, "This is the original.");
+    view.replace(source, t`This is the original.`);
     if (!view.output.isConnected) return;
     cell?.delete();
     original.restore();
@@ -104,11 +105,11 @@ export function openCell(root: HTMLElement, page: EditablePage, click?: MouseEve
   }
 
   const number = [...document.querySelectorAll("[data-editable]")].indexOf(root) + 1;
-  const buttons = [button("Reset", reset)];
-  const view = new CellEditor({code: saved(), label: `Code of cell ${number}`, buttons, run, changed: save});
+  const buttons = [button(t`Reset`, reset)];
+  const view = new CellEditor({code: saved(), label: t`Code of cell ${number}`, buttons, run, changed: save});
   if (saved() !== source) view.say(NOT_RUN);
   edits.watch((changed, elsewhere) => {
-    if (changed === key && elsewhere) view.replace(saved(), "Changed in another tab, and not run here.");
+    if (changed === key && elsewhere) view.replace(saved(), t`Changed in another tab, and not run here.`);
   });
   const caret = caretOffset(code);
   listing.replaceWith(view.editor.root);

@@ -5,6 +5,7 @@ import {checkAssignments} from "@observablehq/framework/dist/javascript/assignme
 import {findDeclarations} from "@observablehq/framework/dist/javascript/declarations.js";
 import {findReferences} from "@observablehq/framework/dist/javascript/references.js";
 import {type Identifier, type ImportDeclaration, type Node, parse, parseExpressionAt, tokenizer, tokTypes} from "acorn";
+import {t} from "../../i18n/t.js";
 import type {CodeError} from "../../ui/code-editor.js";
 import {ASYNC_PROLOGUE, applyWrappings, guardCalls} from "./guard-calls.js";
 import {type LoopGuard, StoppedError} from "./loop-guard.js";
@@ -49,7 +50,7 @@ const statements = (tree: Node): Node[] => (tree.type === "Program" ? (tree as N
 export function parseCell(code: string): ParsedCode {
   const tree = asExpression(code) ?? parse(code, OPTIONS);
   const exported = statements(tree).find(({type}) => type.startsWith("Export"));
-  if (exported) throw new SyntaxError(`A cell needs no “export” (${exported.loc?.start.line}:0)`);
+  if (exported) throw new SyntaxError(`${t`A cell needs no “export”`} (${exported.loc?.start.line}:0)`);
   const references = findReferences(tree);
   checkAssignments(tree, references, code);
   const declarations = tree.type === "Program" ? findDeclarations(tree, code) : [];
@@ -58,8 +59,14 @@ export function parseCell(code: string): ParsedCode {
 
 export function explainSyntax(error: unknown): CodeError {
   const [, message, line] = /^(.*?)(?: \((\d+):\d+\))?$/s.exec((error as Error).message) ?? [];
-  const hint = message.startsWith("Assignment to external") ? " Declare it here, with let or const." : "";
-  return {line: Number(line) || undefined, message: `Syntax error: ${message}.${hint}`};
+  // The parser's own messages are in English in every edition.
+  const undeclared = message.startsWith("Assignment to external");
+  return {
+    line: Number(line) || undefined,
+    message: undeclared
+      ? t`Syntax error: ${message}. Declare it here, with let or const.`
+      : t`Syntax error: ${message}.`,
+  };
 }
 
 /** An import as a declaration that awaits `$import`, on as many lines. */
@@ -101,13 +108,13 @@ export function compileCell(code: string, guard: LoopGuard, importer: Importer):
 
   function explain(error: unknown): CodeError {
     if (error instanceof StoppedError) return {line: error.line, message: error.message};
-    if (!(error instanceof Error)) return {message: `The code threw ${String(error)}.`};
+    if (!(error instanceof Error)) return {message: t`The code threw ${String(error)}.`};
     // The runtime names the input that failed.
     const {input} = error as {input?: string};
     if (input !== undefined) return {line: inputs.get(input), message: explainInput(input, error.message)};
     const line = Number(error.stack?.split(`${file}:`)[1]?.split(":")[0]) || undefined;
     if (/call stack size|too much recursion/.test(error.message))
-      return {line, message: "A function kept calling itself, so it was stopped. Does the recursion ever end?"};
+      return {line, message: t`A function kept calling itself, so it was stopped. Does the recursion ever end?`};
     return {line, message: `${error.name}: ${error.message}`};
   }
   return {...parsed, run, explain};
@@ -115,8 +122,8 @@ export function compileCell(code: string, guard: LoopGuard, importer: Importer):
 
 function explainInput(name: string, message: string): string {
   if (message === `${name} is not defined`)
-    return `“${name}” is not defined. Check its spelling, or run the cell that defines it.`;
+    return t`“${name}” is not defined. Check its spelling, or run the cell that defines it.`;
   if (/dynamically imported module|module script failed/.test(message))
-    return `“${name}” is not part of this site, or could not be fetched.`;
-  return `“${name}” has no value, because its own cell failed: ${message}`;
+    return t`“${name}” is not part of this site, or could not be fetched.`;
+  return t`“${name}” has no value, because its own cell failed: ${message}`;
 }

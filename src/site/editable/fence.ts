@@ -3,6 +3,7 @@
 import {type ParsedCell, parseJavaScript} from "@observablehq/framework/dist/javascript/parse.js";
 import type MarkdownIt from "markdown-it";
 import Token from "markdown-it/lib/token.mjs";
+import {t} from "../../i18n/t.js";
 import {withoutMarks} from "../i18n/translate-code.js";
 
 interface Cell {
@@ -75,7 +76,7 @@ export function addEditableCells(md: MarkdownIt): void {
     editable.push(cell);
     // Framework's id is a hash of the code. One given in the fence keeps readers' edits when the code is changed or translated.
     const key = md.utils.escapeHtml(`${context.path}#${/\sid=(\S+)/.exec(info)?.[1] ?? cell.id}`);
-    const bar = '<div class="cell-bar"><button type="button">Edit this code</button></div>';
+    const bar = `<div class="cell-bar"><button type="button">${t`Edit this code`}</button></div>`;
     return `<div class="editable-cell" data-editable="${key}">${code}${bar}${output}</div>\n`;
   };
 

@@ -1,6 +1,8 @@
 // A reader's code runs in the page itself, since it draws there, and nothing outside it can interrupt it. So
 // `guardCalls` makes it report to a guard, which throws once a loop or a recursion has gone on for too long.
 
+import {t} from "../../i18n/t.js";
+
 /** A loop is stopped first, so that it takes the blame, and not a function that it calls. Both leave room under 2 s. */
 const LOOP_LIMIT_MS = 1000;
 const CALL_LIMIT_MS = 1300;
@@ -48,12 +50,14 @@ export class LoopGuard {
   /** At each turn of a loop that began at `start`. */
   loop(line: number, start: number): void {
     const now = Date.now();
-    if (this.error || Math.min(busyFor(now), now - start) > LOOP_LIMIT_MS) this.stop("This loop", line);
+    if (this.error || Math.min(busyFor(now), now - start) > LOOP_LIMIT_MS)
+      this.stop(t`This loop was still going after a second, so it was stopped. Does it ever end?`, line);
   }
 
   /** At the start of each function. */
   call(line: number): void {
-    if (this.error || busyFor(Date.now()) > CALL_LIMIT_MS) this.stop("This function", line);
+    if (this.error || busyFor(Date.now()) > CALL_LIMIT_MS)
+      this.stop(t`This function was still going after a second, so it was stopped. Does it ever end?`, line);
   }
 
   /** At the start of each async function. One that is called straight after an `await` carries on its caller's record. */
@@ -64,7 +68,11 @@ export class LoopGuard {
   /** After each `await`. One wait may be long, but only a loop or a recursion comes back to the same one. */
   resume<Value>(times: AwaitTimes, place: number, line: number, value: Value): Value {
     const first = times.get(place) ?? Date.now();
-    if (this.error || Date.now() - first > LOOP_LIMIT_MS) this.stop("The loop or recursion round this await", line);
+    if (this.error || Date.now() - first > LOOP_LIMIT_MS)
+      this.stop(
+        t`The loop or recursion round this await was still going after a second, so it was stopped. Does it ever end?`,
+        line,
+      );
     this.resumed = times.set(place, first);
     queueMicrotask(() => {
       this.resumed = undefined;
@@ -72,12 +80,9 @@ export class LoopGuard {
     return value;
   }
 
-  private stop(subject: string, line: number): never {
+  private stop(message: string, line: number): never {
     if (!this.error) {
-      this.error = new StoppedError(
-        `${subject} was still going after a second, so it was stopped. Does it ever end?`,
-        line,
-      );
+      this.error = new StoppedError(message, line);
       // The next cell to run starts with a fresh allowance.
       if (busySince !== undefined) busySince = Date.now();
       this.report(this.error);

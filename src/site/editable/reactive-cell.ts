@@ -1,6 +1,8 @@
 // A reader's code as variables of Observable's runtime. It runs again when an input changes, and its dependants follow.
 
 import {Generators} from "observablehq:stdlib";
+import {commaList} from "../../i18n/lists.js";
+import {t} from "../../i18n/t.js";
 import type {CodeError} from "../../ui/code-editor.js";
 import {type CompiledCell, compileCell, explainSyntax, type Importer} from "./compile.js";
 import {LoopGuard} from "./loop-guard.js";
@@ -19,8 +21,8 @@ const PACKAGES: Record<string, () => Promise<object>> = {
 function importer(library: Library): Importer {
   return async (specifier, name) => {
     const module = specifier === "cagd-notebooks" ? library : await PACKAGES[specifier]?.();
-    if (!module) throw new Error(`“${specifier}” cannot be imported here. The library, d3 and Plot need no import.`);
-    if (name !== undefined && !(name in module)) throw new Error(`“${specifier}” has no “${name}”.`);
+    if (!module) throw new Error(t`“${specifier}” cannot be imported here. The library, d3 and Plot need no import.`);
+    if (name !== undefined && !(name in module)) throw new Error(t`“${specifier}” has no “${name}”.`);
     return name === undefined ? module : (module as Library)[name];
   };
 }
@@ -71,7 +73,7 @@ export class ReactiveCell {
     // The runtime would break both cells, and end the other's slider for good.
     const taken = outputs.find((output) => isDefined(this.module, output));
     if (taken) {
-      const message = `Another cell defines “${taken}” already. Choose a different name.`;
+      const message = t`Another cell defines “${taken}” already. Choose a different name.`;
       this.listener.failed({line: cell.outputs.get(taken), message});
       return;
     }
@@ -145,8 +147,8 @@ export class ReactiveCell {
 
   private summary(outputs: readonly string[]): string {
     if (this.shown.length > 0) return "";
-    if (outputs.length > 0) return `It defines ${outputs.join(", ")}.`;
-    return "It shows nothing. To show a value, leave off the semicolon, or call display.";
+    if (outputs.length > 0) return t`It defines ${commaList(outputs)}.`;
+    return t`It shows nothing. To show a value, leave off the semicolon, or call display.`;
   }
 }
 

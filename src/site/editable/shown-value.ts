@@ -1,4 +1,5 @@
 import {Inspector} from "observablehq:runtime";
+import {t} from "../../i18n/t.js";
 
 /** A screen reader hears one description of a picture, and not the name of each of Plot's marks. */
 function labelPictures(shown: Element): void {
@@ -8,7 +9,7 @@ function labelPictures(shown: Element): void {
       part.removeAttribute("aria-label");
     }
     if (!svg.hasAttribute("role")) svg.setAttribute("role", "img");
-    if (!svg.hasAttribute("aria-label")) svg.setAttribute("aria-label", "What the code above draws");
+    if (!svg.hasAttribute("aria-label")) svg.setAttribute("aria-label", t`What the code above draws`);
   }
 }
 

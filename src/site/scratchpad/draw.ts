@@ -9,6 +9,7 @@ import type {Shape} from "../../formats/shape.js";
 import {documentShapes} from "../../formats/shape-document.js";
 import type {Curve} from "../../geometry/curve.js";
 import type {Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {hasScreen} from "../../ui/dom.js";
 import {type FigureElement, mountFigure} from "../../ui/mount.js";
 import {axisMarks, gridStep} from "../../workbench/canvas/axes.js";
@@ -50,12 +51,12 @@ function gather(thing: unknown, shapes: unknown[], points: Vec[]): void {
   const inner = Object(thing).shapes ?? Object(thing).curves;
   if (Array.isArray(thing) && typeof thing[0] === "number") {
     if (thing.length < 2 || thing.length > 3 || !thing.every(Number.isFinite))
-      throw new Error(`a point needs two or three finite coordinates, but draw was given [${thing.join(", ")}]`);
+      throw new Error(t`a point needs two or three finite coordinates, but draw was given [${thing.join(", ")}]`);
     points.push(thing);
   } else if (Array.isArray(thing)) for (const item of thing) gather(item, shapes, points);
   else if (Array.isArray(inner)) gather(inner, shapes, points);
   else if (["curve", "surface", "blend"].includes(Object(thing).type)) shapes.push(thing);
-  else throw new Error("draw takes curves, surfaces, blends, points such as [1, 2], and lists of them");
+  else throw new Error(t`draw takes curves, surfaces, blends, points such as [1, 2], and lists of them`);
 }
 
 const mounted = new WeakMap<Element, FigureElement<Picture>>();
@@ -66,7 +67,7 @@ let count = 0;
 export function draw(...things: unknown[]): HTMLElement {
   const [found, points]: [unknown[], Vec[]] = [[], []];
   gather(things, found, points);
-  if (found.length + points.length === 0) throw new Error("draw was given nothing to draw");
+  if (found.length + points.length === 0) throw new Error(t`draw was given nothing to draw`);
   const shapes = found.length > 0 ? documentShapes({version: 1, shapes: found}) : [];
   return cellOutput("drawing-cell", {
     library: nothingToLoad,
@@ -80,8 +81,8 @@ export function draw(...things: unknown[]): HTMLElement {
       const figure = defineFigure<Picture>({
         // A figure takes over the prerendered picture of its id, which here may be another cell's.
         id: `${hasScreen() ? "drawn" : "prerendered"}-${++count}`,
-        title: "Shapes",
-        caption: "What the code draws.",
+        title: t`Shapes`,
+        caption: t`What the code draws.`,
         source: [],
         state: {shapes, points, camera: CAMERA},
         scene: scene.bind(undefined, new MeshCache()),

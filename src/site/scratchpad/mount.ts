@@ -1,5 +1,6 @@
 // The Scratchpad: a list of cells in a module of their own, in the page's runtime.
 
+import {t} from "../../i18n/t.js";
 import {button, element, hasScreen, saveFile} from "../../ui/dom.js";
 import {LocalStore} from "../../ui/local-store.js";
 import {CellEditor} from "../editable/cell-editor.js";
@@ -12,7 +13,7 @@ import {pageMarkdown} from "./page-markdown.js";
 const keyAt = (time: number): string => `cell-${String(time).padStart(14, "0")}`;
 /** Stored once the reader has changed something. Until then the examples stand in, and may run unasked. */
 const STARTED = "started";
-const NOT_RUN = "Not run yet.";
+const NOT_RUN = t`Not run yet.`;
 
 interface Row {
   readonly root: HTMLElement;
@@ -44,9 +45,9 @@ export function mountScratchpad(pageVariable: Variable, modules: Readonly<Record
   }
 
   function show(key: string, code: string): Row {
-    const buttons = [button("Remove", () => remove(key))];
+    const buttons = [button(t`Remove`, () => remove(key))];
     const run = (text: string): void => cell.define(text);
-    const view = new CellEditor({code, label: "Code of a cell", buttons, run, changed: (text) => save(key, text)});
+    const view = new CellEditor({code, label: t`Code of a cell`, buttons, run, changed: (text) => save(key, text)});
     const cell: ReactiveCell = new ReactiveCell(module, library, view.output, view);
     const row = {view, cell, root: element("div", {class: "editable-cell open", "data-editable": key})};
     row.root.append(view.editor.root, view.bar, view.output);
@@ -102,7 +103,7 @@ export function mountScratchpad(pageVariable: Variable, modules: Readonly<Record
     saveFile("my-notebook.md", pageMarkdown(cells, modules));
   }
 
-  const undo = button("Undo remove", () => {
+  const undo = button(t`Undo remove`, () => {
     const last = removed.pop();
     undo.hidden = removed.length === 0;
     if (last && !rows.has(last.key)) add(last.key, last.code);
@@ -117,9 +118,9 @@ export function mountScratchpad(pageVariable: Variable, modules: Readonly<Record
   store.watch((key, elsewhere) => elsewhere && load(key));
 
   const tools = [
-    button("Run all", runAll, {class: "run"}),
-    button("Add a cell", addEmpty),
-    button("Download .md", download),
+    button(t`Run all`, runAll, {class: "run"}),
+    button(t`Add a cell`, addEmpty),
+    button(t`Download .md`, download),
   ];
   return element(
     "div",

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {parseCell} from "../editable/compile.js";
 
 /** The names that cells use and define. Code that does not parse has none, and Framework will show its error. */
@@ -29,7 +30,7 @@ export function pageMarkdown(cells: readonly string[], modules: Readonly<Record<
     return imported.length > 0 ? `import {${imported.join(", ")}} from "${specifier}";` : [];
   });
   return [
-    "# My notebook\n",
+    `# ${t`My notebook`}\n`,
     ...(imports.length > 0 ? [fenced(imports.join("\n"), "js")] : []),
     ...cells.filter((code) => code.trim()).map((code) => fenced(code, "js echo")),
   ].join("\n");

@@ -1,5 +1,6 @@
 import {ShapeError} from "../../geometry/error.js";
-import {button, element, hasScreen} from "../dom.js";
+import {t} from "../../i18n/t.js";
+import {button, element, hasScreen, isComposing} from "../dom.js";
 import {sentence} from "../store.js";
 
 export interface ExpressionBoxOptions {
@@ -13,13 +14,13 @@ export interface ExpressionBoxOptions {
 
 /** What a phone's number pad lacks, each with its name for a screen reader. */
 const KEYS = {
-  "−": "minus",
-  "/": "divided by",
-  "√": "square root",
-  π: "pi",
-  "^": "to the power",
-  "(": "open bracket",
-  ")": "close bracket",
+  "−": t`minus`,
+  "/": t`divided by`,
+  "√": t`square root`,
+  π: t`pi`,
+  "^": t`to the power`,
+  "(": t`open bracket`,
+  ")": t`close bracket`,
 };
 /** The pixels kept free between the pop-up and the screen's edge. */
 const EDGE = 4;
@@ -32,6 +33,7 @@ export class ExpressionBox {
   private readonly popup = element("span", {class: "number-popup"});
   private shown?: string;
   private edited = false;
+  private composing = false;
 
   constructor(private readonly options: ExpressionBoxOptions) {
     const plain = {inputmode: "decimal", autocomplete: "off", autocapitalize: "off", spellcheck: "false"};
@@ -40,6 +42,11 @@ export class ExpressionBox {
     this.root = element("span", {class: "number-box"}, this.input);
     const input: HTMLElement = this.input;
     input.addEventListener("input", () => this.markEdited());
+    for (const type of ["compositionstart", "compositionend", "blur"]) {
+      input.addEventListener(type, () => {
+        this.composing = type === "compositionstart";
+      });
+    }
     input.addEventListener("change", () => this.commit());
     input.addEventListener("focus", () => matchMedia("(pointer: coarse)").matches && this.showKeys());
     input.addEventListener("blur", () => {
@@ -48,7 +55,7 @@ export class ExpressionBox {
       this.commit();
     });
     input.addEventListener("keydown", (event) => {
-      if (event.isComposing || !(event.key === "Enter" || (event.key === "Escape" && this.edited))) return;
+      if (isComposing(event) || !(event.key === "Enter" || (event.key === "Escape" && this.edited))) return;
       event.preventDefault();
       if (event.key === "Enter") this.commit();
       else {
@@ -58,11 +65,11 @@ export class ExpressionBox {
     });
   }
 
-  /** Shows a new text. While that stays the same, what is being typed stays too. */
+  /** Shows a new text. While that stays the same, or an input method is composing, what is being typed stays too. */
   show(text: string): void {
     if (text === this.shown) return;
     this.shown = text;
-    this.revert();
+    if (!this.composing) this.revert();
   }
 
   /** Drops what has been typed. */
@@ -117,7 +124,7 @@ export class ExpressionBox {
     const keys = element(
       "span",
       {class: "number-keys"},
-      ...Object.entries({...KEYS, ...(this.options.list && {";": "next number"})}).map(([key, name]) =>
+      ...Object.entries({...KEYS, ...(this.options.list && {";": t`next number`})}).map(([key, name]) =>
         button(key, insert(key), {"aria-label": name, tabindex: -1}),
       ),
       button("abc", useLetters, {tabindex: -1}),

@@ -1,4 +1,5 @@
 import {parseNumber} from "../../formats/expression.js";
+import {isComposing} from "../dom.js";
 import {ExpressionBox, type ExpressionBoxOptions} from "./expression-box.js";
 
 export interface NumberBoxOptions extends Pick<ExpressionBoxOptions, "attributes"> {
@@ -25,7 +26,7 @@ export class NumberBox extends ExpressionBox {
     super({attributes, enter: (text) => take(parse(text))});
     (this.input as HTMLElement).addEventListener("keydown", (event) => {
       const direction = {ArrowUp: 1, ArrowDown: -1}[event.key];
-      if (!step || !direction || event.isComposing) return;
+      if (!step || !direction || isComposing(event)) return;
       event.preventDefault();
       // Rounding to 14 digits drops the error of the addition.
       if (this.commit()) take(Number(step(get(), direction).toPrecision(14)));

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {button, hasScreen, watchNearScreen} from "../dom.js";
 
 interface Sweep {
@@ -37,7 +38,7 @@ export function playButton(sweep: Sweep): HTMLButtonElement {
   };
   const toggle = button("", () => (frame === undefined ? start() : stop()), {
     class: "play",
-    "aria-label": `Play ${sweep.name}`,
+    "aria-label": t`Play ${sweep.name}`,
     "aria-pressed": "false",
   });
   if (hasScreen()) watchNearScreen(toggle, 500, (near) => near || stop());

@@ -4,6 +4,7 @@ import {plainText} from "../../drawing/label.js";
 import {color} from "../../drawing/palette.js";
 import {parseNumber} from "../../formats/expression.js";
 import {clamp} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {element, hasScreen} from "../dom.js";
 import type {Store} from "../store.js";
 import {setProse} from "../text-with-math.js";
@@ -50,16 +51,19 @@ export function sliderWidget<State extends object>(
     attributes: {"data-key": spec.key},
     digits: 4,
     get: current,
-    parse: (text) => parseNumber(text, {degrees: /degrees|°|\\circ/.test(spec.text)}),
+    parse: (text) => parseNumber(text, {degrees: spec.degrees ?? /°|\\circ/.test(spec.text)}),
     step: (value, direction) => stepped(spec, value, direction),
     set(typed) {
       const allowed = clamp(spec.step === 1 ? Math.round(typed) : typed, spec.min, spec.max);
       set(allowed);
       store.commit();
       if (allowed === typed) return;
-      const range = `${spec.step === 1 ? "whole " : ""}number from ${brief(spec.min, 6)} to ${brief(spec.max, 6)}`;
+      const [min, max, taken, given] = [spec.min, spec.max, current(), typed].map((value) => brief(value, 6));
+      const label = plainText(spec.text);
       store.say(
-        `${plainText(spec.text)} takes a ${range}, so it is ${brief(current(), 6)} and not ${brief(typed, 6)}.`,
+        spec.step === 1
+          ? t`${label} takes a whole number from ${min} to ${max}, so it is ${taken} and not ${given}.`
+          : t`${label} takes a number from ${min} to ${max}, so it is ${taken} and not ${given}.`,
       );
     },
   });
@@ -88,7 +92,7 @@ export function sliderWidget<State extends object>(
         [track.min, track.max] = ends().map(String);
         track.step = spec.step && !spec.log ? String(spec.step) : "any";
         track.setAttribute("aria-label", plainText(spec.text));
-        box.input.setAttribute("aria-label", `${plainText(spec.text)}, typed`);
+        box.input.setAttribute("aria-label", t`${plainText(spec.text)}, typed`);
       }
       [described, shown] = [description, current()];
       // The built page keeps only attributes, and `defaultValue` is the one that sets them.

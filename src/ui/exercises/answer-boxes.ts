@@ -1,5 +1,6 @@
 import type {AnswerBox} from "../../chapters/exercise.js";
 import {markAnswer} from "../../chapters/mark-answer.js";
+import {t} from "../../i18n/t.js";
 import {ExpressionBox} from "../controls/expression-box.js";
 import {button, element} from "../dom.js";
 import {setProse} from "../text-with-math.js";
@@ -63,7 +64,7 @@ export function answerBoxes(
   ...more: HTMLElement[]
 ): AnswerBoxes {
   const rows = boxes.map((box, i) => answerRow(box, `${id}-answer-${i}`, (typed) => save(i, typed)));
-  const check = button("Check", () => {
+  const check = button(t`Check`, () => {
     for (const row of rows) row.mark();
     [...root.querySelectorAll("input")].find((input) => !input.value.trim())?.focus();
   });

@@ -1,12 +1,12 @@
 import type {Exercise, Problem} from "../../chapters/exercise.js";
 import {seededRandom} from "../../geometry/random.js";
+import {t} from "../../i18n/t.js";
 import {button, element} from "../dom.js";
 import {type AnswerBoxes, answerBoxes} from "./answer-boxes.js";
 import type {SavedWork} from "./saved-work.js";
 
 const TEXTS = ["question", "hint", "solution"] as const;
-const PRACTICE_NOTE =
-  "These numbers are for practice. Your answers to the set problem are kept, and only those are handed in.";
+const PRACTICE_NOTE = t`These numbers are for practice. Your answers to the set problem are kept, and only those are handed in.`;
 
 function withAnswer(answers: readonly string[] = [], index: number, typed: string): string[] {
   return Array.from({length: Math.max(answers.length, index + 1)}, (_, i) =>
@@ -63,8 +63,8 @@ export function answerPanel(exercise: Exercise, saved: SavedWork): HTMLElement {
           : {practice: {seed, answers: withAnswer(saved.now.practice?.answers, i, typed)}},
       );
     const buttons = [
-      another && button("Another one", () => practise(Math.floor(Math.random() * 2 ** 31))()),
-      seed !== undefined && button("Back to the set problem", practise()),
+      another && button(t`Another one`, () => practise(Math.floor(Math.random() * 2 ** 31))()),
+      seed !== undefined && button(t`Back to the set problem`, practise()),
     ];
     boxes = answerBoxes(exercise.id, list, save, ...buttons.filter((each) => typeof each === "object"));
     root.replaceChildren(boxes.root, note);
@@ -77,7 +77,7 @@ export function answerPanel(exercise: Exercise, saved: SavedWork): HTMLElement {
       try {
         await swapTexts(problem);
       } catch {
-        note.textContent = "The new problem could not be loaded. Check your connection, and reload the page.";
+        note.textContent = t`The new problem could not be loaded. Check your connection, and reload the page.`;
         return;
       }
       seed = wanted;

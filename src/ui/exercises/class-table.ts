@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {element} from "../dom.js";
 import {setProse} from "../text-with-math.js";
 import {type Column, isScored, type Result, type Row, score, total} from "./mark-class.js";
@@ -12,7 +13,7 @@ function workShown({heading, exercise}: Column, {work, parts, fault}: Result): H
       sign(parts[parts.length - boxes.length + i]),
       setProse(element("span"), label),
       ": ",
-      element("code", {}, work.answers?.[i] || "(empty)"),
+      element("code", {}, work.answers?.[i] || t`(empty)`),
     ),
   );
   return element(
@@ -20,9 +21,9 @@ function workShown({heading, exercise}: Column, {work, parts, fault}: Result): H
     {},
     element("p", {}, element("strong", {}, `${heading}. ${exercise.title}`)),
     exercise.kind === "figure" &&
-      element("p", {}, parts[0] ? "✓ The figure is solved." : "✗ The figure is not solved."),
+      element("p", {}, parts[0] ? t`✓ The figure is solved.` : t`✗ The figure is not solved.`),
     exercise.kind === "program" &&
-      element("p", {}, sign(parts[0]), parts[0] ? "The program passes." : (fault ?? "The program fails.")),
+      element("p", {}, sign(parts[0]), parts[0] ? t`The program passes.` : (fault ?? t`The program fails.`)),
     ...[work.code, work.proof].map((typed) => (typed ? element("pre", {}, typed) : undefined)),
     ...answers,
   );
@@ -67,8 +68,8 @@ export function classTable(rows: readonly Row[], columns: readonly Column[]): HT
   const head = element(
     "tr",
     {},
-    element("th", {scope: "col"}, "Name"),
-    element("th", {scope: "col"}, `Total of ${columns.filter(({exercise}) => isScored(exercise)).length}`),
+    element("th", {scope: "col"}, t`Name`),
+    element("th", {scope: "col"}, t`Total of ${columns.filter(({exercise}) => isScored(exercise)).length}`),
     ...columns.map(({heading, exercise}) =>
       element("th", {scope: "col", title: exercise.title, class: "turned"}, element("span", {}, heading)),
     ),

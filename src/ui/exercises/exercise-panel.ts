@@ -1,5 +1,6 @@
 import type {Exercise} from "../../chapters/exercise.js";
 import type {Runner} from "../../chapters/mark-program.js";
+import {t} from "../../i18n/t.js";
 import {element} from "../dom.js";
 import type {Host} from "../host.js";
 import {answerPanel} from "./answer-panel.js";
@@ -18,7 +19,7 @@ function proofPanel(saved: SavedWork): HTMLElement {
   return element(
     "label",
     {class: "proof-box"},
-    "Your argument. It is handed in for a teacher to read, and is not marked here.",
+    t`Your argument. It is handed in for a teacher to read, and is not marked here.`,
     box,
   );
 }

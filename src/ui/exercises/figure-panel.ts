@@ -1,4 +1,5 @@
 import type {AnyFigure, Goal} from "../../drawing/figure.js";
+import {t} from "../../i18n/t.js";
 import type {Host} from "../host.js";
 import {mountFigure} from "../mount.js";
 import type {SavedWork} from "./saved-work.js";
@@ -30,7 +31,7 @@ export function figurePanel(figure: AnyFigure, saved: SavedWork, host: Host): HT
     const {solved} = check(store.lastValid);
     given &&= solved;
     if (given)
-      store.say("This solution was shown to you, so it is not saved as your work. Press Reset to try it yourself.");
+      store.say(t`This solution was shown to you, so it is not saved as your work. Press Reset to try it yourself.`);
     else if (!arriving && (solved || !solvesFigure(figure, saved.now))) saved.save({state: store.lastValid});
     arriving = false;
   });

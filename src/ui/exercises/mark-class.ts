@@ -4,6 +4,7 @@ import {csvFormatRows} from "d3";
 import type {Exercise} from "../../chapters/exercise.js";
 import {type Runner, tryCases} from "../../chapters/mark-program.js";
 import {ShapeError} from "../../geometry/error.js";
+import {t} from "../../i18n/t.js";
 import {sentence} from "../store.js";
 import {type HandIn, readHandIn} from "./hand-in-file.js";
 import {type Mark, markWork, type Work} from "./work.js";
@@ -37,12 +38,17 @@ async function markAgain(exercise: Exercise, work: Work, run: Runner): Promise<R
 }
 
 async function open(file: File): Promise<HandIn> {
-  if (file.size > LARGEST_FILE) throw new ShapeError("the file is far too large to be from Hand in");
+  if (file.size > LARGEST_FILE)
+    throw new ShapeError(t`the file is far too large to be from Hand in`, {code: "limit-exceeded"});
   const text = await file.text().catch(() => {
-    throw new ShapeError("this could not be read. If it is a folder, open it and take the files inside");
+    throw new ShapeError(t`this could not be read. If it is a folder, open it and take the files inside`, {
+      code: "invalid-data",
+    });
   });
   if (text.startsWith("PK"))
-    throw new ShapeError("this is a zip archive or an Office document. Unpack an archive first");
+    throw new ShapeError(t`this is a zip archive or an Office document. Unpack an archive first`, {
+      code: "unsupported-format",
+    });
   return readHandIn(text);
 }
 
@@ -60,7 +66,7 @@ export async function markFile(file: File, exercises: readonly Exercise[], run: 
     if (work) results.set(exercise.id, await markAgain(exercise, work, run));
   }
   const unknown = handIn.work.size - results.size;
-  const notes = unknown > 0 ? [`Exercises in the file that this copy of the site does not have: ${unknown}.`] : [];
+  const notes = unknown > 0 ? [t`Exercises in the file that this copy of the site does not have: ${unknown}.`] : [];
   return {file: file.name, name: handIn.name, results, notes};
 }
 
@@ -71,7 +77,7 @@ export function classList(rows: readonly Row[]): Row[] {
   const repeated = (i: number): boolean => keys[i] !== "" && keys.indexOf(keys[i]) !== keys.lastIndexOf(keys[i]);
   const {compare} = new Intl.Collator(undefined, {numeric: true});
   return rows
-    .map((row, i) => (repeated(i) ? {...row, notes: [...row.notes, "Another file has the same name in it."]} : row))
+    .map((row, i) => (repeated(i) ? {...row, notes: [...row.notes, t`Another file has the same name in it.`]} : row))
     .sort((a, b) => compare(a.name, b.name) || compare(a.file, b.file));
 }
 
@@ -104,10 +110,10 @@ export function classCsv(rows: readonly Row[], columns: readonly Column[]): stri
   const scored = columns.filter(({exercise}) => isScored(exercise));
   const proofs = columns.filter(({exercise}) => exercise.kind === "proof");
   const head = [
-    ...["Name", "File", `Total of ${scored.length}`],
+    ...[t`Name`, t`File`, t`Total of ${scored.length}`],
     ...scored.map(({heading}) => heading),
-    ...proofs.map(({heading}) => `${heading} (argument)`),
-    "Notes",
+    ...proofs.map(({heading}) => t`${heading} (argument)`),
+    t`Notes`,
   ];
   const body = rows.map((row) => {
     const {name, file, results, notes} = row;

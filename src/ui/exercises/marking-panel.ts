@@ -1,5 +1,6 @@
 import type {Exercise} from "../../chapters/exercise.js";
 import type {Runner} from "../../chapters/mark-program.js";
+import {t} from "../../i18n/t.js";
 import {button, element, saveFile} from "../dom.js";
 import {sentence} from "../store.js";
 import {classTable} from "./class-table.js";
@@ -16,13 +17,13 @@ export function markingPanel(chapters: readonly Chapter[], run: Runner): HTMLEle
   const rows: Row[] = [];
   const waiting: File[] = [];
   const picker = element("input", {type: "file", multiple: true, hidden: true});
-  const bar = element("progress", {hidden: true, "aria-label": "Files marked"});
+  const bar = element("progress", {hidden: true, "aria-label": t`Files marked`});
   const status = element("p", {role: "status"});
   const table = element("div");
   const shown = element(
     "select",
     {},
-    element("option", {value: ""}, "All with work"),
+    element("option", {value: ""}, t`All with work`),
     ...chapters.map(({title}) => element("option", {}, title)),
   );
 
@@ -45,9 +46,9 @@ export function markingPanel(chapters: readonly Chapter[], run: Runner): HTMLEle
   const tools = element(
     "div",
     {class: "exercise-buttons", hidden: true},
-    element("label", {}, "Chapters ", shown),
-    button("Download CSV", download),
-    button("Clear", clear),
+    element("label", {}, t`Chapters`, " ", shown),
+    button(t`Download CSV`, download),
+    button(t`Clear`, clear),
   );
 
   async function add(files: readonly File[]): Promise<void> {
@@ -56,16 +57,16 @@ export function markingPanel(chapters: readonly Chapter[], run: Runner): HTMLEle
     if (busy || files.length === 0) return;
     // A list that is still growing must not be downloaded as if it were whole.
     [bar.hidden, tools.hidden] = [false, true];
-    status.textContent = "Marking…";
+    status.textContent = t`Marking…`;
     try {
       for (const [done, file] of waiting.entries()) {
         Object.assign(bar, {max: waiting.length, value: done});
         rows.push(await markFile(file, exercises, run));
       }
       const unread = rows.filter(({results}) => !results).length;
-      status.textContent = `Files marked: ${rows.length - unread}. Files that could not be read: ${unread}.`;
+      status.textContent = t`Files marked: ${rows.length - unread}. Files that could not be read: ${unread}.`;
     } catch (error) {
-      status.textContent = `Marking stopped before the last file. ${sentence(error)}`;
+      status.textContent = t`Marking stopped before the last file. ${sentence(error)}`;
     }
     [waiting.length, bar.hidden] = [0, true];
     show();
@@ -81,12 +82,12 @@ export function markingPanel(chapters: readonly Chapter[], run: Runner): HTMLEle
     event.preventDefault();
     add([...(event.dataTransfer?.files ?? [])]);
   });
-  const choose = button("Choose files", () => picker.click(), {class: "primary"});
+  const choose = button(t`Choose files`, () => picker.click(), {class: "primary"});
   const target = element(
     "div",
     {class: "exercise-buttons drop-target"},
     choose,
-    "You can also drop them on this page.",
+    t`You can also drop them on this page.`,
     picker,
   );
   return element("div", {class: "marking"}, target, bar, status, tools, table);

@@ -3,6 +3,7 @@ import {type Runner, showValue, type Trial} from "../../chapters/mark-program.js
 import {overlayOf, YOUR_STROKE} from "../../chapters/program-overlay.js";
 import {flattenMarks} from "../../drawing/marks.js";
 import type {Mark, Marks, Scene} from "../../drawing/scene.js";
+import {t} from "../../i18n/t.js";
 import {element} from "../dom.js";
 import type {Host} from "../host.js";
 import {type FigureElement, mountFigure} from "../mount.js";
@@ -52,7 +53,7 @@ export class ProgramFigure {
     if (!this.overlay) return scene;
     const [first, ...others] = scene.panels;
     const [{value, expected}] = this.overlay.trials;
-    const legend = [...(first.legend ?? []), {...YOUR_STROKE, text: "your function"}];
+    const legend = [...(first.legend ?? []), {...YOUR_STROKE, text: t`your function`}];
     // A ring is filled, so it lies under the true point that it goes round.
     const isRing = (mark: Mark): boolean => mark.kind === "dots" && mark.shape === "ring";
     const yours = flattenMarks(this.overlay.marks);
@@ -62,8 +63,8 @@ export class ProgramFigure {
       panels: [{...first, legend, marks}, ...others],
       readouts: [
         ...(scene.readouts ?? []),
-        {text: "right answer", value: readout(expected)},
-        {text: "your answer", value: value === undefined ? "none" : readout(value), tone: YOUR_STROKE.tone},
+        {text: t`right answer`, value: readout(expected)},
+        {text: t`your answer`, value: value === undefined ? t`none` : readout(value), tone: YOUR_STROKE.tone},
       ],
     };
   }
@@ -78,10 +79,10 @@ export class ProgramFigure {
       this.overlay =
         this.code === undefined ? undefined : await overlayOf(this.program, this.code, store.lastValid, this.run);
       const fault = this.overlay?.trials.find((trial) => trial.fault)?.fault;
-      this.notice.textContent = fault ? `Some of your result is missing from this picture. ${fault.message}` : "";
+      this.notice.textContent = fault ? t`Some of your result is missing from this picture. ${fault.message}` : "";
     } catch {
       this.overlay = undefined;
-      this.notice.textContent = "Your result cannot be drawn for these values.";
+      this.notice.textContent = t`Your result cannot be drawn for these values.`;
     }
     this.busy = false;
     // Either way the same state is drawn again, and the history gains no step.

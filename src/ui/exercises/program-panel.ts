@@ -1,5 +1,6 @@
 import type {AnyProgram} from "../../chapters/exercise.js";
 import {fittingHint, type Runner, showValue, type Trial, tryCases} from "../../chapters/mark-program.js";
+import {t} from "../../i18n/t.js";
 import {CodeEditor} from "../code-editor.js";
 import {button, element} from "../dom.js";
 import type {Host} from "../host.js";
@@ -17,9 +18,9 @@ export function caseTable({parameters}: AnyProgram, {input, expected, value, pri
     ...parameters.map(
       (key) => [element("code", {}, key), showValue((input as Record<string, unknown>)[key], 15)] as const,
     ),
-    ["Right answer", showValue(expected)] as const,
-    ["Your answer", value === undefined ? "none" : showValue(value).slice(0, LONGEST_SHOWN)] as const,
-    ...(printed.length > 0 ? [["It printed", printed.join("\n")] as const] : []),
+    [t`Right answer`, showValue(expected)] as const,
+    [t`Your answer`, value === undefined ? t`none` : showValue(value).slice(0, LONGEST_SHOWN)] as const,
+    ...(printed.length > 0 ? [[t`It printed`, printed.join("\n")] as const] : []),
   ];
   return element(
     "dl",
@@ -34,7 +35,7 @@ export function programPanel(program: AnyProgram, saved: SavedWork, host: Host, 
   const report = element("div", {class: "program-report", role: "status"});
   const editor = new CodeEditor({
     code: saved.now.code ?? program.starter,
-    label: `Your code for ${program.functionName}`,
+    label: t`Your code for ${program.functionName}`,
     run: mark,
     changed(code) {
       saved.save({code, passed: undefined});
@@ -57,12 +58,12 @@ export function programPanel(program: AnyProgram, saved: SavedWork, host: Host, 
     say(
       verdict(
         false,
-        `Your function passes ${passed} of the ${trials.length} cases. This is the simplest that it fails.`,
+        t`Your function passes ${passed} of the ${trials.length} cases. This is the simplest that it fails.`,
       ),
       caseTable(program, failed),
       failed.fault && element("p", {}, failed.fault.message),
       hint !== undefined && element("p", {class: "program-hint"}, ...authorText(hint)),
-      button("Show this case in the figure", () => picture.showCase(failed.input)),
+      button(t`Show this case in the figure`, () => picture.showCase(failed.input)),
     );
   }
 
@@ -72,7 +73,7 @@ export function programPanel(program: AnyProgram, saved: SavedWork, host: Host, 
     editor.showError();
     // The old report keeps its place, so that the figure under it does not jump.
     if (report.hasChildNodes()) report.classList.add("outdated");
-    else say(element("p", {}, "Running your code…"));
+    else say(element("p", {}, t`Running your code…`));
     try {
       const trials = await tryCases(program, code, run);
       const failed = trials.find(({right}) => !right);
@@ -80,7 +81,7 @@ export function programPanel(program: AnyProgram, saved: SavedWork, host: Host, 
       const unreadable = fault?.kind === "syntax" || fault?.kind === "missing";
       const hint = failed && !unreadable ? await fittingHint(program, trials, run) : undefined;
       if (thisRun !== runs) return;
-      if (!failed) say(verdict(true, `Your function passes all ${trials.length} cases.`));
+      if (!failed) say(verdict(true, t`Your function passes all ${trials.length} cases.`));
       else if (unreadable) say(verdict(false, fault.message));
       else reportFailure(trials, failed, hint);
       picture.follow(unreadable || fault?.kind === "time" || fault?.kind === "memory" ? undefined : code);
@@ -97,7 +98,7 @@ export function programPanel(program: AnyProgram, saved: SavedWork, host: Host, 
   function showSaved(): void {
     const {code = program.starter, passed} = saved.now;
     editor.code = code;
-    say(passed && verdict(true, "This code passed when you last ran it. Run it again to draw it."));
+    say(passed && verdict(true, t`This code passed when you last ran it. Run it again to draw it.`));
   }
   async function startAgain(): Promise<void> {
     if (editor.code === program.starter) return;
@@ -106,12 +107,12 @@ export function programPanel(program: AnyProgram, saved: SavedWork, host: Host, 
     saved.save({code: undefined, passed: undefined});
     picture.follow();
     editor.code = program.starter;
-    say(element("p", {}, "The starting code is back. To get yours again, press Ctrl-Z or ⌘-Z in the editor."));
+    say(element("p", {}, t`The starting code is back. To get yours again, press Ctrl-Z or ⌘-Z in the editor.`));
   }
 
   showSaved();
   saved.onChangeElsewhere(showSaved);
-  const buttons = [button("Run", mark, {class: "primary"}), button("Start again", startAgain)];
+  const buttons = [button(t`Run`, mark, {class: "primary"}), button(t`Start again`, startAgain)];
   return element(
     "div",
     {},

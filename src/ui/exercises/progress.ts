@@ -1,6 +1,7 @@
 // A chapter's progress, and its Hand in button.
 
 import type {Exercise} from "../../chapters/exercise.js";
+import {t} from "../../i18n/t.js";
 import {element, saveFile} from "../dom.js";
 import {LocalStore} from "../local-store.js";
 import {writeHandIn} from "./hand-in-file.js";
@@ -9,10 +10,10 @@ import {markWork, type Status} from "./work.js";
 
 const SIGNS: Record<Status, string> = {untouched: "", started: "…", written: "✎", solved: "✓"};
 const LINK_NAMES: Record<Status, (number: number) => string> = {
-  untouched: (number) => `Exercise ${number} is not started`,
-  started: (number) => `Exercise ${number} is started`,
-  written: (number) => `Exercise ${number} is written`,
-  solved: (number) => `Exercise ${number} is solved`,
+  untouched: (number) => t`Exercise ${number} is not started`,
+  started: (number) => t`Exercise ${number} is started`,
+  written: (number) => t`Exercise ${number} is written`,
+  solved: (number) => t`Exercise ${number} is solved`,
 };
 
 /** How many exercises are done, and a link to each that shows how far it has got. */
@@ -31,7 +32,7 @@ export function progressPanel(exercises: readonly Exercise[]): HTMLElement {
       link.title = LINK_NAMES[status](i + 1);
       link.setAttribute("aria-label", link.title);
       const done = statuses.filter((each) => each === "solved" || each === "written").length;
-      summary.textContent = `You have done ${done} of ${exercises.length}.`;
+      summary.textContent = t`You have done ${done} of ${exercises.length}.`;
     };
     show();
     saved.onChange(show);
@@ -51,25 +52,25 @@ export function handInPanel(): HTMLElement {
   const form = element(
     "form",
     {class: "exercise-buttons"},
-    element("label", {}, "Your name ", name),
-    element("button", {class: "primary"}, "Hand in"),
+    element("label", {}, t`Your name`, " ", name),
+    element("button", {class: "primary"}, t`Hand in`),
   );
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     const typed = name.value.trim();
     if (!typed) {
-      notice.textContent = "Type your name first, so that your teacher knows whose work this is.";
+      notice.textContent = t`Type your name first, so that your teacher knows whose work this is.`;
       name.focus();
       return;
     }
     const work = new Map(workStore.keys().map((id) => [id, new SavedWork(id).now]));
     if (work.size === 0) {
-      notice.textContent = "This browser holds no work to hand in yet.";
+      notice.textContent = t`This browser holds no work to hand in yet.`;
       return;
     }
     const filename = `work-${typed.replace(/[^\p{L}\p{M}\p{N}]+/gu, "-").replace(/^-|-$/g, "")}.json`;
     saveFile(filename, writeHandIn({name: typed, work}));
-    notice.textContent = `Your browser has downloaded ${filename}. Nothing has been sent: give that file to your teacher.`;
+    notice.textContent = t`Your browser has downloaded ${filename}. Nothing has been sent: give that file to your teacher.`;
   });
   return element("div", {}, form, notice);
 }

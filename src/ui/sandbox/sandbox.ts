@@ -1,4 +1,5 @@
 import type {Job, Outcome, Runner} from "../../chapters/mark-program.js";
+import {t} from "../../i18n/t.js";
 import type {Host} from "../host.js";
 import {FAULTS} from "./faults.js";
 
@@ -11,7 +12,7 @@ function startWorker(host: Host): Promise<Worker> {
     const fail = (): void => {
       worker.terminate();
       reject(
-        new Error("the part of the site that runs code could not be loaded. Check your connection, and try again"),
+        new Error(t`the part of the site that runs code could not be loaded. Check your connection, and try again`),
       );
     };
     worker.onerror = fail;

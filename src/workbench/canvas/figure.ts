@@ -2,6 +2,8 @@ import {defineFigure} from "../../drawing/figure.js";
 import type {Readout, Scene} from "../../drawing/scene.js";
 import type {Shape} from "../../formats/shape.js";
 import type {Curve} from "../../geometry/curve.js";
+import {byList} from "../../i18n/lists.js";
+import {t} from "../../i18n/t.js";
 import {EXAMPLES} from "../state/examples.js";
 import {
   initialState,
@@ -26,10 +28,10 @@ const MOST_SOLIDS = 100;
 function summary(shape: Shape): Readout[] {
   if (shape.type === "blend") return [];
   const {points, degree} = shape;
-  const size = shape.type === "curve" ? points.length.toLocaleString("en") : `${points.length} by ${points[0].length}`;
+  const size = shape.type === "curve" ? points.length.toLocaleString("en") : byList([points.length, points[0].length]);
   return [
-    {text: "control points", value: size},
-    {text: "degree", value: [degree].flat().join(" by ")},
+    {text: t`control points`, value: size},
+    {text: t`degree`, value: byList([degree].flat())},
   ];
 }
 
@@ -54,15 +56,15 @@ function scene(meshes: MeshCache, state: WorkbenchState): Scene<WorkbenchState> 
   ];
   const editor = selected && editorMarks(state, selected, window);
   const simplified = drawn.some((part) => part.simplified) || solids.size < allSolids.length;
-  const invitation = viewport.is3d ? "Open" : "Click to draw, open";
+  const invitation = viewport.is3d
+    ? t`Open a file, or paste some points`
+    : t`Click to draw, open a file, or paste some points`;
   const readouts: (Readout | false | undefined)[] = [
-    ...(selected
-      ? summary(selected)
-      : [{text: "This sheet is empty.", value: `${invitation} a file, or paste some points`}]),
+    ...(selected ? summary(selected) : [{text: t`This sheet is empty.`, value: invitation}]),
     ...(selectedSolid?.readouts ?? []),
     (simplified || editor?.crowded) && {
-      text: simplified ? "The picture is simplified." : "Too many points to show.",
-      value: solids.size < allSolids.length ? `It has ${solids.size} of the surfaces` : "Zoom in for the detail",
+      text: simplified ? t`The picture is simplified.` : t`Too many points to show.`,
+      value: solids.size < allSolids.length ? t`It has ${solids.size} of the surfaces` : t`Zoom in for the detail`,
       tone: "grey",
     },
   ];
@@ -90,11 +92,11 @@ function scene(meshes: MeshCache, state: WorkbenchState): Scene<WorkbenchState> 
 
 export const workbench = defineFigure<WorkbenchState>({
   id: "workbench-sheet",
-  title: "The shapes on this sheet",
-  caption: "The selected shape is bold, with its control points. Offsets are purple.",
+  title: t`The shapes on this sheet`,
+  caption: t`The selected shape is bold, with its control points. Offsets are purple.`,
   source: [],
   state: {
-    ...initialState([{id: "0", name: "Example", items: [{shape: EXAMPLES["Curve in the plane"]()}]}]),
+    ...initialState([{id: "0", name: t`Example`, items: [{shape: EXAMPLES[t`Curve in the plane`]()}]}]),
     pointIndex: 2,
   },
   history: {

@@ -12,6 +12,7 @@ import {blendTube} from "../../geometry/blend/tube.js";
 import type {Curve} from "../../geometry/curve.js";
 import type {Surface} from "../../geometry/surface.js";
 import {extent} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {type Outcode, pipeLength} from "../state/viewport.js";
 import {simplifyCurves} from "./level-of-detail.js";
 
@@ -40,7 +41,7 @@ function drawBlend(b: Blend, view: View): Drawn {
   return {
     marks: view === "zebra" ? zebraTube(tube) : [tubeWithFolds(tube, folds), ...pipes(tube, pipeLength(b))],
     readouts: [
-      {text: "largest round pipe that fits, radius", value: brief(tightestBend(tube.spine).radius), tone: "teal"},
+      {text: t`largest round pipe that fits, radius`, value: brief(tightestBend(tube.spine).radius), tone: "teal"},
       foldReadout(folds),
     ],
   };

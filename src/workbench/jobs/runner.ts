@@ -1,4 +1,6 @@
-import {button, element} from "../../ui/dom.js";
+import {ShapeError} from "../../geometry/error.js";
+import {t} from "../../i18n/t.js";
+import {button, element, isComposing} from "../../ui/dom.js";
 import type {Jobs} from "./jobs.js";
 import type {Report, Request} from "./worker.js";
 
@@ -12,10 +14,10 @@ export class Cancelled extends Error {}
 
 /** Runs one job at a time in a worker, and shows its progress with a button to cancel it. */
 export class JobRunner {
-  private readonly bar = element("progress", {max: 1, "aria-label": "Progress"});
+  private readonly bar = element("progress", {max: 1, "aria-label": t`Progress`});
   private readonly title = element("span", {role: "status"});
   private readonly detail = element("span", {class: "workbench-muted"});
-  private readonly stop = button("Cancel", () => this.cancel?.());
+  private readonly stop = button(t`Cancel`, () => this.cancel?.());
   readonly root = element("div", {class: "workbench-job", hidden: true}, this.title, this.bar, this.detail, this.stop);
   private worker?: Worker;
   private cancel?: () => void;
@@ -28,16 +30,16 @@ export class JobRunner {
     job: Job,
     ...inputs: Inputs<Parameters<Jobs[Job]>>
   ): Promise<ReturnType<Jobs[Job]>> {
-    if (this.cancel) throw new Error("another job is still running: wait for it, or cancel it");
+    if (this.cancel) throw new Error(t`another job is still running: wait for it, or cancel it`);
     const origin = document.activeElement;
     const started = performance.now();
-    let stage = "starting";
+    let stage = t`starting`;
     const timer = setInterval(() => {
       this.root.hidden = false;
       if (this.title.textContent !== title) this.title.textContent = title;
-      this.detail.textContent = `${stage}, ${((performance.now() - started) / 1000).toFixed(1)} s`;
+      this.detail.textContent = t`${stage}, ${((performance.now() - started) / 1000).toFixed(1)} s`;
     }, PROGRESS_DELAY);
-    const onKey = ({key}: KeyboardEvent): unknown => key === "Escape" && this.cancel?.();
+    const onKey = (event: KeyboardEvent): unknown => event.key === "Escape" && !isComposing(event) && this.cancel?.();
     addEventListener("keydown", onKey);
     this.bar.removeAttribute("value");
     try {
@@ -49,11 +51,12 @@ export class JobRunner {
           this.worker = undefined;
           reject(reason);
         };
-        this.cancel = () => abandon(new Cancelled("Cancelled."));
-        worker.onerror = () => abandon(new Error("the job could not run: reload the page, and try again"));
+        this.cancel = () => abandon(new Cancelled(t`Cancelled.`));
+        worker.onerror = () => abandon(new Error(t`the job could not run: reload the page, and try again`));
         worker.onmessage = ({data}: MessageEvent<Report>) => {
           if ("result" in data) return resolve(data.result as ReturnType<Jobs[Job]>);
-          if ("error" in data) return reject(new Error(data.error));
+          if ("error" in data)
+            return reject(data.code ? new ShapeError(data.error, {code: data.code}) : new Error(data.error));
           stage = data.stage;
           if (data.share === undefined) this.bar.removeAttribute("value");
           else this.bar.value = data.share;

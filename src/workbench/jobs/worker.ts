@@ -2,6 +2,8 @@
 
 import {checkSize} from "../../formats/limits.js";
 import {oneLine, within} from "../../formats/messages.js";
+import {ShapeError, type ShapeErrorCode} from "../../geometry/error.js";
+import {t} from "../../i18n/t.js";
 import {type Jobs, jobs} from "./jobs.js";
 
 export interface Request {
@@ -10,7 +12,7 @@ export interface Request {
 }
 
 /** A stage begun, with the share of it that is done if that is known; or the job's end. */
-export type Report = {stage: string; share?: number} | {result: unknown} | {error: string};
+export type Report = {stage: string; share?: number} | {result: unknown} | {error: string; code?: ShapeErrorCode};
 
 const report: (message: Report) => void = (message) => postMessage(message);
 
@@ -23,19 +25,20 @@ async function bytesOf(file: File): Promise<Uint8Array> {
     if (!value) return bytes;
     bytes.set(value, at);
     at += value.length;
-    report({stage: "loading", share: at / file.size});
+    report({stage: t`loading`, share: at / file.size});
   }
 }
 
 addEventListener("message", async ({data: {job, inputs}}: MessageEvent<Request>) => {
   try {
     const loaded = await Promise.all(inputs.map((input) => (input instanceof File ? bytesOf(input) : input)));
-    report({stage: "working"});
-    const run = jobs((share) => report({stage: "working", share}))[job];
+    report({stage: t`working`});
+    const run = jobs((share) => report({stage: t`working`, share}))[job];
     const result = (run as (...inputs: unknown[]) => unknown)(...loaded);
-    report({stage: "finishing", share: 1});
+    report({stage: t`finishing`, share: 1});
     report({result});
   } catch (error) {
-    report({error: error instanceof Error ? error.message : String(error)});
+    const code = error instanceof ShapeError ? error.code : undefined;
+    report({error: error instanceof Error ? error.message : String(error), code});
   }
 });

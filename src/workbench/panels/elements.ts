@@ -1,5 +1,6 @@
 import {select} from "d3";
 import type {Spacing} from "../../geometry/interpolate.js";
+import {t} from "../../i18n/t.js";
 import {showDialog} from "../../ui/dialog.js";
 import {button, element} from "../../ui/dom.js";
 import {type WorkbenchContext, watchState} from "../context.js";
@@ -86,5 +87,5 @@ export function toggle(text: string, checked: boolean): [HTMLElement, HTMLInputE
 }
 
 export function spacingList(): HTMLSelectElement & {value: Spacing} {
-  return choiceList<Spacing>({chord: "chord length", centripetal: "centripetal", uniform: "uniform"});
+  return choiceList<Spacing>({chord: t`chord length`, centripetal: t`centripetal`, uniform: t`uniform`});
 }

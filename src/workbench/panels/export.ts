@@ -1,6 +1,6 @@
-import {counted} from "../../formats/messages.js";
 import type {Shape} from "../../formats/shape.js";
 import {type OutputFormat, WRITERS} from "../../formats/write.js";
+import {t} from "../../i18n/t.js";
 import {element, saveFile} from "../../ui/dom.js";
 import {sentence} from "../../ui/store.js";
 import type {WorkbenchContext} from "../context.js";
@@ -8,16 +8,16 @@ import {openSheet, selectedShape, shapesOf} from "../state/state.js";
 import {field, jobButton, showSmallDialog} from "./elements.js";
 
 const USES: Record<OutputFormat, string> = {
-  json: "Everything, exactly. Opens here and in the command",
-  geomdl: "For NURBS-Python",
-  csv: "Control points, weights and knots, for a spreadsheet",
-  svg: "A line drawing, for the web or a laser cutter",
-  dxf: "Exact lines, arcs and splines, for CAD",
-  tikz: "A picture to include in a paper",
-  tex: "The same, ready to compile",
-  obj: "Meshes and polylines, for 3D graphics",
-  stl: "A surface or a closed solid, for 3D printing",
-  step: "Exact curves and surfaces, and blends as solids, for CAD",
+  json: t`Everything, exactly. Opens here and in the command`,
+  geomdl: t`For NURBS-Python`,
+  csv: t`Control points, weights and knots, for a spreadsheet`,
+  svg: t`A line drawing, for the web or a laser cutter`,
+  dxf: t`Exact lines, arcs and splines, for CAD`,
+  tikz: t`A picture to include in a paper`,
+  tex: t`The same, ready to compile`,
+  obj: t`Meshes and polylines, for 3D graphics`,
+  stl: t`A surface or a closed solid, for 3D printing`,
+  step: t`Exact curves and surfaces, and blends as solids, for CAD`,
 };
 
 /** Saves shapes of the open sheet as a file named after it. */
@@ -26,23 +26,28 @@ export async function exportShapes(
   format: OutputFormat,
   shapes: readonly Shape[],
 ): Promise<void> {
-  if (shapes.length === 0) throw new Error("there is nothing to export: this sheet is empty");
+  if (shapes.length === 0) throw new Error(t`there is nothing to export: this sheet is empty`);
   const stem = openSheet(context.store.state).name.replace(/[\p{Cc}<>:"/\\|?*]+/gu, " ");
   const filename = `${stem.trim().slice(0, 100) || "shapes"}${WRITERS[format].extensions[0]}`;
-  const {content, notes} = await context.runner.run(`Writing ${filename}`, "write", format, shapes);
+  const {content, notes} = await context.runner.run(t`Writing ${filename}`, "write", format, shapes);
   saveFile(filename, content);
-  context.showMessage(`Exported ${counted(shapes.length, "shape")} as ${filename}.`, {notes: notes.map(sentence)});
+  const count = shapes.length.toLocaleString("en");
+  context.showMessage(
+    count === "1" ? t`Exported 1 shape as ${filename}.` : t`Exported ${count} shapes as ${filename}.`,
+    {notes: notes.map(sentence)},
+  );
 }
 
 export function showExports(context: WorkbenchContext): void {
   const sheet = openSheet(context.store.state);
   const selected = selectedShape(context.store.state);
   const offsets = sheet.items.filter(({offset}) => offset).map(({shape}) => shape);
+  const count = sheet.items.length.toLocaleString("en");
   const scopes: [string, readonly Shape[]][] = [
-    [`The whole sheet, ${counted(sheet.items.length, "shape")}`, shapesOf(sheet)],
+    [count === "1" ? t`The whole sheet, 1 shape` : t`The whole sheet, ${count} shapes`, shapesOf(sheet)],
   ];
-  if (selected && sheet.items.length > 1) scopes.push(["The selected shape", [selected]]);
-  if (offsets.length > 0) scopes.push(["The offsets alone", offsets]);
+  if (selected && sheet.items.length > 1) scopes.push([t`The selected shape`, [selected]]);
+  if (offsets.length > 0) scopes.push([t`The offsets alone`, offsets]);
   const scope = element("select", {}, ...scopes.map(([text]) => element("option", {}, text)));
   const formats = (Object.keys(WRITERS) as OutputFormat[]).map((format) => {
     const choice = jobButton(context, "", () => {
@@ -59,5 +64,5 @@ export function showExports(context: WorkbenchContext): void {
     );
     return choice;
   });
-  showSmallDialog("Export", field("What", scope), element("div", {class: "workbench-formats"}, ...formats));
+  showSmallDialog(t`Export`, field(t`What`, scope), element("div", {class: "workbench-formats"}, ...formats));
 }

@@ -4,6 +4,7 @@ import {shapeCounts} from "../../formats/messages.js";
 import {READ_EXTENSIONS, type ReadOptions} from "../../formats/read.js";
 import {documentShapes} from "../../formats/shape-document.js";
 import {type Unit, unitText} from "../../geometry/units.js";
+import {t} from "../../i18n/t.js";
 import {button, element} from "../../ui/dom.js";
 import {decodeLink} from "../../ui/link.js";
 import {sentence} from "../../ui/store.js";
@@ -17,7 +18,7 @@ import {hint, row, showSmallDialog} from "./elements.js";
 
 type Source = File | string;
 
-const PASTED = "pasted text";
+const PASTED = t`pasted text`;
 const SAMPLE = "x\ty\tweight\n0\t0\t1\n1\t2\t1\n3\t2\t4\n4\t0\t1";
 
 interface Imported extends MessageDetails {
@@ -28,19 +29,23 @@ interface Imported extends MessageDetails {
 /** The unit of new shapes, or what happens when they join a sheet in another. */
 function unitNotes(sheet: Sheet | undefined, added: Sheet): string[] {
   const [old, own] = [sheet && sheetUnit(sheet), sheetUnit(added)];
-  if (!sheet?.items.length || old === own) return own ? [`The unit is ${unitText(own)}.`] : [];
-  if (old && own) return [`Converted from ${unitText(own)} to this sheet’s ${unitText(old)}.`];
-  return [`${old ? "The new shapes" : "This sheet"} had no unit, and took ${unitText((old ?? own) as Unit)}.`];
+  if (!sheet?.items.length || old === own) return own ? [t`The unit is ${unitText(own)}.`] : [];
+  if (old && own) return [t`Converted from ${unitText(own)} to this sheet’s ${unitText(old)}.`];
+  const taken = unitText((old ?? own) as Unit);
+  return [old ? t`The new shapes had no unit, and took ${taken}.` : t`This sheet had no unit, and took ${taken}.`];
 }
 
 /** Reads a source onto a sheet of its own, or onto the one with the id `onto`. */
 async function importSource(context: WorkbenchContext, source: Source, onto?: string): Promise<Imported> {
   const {store, runner} = context;
   const name = typeof source === "string" ? PASTED : source.name;
-  const read = (options?: ReadOptions) => runner.run(`Reading ${name}`, "read", name, source, options);
-  const {shapes, notes, assumedZ} = await read();
-  const sheet = newSheet(name === PASTED ? "Pasted text" : name.replace(/(.)(\.geomdl)?\.\w+$/, "$1"), shapes);
-  const bare = notes.some((note) => note.includes("no degree"));
+  const read = (options?: ReadOptions) => runner.run(t`Reading ${name}`, "read", name, source, options);
+  const {shapes, notes, assumedZ, assumedDegree: bare} = await read();
+  const sheet = newSheet(
+    typeof source === "string" ? t`Pasted text` : name.replace(/(.)(\.geomdl)?\.\w+$/, "$1"),
+    shapes,
+  );
+
   const target = store.state.sheets.find(({id}) => id === onto);
   const first = target?.items.length ?? 0;
   const change = onto ? addItems(store.state, onto, sheet.items) : addSheet(store.state, sheet);
@@ -51,13 +56,16 @@ async function importSource(context: WorkbenchContext, source: Source, onto?: st
     const again = newSheet(name, (await read({thirdColumn: "weight"})).shapes);
     const replaced = addItems(withoutItems(store.state, id, items.slice(first)), id, again.items);
     store.apply(() => ({...replaced, ...selectShape(first), tool: "points"}));
-    context.showMessage("The columns are now x, y and weight.");
+    context.showMessage(t`The columns are now x, y and weight.`);
   };
-  const advice = `Choose the degree and the knots under Knots${shapes[0]?.type === "curve" ? ", or interpolate the points. For measured points, choose Fit data" : ""}.`;
+  const advice =
+    shapes[0]?.type === "curve"
+      ? t`Choose the degree and the knots under Knots, or interpolate the points. For measured points, choose Fit data.`
+      : t`Choose the degree and the knots under Knots.`;
   return {
-    summary: `${name}: ${shapeCounts(shapes)}.`,
+    summary: t`${name}: ${shapeCounts(shapes)}.`,
     notes: [...notes.map(sentence), ...unitNotes(target, sheet), ...(bare ? [advice] : [])],
-    action: assumedZ ? {text: "Use the third column as the weight", run: readAsWeights} : undefined,
+    action: assumedZ ? {text: t`Use the third column as the weight`, run: readAsWeights} : undefined,
   };
 }
 
@@ -69,7 +77,7 @@ async function importSources(context: WorkbenchContext, sources: readonly Source
   for (const source of sources) {
     try {
       const imported = await importSource(context, source, onto);
-      if (sources.length === 1) return context.showMessage(`Opened ${imported.summary}`, imported);
+      if (sources.length === 1) return context.showMessage(t`Opened ${imported.summary}`, imported);
       notes.push(imported.summary, ...(imported.notes ?? []));
       opened++;
     } catch (error) {
@@ -78,7 +86,7 @@ async function importSources(context: WorkbenchContext, sources: readonly Source
       if (error instanceof Cancelled) break;
     }
   }
-  context.showMessage(`Opened ${opened} of ${sources.length} files.`, {notes});
+  context.showMessage(t`Opened ${opened} of ${sources.length} files.`, {notes});
 }
 
 export function filePicker(context: WorkbenchContext, text: string, {ontoSheet}: {ontoSheet: boolean}): HTMLElement {
@@ -100,27 +108,27 @@ export function filePicker(context: WorkbenchContext, text: string, {ontoSheet}:
 export function showPasteBox(context: WorkbenchContext, text = "", problem?: string): void {
   const box = element(
     "textarea",
-    {class: "workbench-paste", rows: 10, "aria-label": "Text to read", placeholder: SAMPLE, spellcheck: "false"},
+    {class: "workbench-paste", rows: 10, "aria-label": t`Text to read`, placeholder: SAMPLE, spellcheck: "false"},
     text,
   );
   const read = (onto?: string) => async (): Promise<void> => {
     box.closest("dialog")?.close();
     try {
       const imported = await importSource(context, box.value, onto);
-      context.showMessage(`Opened ${imported.summary}`, imported);
+      context.showMessage(t`Opened ${imported.summary}`, imported);
     } catch (error) {
       showPasteBox(context, box.value, sentence(error));
     }
   };
   showSmallDialog(
-    "Paste or type",
+    t`Paste or type`,
     problem
       ? element("p", {class: "red", role: "alert"}, problem)
-      : hint("Rows from a spreadsheet, a point a line, or the text of a JSON, SVG or DXF file."),
+      : hint(t`Rows from a spreadsheet, a point a line, or the text of a JSON, SVG or DXF file.`),
     box,
     row(
-      button("Open as a new sheet", read(), {class: "primary"}),
-      button("Add to this sheet", read(openSheet(context.store.state).id)),
+      button(t`Open as a new sheet`, read(), {class: "primary"}),
+      button(t`Add to this sheet`, read(openSheet(context.store.state).id)),
     ),
   );
   box.focus();
@@ -132,6 +140,7 @@ export function listenForDropsAndPastes(context: WorkbenchContext, root: HTMLEle
     if (!carriesFiles(event)) return;
     event.preventDefault();
     root.classList.add("dropping");
+    root.querySelector(".workbench-picture")?.setAttribute("data-drop-text", t`Drop to open`);
   });
   addEventListener("dragleave", ({relatedTarget}) => relatedTarget || root.classList.remove("dropping"));
   addEventListener("drop", (event) => {
@@ -163,7 +172,7 @@ function linkedFigure(): Sheet | undefined {
   const linked = decodeLink("shapes", location.hash);
   if (linked === undefined) return undefined;
   const from = document.referrer.startsWith(location.origin) && /([\w-]+)\.html/.exec(document.referrer)?.[1];
-  return newSheet(`From ${from && from !== "workbench" ? from : "a link"}`, documentShapes(linked));
+  return newSheet(from && from !== "workbench" ? t`From ${from}` : t`From a link`, documentShapes(linked));
 }
 
 /** Opens the shapes that the address carries on a sheet of their own, unless a sheet holds just these already. */
@@ -178,11 +187,13 @@ export function importLinkedShapes({store, showMessage}: WorkbenchContext): bool
     );
     store.apply(() => (twin ? showSheet(twin.id) : addSheet(store.state, sheet)));
     showMessage(
-      `The ${shared ? "link" : "figure"}’s shapes are on a sheet of their own. Your other sheets are in the list above.`,
+      shared
+        ? t`The link’s shapes are on a sheet of their own. Your other sheets are in the list above.`
+        : t`The figure’s shapes are on a sheet of their own. Your other sheets are in the list above.`,
     );
     return true;
   } catch (error) {
-    store.say(sentence(`the link could not be used: ${(error as Error).message}`));
+    store.say(sentence(t`the link could not be used: ${(error as Error).message}`));
     return false;
   }
 }

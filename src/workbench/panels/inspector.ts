@@ -1,4 +1,5 @@
 import type {Shape} from "../../formats/shape.js";
+import {t} from "../../i18n/t.js";
 import {controlPanel} from "../../ui/controls/panel.js";
 import {button, element, hasScreen} from "../../ui/dom.js";
 import type {Host} from "../../ui/host.js";
@@ -27,7 +28,7 @@ const LISTED = 250;
 const ONE_ROW = 5;
 
 function nameAndLayer(shape: Shape): string {
-  return shape.layer && shape.layer !== shape.name ? `${shapeName(shape)} (layer ${shape.layer})` : shapeName(shape);
+  return shape.layer && shape.layer !== shape.name ? t`${shapeName(shape)} (layer ${shape.layer})` : shapeName(shape);
 }
 
 function shapeRow(context: WorkbenchContext): HTMLElement {
@@ -43,16 +44,16 @@ function shapeRow(context: WorkbenchContext): HTMLElement {
   const rename = (): void => {
     const shape = selectedShape(store.state);
     if (shape)
-      askName("Rename the shape", shapeName(shape), (name) =>
+      askName(t`Rename the shape`, shapeName(shape), (name) =>
         store.apply(() => withShape(store.state, {...shape, name})),
       );
   };
   return row(
-    field("Shape", list, "workbench-list"),
-    menu("Edit", [
-      button("Rename the shape", rename),
-      changeButton(context, "Duplicate the shape", duplicateShape),
-      changeButton(context, "Delete the shape", deleteShape),
+    field(t`Shape`, list, "workbench-list"),
+    menu(t`Edit`, [
+      button(t`Rename the shape`, rename),
+      changeButton(context, t`Duplicate the shape`, duplicateShape),
+      changeButton(context, t`Delete the shape`, deleteShape),
     ]),
   );
 }
@@ -67,15 +68,12 @@ export function inspector(context: WorkbenchContext, host: Host): HTMLElement {
       chapter.text,
     );
     const tab = button(title, () => store.apply(() => ({tool: name, adding: false})), {role: "tab"});
-    const body = element(
-      "div",
-      {class: "workbench-tool"},
-      ...(elements?.(context) ?? []),
-      hint(`${help} See `, link, "."),
-    );
+    // The link goes wherever the sentence has its place.
+    const [before, after] = t`${help} See ${"\0"}.`.split("\0");
+    const body = element("div", {class: "workbench-tool"}, ...(elements?.(context) ?? []), hint(before, link, after));
     return {name, tab, body};
   });
-  const tabs = element("div", {class: "workbench-tabs", role: "tablist", "aria-label": "Tools"});
+  const tabs = element("div", {class: "workbench-tabs", role: "tablist", "aria-label": t`Tools`});
   const panel = element("div", {class: "workbench-panel", role: "tabpanel"}, controlPanel(store));
   tabs.append(...tools.map(({tab}) => tab));
   panel.append(...tools.map(({body}) => body));

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {button, element} from "../../ui/dom.js";
 import type {Store} from "../../ui/store.js";
 import type {MessageDetails, WorkbenchContext} from "../context.js";
@@ -6,7 +7,7 @@ import type {WorkbenchState} from "../state/state.js";
 /** One place for the latest news: a refusal from the store, or the outcome of a job with its notes. */
 export function messageBox(store: Store<WorkbenchState>): {root: HTMLElement} & Pick<WorkbenchContext, "showMessage"> {
   const text = element("div", {role: "status"});
-  const dismiss = button("×", () => showMessage(""), {"aria-label": "Dismiss the message", hidden: true});
+  const dismiss = button("×", () => showMessage(""), {"aria-label": t`Dismiss the message`, hidden: true});
   const root = element("div", {class: "workbench-message"}, text, dismiss);
   let {sheets} = store.state;
   const show = (kind: string, headline: string, {notes = [], warnings = [], action}: MessageDetails = {}): void => {

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {element} from "../../ui/dom.js";
 import {field, showSmallDialog} from "./elements.js";
 
@@ -6,8 +7,8 @@ export function askName(title: string, name: string, rename: (name: string) => v
   const form = element(
     "form",
     {class: "workbench-row", method: "dialog"},
-    field("Name", box),
-    element("button", {class: "primary"}, "Rename"),
+    field(t`New name`, box),
+    element("button", {class: "primary"}, t`Rename`),
   );
   form.addEventListener("submit", () => rename(box.value.trim()));
   showSmallDialog(title, form);

@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {button, element} from "../../ui/dom.js";
 import {ZOOM_STEP} from "../../ui/navigation.js";
 import {menu} from "../../ui/toolbar.js";
@@ -32,21 +33,21 @@ function sheetRow(context: WorkbenchContext): HTMLElement {
     context.showMessage("");
   });
   const rename = (): void =>
-    askName("Rename the sheet", openSheet(store.state).name, (name) =>
+    askName(t`Rename the sheet`, openSheet(store.state).name, (name) =>
       store.apply(() => changeSheet(store.state, {name})),
     );
   const remove = (): void => {
     const {name} = openSheet(store.state);
     store.apply(() => deleteSheet(store.state));
-    context.showMessage(`Deleted “${name}”. Undo brings it back, until you leave the page.`);
+    context.showMessage(t`Deleted “${name}”. Undo brings it back, until you leave the page.`);
   };
   const root = row(
-    field("Sheet", list, "workbench-list"),
-    jobButton(context, "Link", () => copySheetLink(context)),
-    menu("Edit", [
-      button("Rename the sheet", rename),
-      filePicker(context, "Add a file to it…", {ontoSheet: true}),
-      button("Delete the sheet", remove),
+    field(t`Sheet`, list, "workbench-list"),
+    jobButton(context, t`Link`, () => copySheetLink(context)),
+    menu(t`Edit`, [
+      button(t`Rename the sheet`, rename),
+      filePicker(context, t`Add a file to it…`, {ontoSheet: true}),
+      button(t`Delete the sheet`, remove),
     ]),
   );
   root.classList.add("workbench-sheets");
@@ -62,7 +63,7 @@ export function toolbar(context: WorkbenchContext, status: HTMLElement): HTMLEle
       tool: make().type === "blend" ? "blend" : "points",
     })),
   );
-  const [undo, redo] = [button("Undo", () => store.undo()), button("Redo", () => store.redo())];
+  const [undo, redo] = [button(t`Undo`, () => store.undo()), button(t`Redo`, () => store.redo())];
   // A button that is truly disabled would drop the keyboard's focus on the last step.
   watchState(context, () => {
     undo.setAttribute("aria-disabled", String(!store.canUndo));
@@ -72,13 +73,13 @@ export function toolbar(context: WorkbenchContext, status: HTMLElement): HTMLEle
     "div",
     {class: "workbench-bar"},
     row(
-      filePicker(context, "Open…", {ontoSheet: false}),
-      button("Paste…", () => showPasteBox(context)),
-      menu("New", [
-        changeButton(context, "Empty sheet, to draw on", (state) => addSheet(state, newSheet("Drawing", []))),
+      filePicker(context, t`Open…`, {ontoSheet: false}),
+      button(t`Paste…`, () => showPasteBox(context)),
+      menu(t`New`, [
+        changeButton(context, t`Empty sheet, to draw on`, (state) => addSheet(state, newSheet(t`Drawing`, []))),
         ...examples,
       ]),
-      button("Export…", () => showExports(context)),
+      button(t`Export…`, () => showExports(context)),
     ),
     row(undo, redo),
     status,
@@ -97,10 +98,10 @@ export function viewButtons(context: WorkbenchContext): HTMLElement {
   watchState(context, (state) => is3d.setAttribute("aria-pressed", String(openViewport(state).is3d)));
   return element(
     "div",
-    {class: "workbench-view", role: "group", "aria-label": "View"},
-    changeButton(context, "+", zoom(1 / ZOOM_STEP), "Zoom in"),
-    changeButton(context, "−", zoom(ZOOM_STEP), "Zoom out"),
-    changeButton(context, "Fit", (state) => showAll(state, openViewport(state).is3d)),
+    {class: "workbench-view", role: "group", "aria-label": t`View`},
+    changeButton(context, "+", zoom(1 / ZOOM_STEP), t`Zoom in`),
+    changeButton(context, "−", zoom(ZOOM_STEP), t`Zoom out`),
+    changeButton(context, t`Fit`, (state) => showAll(state, openViewport(state).is3d)),
     is3d,
   );
 }

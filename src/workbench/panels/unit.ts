@@ -1,4 +1,5 @@
 import {isUnitName, UNIT_NAMES, type Unit, unitText} from "../../geometry/units.js";
+import {t} from "../../i18n/t.js";
 import {type WorkbenchContext, watchState} from "../context.js";
 import {convertSheet, withUnit} from "../state/edits.js";
 import {openSheet, sheetUnit, type WorkbenchState} from "../state/state.js";
@@ -9,7 +10,7 @@ function unitOptions(state: WorkbenchState) {
   // A file's scale may give a unit that has no name, such as 0.5 mm.
   const units: Unit[] = typeof unit === "number" ? [unit, ...UNIT_NAMES] : UNIT_NAMES;
   return {
-    options: [["", "none"] as const, ...units.map((u) => [`${u}`, unitText(u)] as const)],
+    options: [["", t`none`] as const, ...units.map((u) => [`${u}`, unitText(u)] as const)],
     value: `${unit ?? ""}`,
   };
 }
@@ -24,13 +25,13 @@ export function unitField(context: WorkbenchContext): HTMLElement {
     if (before === undefined || after === undefined) return;
     const run = (): void => store.apply(() => convertSheet(store.state, id, before, after));
     showMessage(
-      `The coordinates are the same, so the size has changed: what was ${unitText(before)} is now ${after}.`,
+      t`The coordinates are the same, so the size has changed: what was ${unitText(before)} is now ${after}.`,
       {
-        action: {text: "Keep the size, and convert the coordinates", run},
+        action: {text: t`Keep the size, and convert the coordinates`, run},
       },
     );
   });
   // The unit is kept in the shapes, so an empty sheet has none.
   watchState(context, (state) => list.toggleAttribute("disabled", openSheet(state).items.length === 0));
-  return field("Unit", list, "workbench-unit");
+  return field(t`Unit`, list, "workbench-unit");
 }

@@ -8,6 +8,7 @@ import {moveVertex} from "../../geometry/design/edit-control-points.js";
 import {surface} from "../../geometry/surface.js";
 import {checkPoints} from "../../geometry/validate.js";
 import {addScaled, lerp, subtract, to3d, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 
 export function pointCount(shape: Shape): number {
   return shape.type === "surface" ? shape.points.length * shape.points[0].length : shape.points.length;
@@ -25,7 +26,7 @@ export function controlPoint(shape: Shape, index: number): {point: Vec; weight: 
 }
 
 export function withPoint(shape: Shape, index: number, to: Vec): Shape {
-  const [point] = checkPoints([to], "the point");
+  const [point] = checkPoints([to], t`the point`);
   if (shape.type === "surface") return moveVertex(shape, vertexPlace(shape, index), point);
   const points = shape.points.with(index, point);
   return shape.type === "blend" ? blend({...shape, points}) : {...shape, points};

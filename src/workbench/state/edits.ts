@@ -6,6 +6,7 @@ import {inOneUnit} from "../../formats/shape-units.js";
 import {ShapeError} from "../../geometry/error.js";
 import {convertLength, type Unit} from "../../geometry/units.js";
 import {scale, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {allPoints} from "./control-points.js";
 import {
   type Change,
@@ -41,7 +42,7 @@ export function addSheet(state: WorkbenchState, sheet: Sheet): Change {
 export function deleteSheet(state: WorkbenchState): Change {
   const index = state.sheets.indexOf(openSheet(state));
   const sheets = state.sheets.toSpliced(index, 1);
-  if (sheets.length === 0) return addSheet({...state, sheets}, newSheet("Untitled", []));
+  if (sheets.length === 0) return addSheet({...state, sheets}, newSheet(t`Untitled`, []));
   return {sheets, ...showSheet(sheets[Math.max(0, index - 1)].id)};
 }
 
@@ -85,7 +86,8 @@ export function convertSheet(state: WorkbenchState, id: string, from: Unit, to: 
 export function addItems(state: WorkbenchState, id: string, added: readonly Item[]): Change {
   const target = {...state, ...(id !== openSheet(state).id && showSheet(id))};
   const sheet = openSheet(target);
-  if (sheet.id !== id) throw new ShapeError("the result was dropped, because its sheet has been deleted");
+  if (sheet.id !== id)
+    throw new ShapeError(t`the result was dropped, because its sheet has been deleted`, {code: "invalid-argument"});
   const items = inSameUnit([...sheet.items, ...added]);
   const outcode = outcodes(panelWindow(openViewport(target), state.camera, state.aspect));
   const offsets = added.every(({offset}) => offset);
@@ -103,7 +105,9 @@ export function withoutItems(state: WorkbenchState, id: string, old: readonly It
   const shown = {...state, ...showSheet(id)};
   const items = openSheet(shown).items.filter((item) => !old.includes(item));
   if (items.length + old.length !== openSheet(shown).items.length) {
-    throw new ShapeError("the result was dropped, because its shapes were edited in the meantime");
+    throw new ShapeError(t`the result was dropped, because its shapes were edited in the meantime`, {
+      code: "invalid-argument",
+    });
   }
   return {...shown, ...changeSheet(shown, {items})};
 }
@@ -130,7 +134,9 @@ export function replaceShape(state: WorkbenchState, before: Shape, after: Shape)
     const there = {...showSheet(id), shapeIndex};
     if (shapeIndex >= 0) return {...there, ...withShape({...state, ...there}, after)};
   }
-  throw new ShapeError("the result was dropped, because its shape was edited in the meantime");
+  throw new ShapeError(t`the result was dropped, because its shape was edited in the meantime`, {
+    code: "invalid-argument",
+  });
 }
 
 export function deleteShape(state: WorkbenchState): Change {
@@ -143,6 +149,6 @@ export function duplicateShape(state: WorkbenchState): Change {
   const {items} = openSheet(state);
   const index = selectedIndex(state);
   const {shape, data} = items[index];
-  const copy = {...(data && {data}), shape: {...shape, name: `${shapeName(shape)}, copy`}};
+  const copy = {...(data && {data}), shape: {...shape, name: t`${shapeName(shape)}, copy`}};
   return {...changeSheet(state, {items: items.toSpliced(index + 1, 0, copy)}), ...selectShape(index + 1)};
 }

@@ -5,6 +5,7 @@ import {curve} from "../../geometry/curve.js";
 import {heightNet} from "../../geometry/design/height-net.js";
 import {surface} from "../../geometry/surface.js";
 import {linspace} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 
 const hundredths = (x: number): number => Math.round(100 * x) / 100 || 0;
 
@@ -22,14 +23,14 @@ const SWAN = [
 
 /** Something to start from, by its name in the menu. */
 export const EXAMPLES = {
-  "Curve in the plane": () => curve({degree: 3, points: SWAN}),
-  "Curve in space": () =>
+  [t`Curve in the plane`]: () => curve({degree: 3, points: SWAN}),
+  [t`Curve in space`]: () =>
     curve({
       degree: 3,
       points: linspace(0, 10, 11).map((i) => [3 * Math.cos(1.25 * i), 3 * Math.sin(1.25 * i), 0.6 * i].map(hundredths)),
     }),
-  Surface: () =>
+  [t`Surface`]: () =>
     surface({degree: [3, 3], points: heightNet(5, (x, y) => hundredths(2 * Math.cos(0.9 * x) - 0.12 * y * y))}),
-  "Pipe blend": () =>
+  [t`Pipe blend`]: () =>
     blend({points: pipes.points, weights: [1, 0.05, 0.05, 1], from: {radii: [1, 1]}, to: {radii: [0.7, 0.7]}}),
 } satisfies Record<string, () => Shape>;

@@ -6,6 +6,7 @@ import {inOneUnit} from "../../formats/shape-units.js";
 import type {KnotType} from "../../geometry/knot-types.js";
 import type {Unit} from "../../geometry/units.js";
 import {clamp, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {pointCount} from "./control-points.js";
 import {fitViewport, type Viewport} from "./viewport.js";
 
@@ -118,7 +119,7 @@ export function openTool(state: WorkbenchState): ToolName | undefined {
 }
 
 export function shapeName({name, type}: Shape): string {
-  return name || type;
+  return name || {curve: t`curve`, surface: t`surface`, blend: t`blend`}[type];
 }
 
 export function axisDirection({axis}: Revolution): Vec {

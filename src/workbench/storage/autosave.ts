@@ -1,3 +1,4 @@
+import {t} from "../../i18n/t.js";
 import {button, element, hasScreen, saveFile} from "../../ui/dom.js";
 import type {WorkbenchContext} from "../context.js";
 import {jobButton} from "../panels/elements.js";
@@ -14,9 +15,9 @@ function warning(text: string, ...actions: HTMLElement[]): HTMLElement {
 
 function unreadableWarning(entry: Unreadable, discard: () => void): HTMLElement {
   const root = warning(
-    `A saved sheet could not be opened: ${entry.reason}. It has been left as it is.`,
-    button("Download it", () => saveFile("saved-sheet.json", entry.text)),
-    button("Discard it", () => {
+    t`A saved sheet could not be opened: ${entry.reason}. It has been left as it is.`,
+    button(t`Download it`, () => saveFile("saved-sheet.json", entry.text)),
+    button(t`Discard it`, () => {
       root.remove();
       discard();
     }),
@@ -34,27 +35,27 @@ export interface Autosave {
 /** Keeps the sheets in storage as they change, and says plainly when it cannot. */
 export function autosave(context: WorkbenchContext, saved: SheetStorage, unreadable: readonly Unreadable[]): Autosave {
   const {store} = context;
-  const status = element("span", {class: "workbench-status workbench-muted"}, "Saves as you go");
+  const status = element("span", {class: "workbench-status workbench-muted"}, t`Saves as you go`);
   const shortfalls = element("div", {role: "alert"});
   let timer: ReturnType<typeof setTimeout> | undefined;
   let warnedOf = "[]";
   const rescue = (id: string): HTMLElement =>
-    jobButton(context, "Export it", () => {
+    jobButton(context, t`Export it`, () => {
       store.apply(() => showSheet(id));
       return exportShapes(context, "json", shapesOf(openSheet(store.state)));
     });
   const save = (): boolean => {
     clearTimeout(timer);
     const {unsaved, forked} = saved.save(store.state.sheets, openSheet(store.state).id);
-    status.textContent = unsaved.length > 0 ? "Not saved" : "Saved";
+    status.textContent = unsaved.length > 0 ? t`Not saved` : t`Saved`;
     if (forked.length > 0)
       context.showMessage(
-        `Another tab has changed “${forked[0].name}” too. Both versions are saved: reload to see them.`,
+        t`Another tab has changed “${forked[0].name}” too. Both versions are saved: reload to see them.`,
       );
     const subjects = JSON.stringify(unsaved.map(({id, name}) => [id, name]));
     if (subjects !== warnedOf) {
       const text = (name: string): string =>
-        `“${name}” is not saved as it stands: the browser’s storage is full or switched off. Export it before you leave.`;
+        t`“${name}” is not saved as it stands: the browser’s storage is full or switched off. Export it before you leave.`;
       shortfalls.replaceChildren(...unsaved.map(({id, name}) => warning(text(name), rescue(id))));
     }
     warnedOf = subjects;
@@ -64,7 +65,7 @@ export function autosave(context: WorkbenchContext, saved: SheetStorage, unreada
   store.on("commit", () => {
     if (store.state.sheets === sheets && store.state.open === open) return;
     ({sheets, open} = store.state);
-    status.textContent = "Saving…";
+    status.textContent = t`Saving…`;
     clearTimeout(timer);
     timer = setTimeout(save, SAVE_DELAY);
   });

@@ -6,6 +6,7 @@ import {documentShapes} from "../../formats/shape-document.js";
 import {ShapeError} from "../../geometry/error.js";
 import {quasiUniformKnots} from "../../geometry/knots.js";
 import {checkList, checkPoints} from "../../geometry/validate.js";
+import {t} from "../../i18n/t.js";
 import type {Sheet} from "../state/state.js";
 
 const VERSION = 1;
@@ -42,11 +43,14 @@ function parse(text: string): unknown {
 /** Throws a `ShapeError` that says why, if the text is damaged or from a later version. */
 export function readSheet(id: string, text: string): Sheet {
   const saved = parse(text);
-  if (!isRecord(saved)) throw new ShapeError("it is damaged");
+  if (!isRecord(saved)) throw new ShapeError(t`it is damaged`, {code: "invalid-data"});
   const {version, name, offsets, shapes, data = []} = saved;
   if (typeof version === "number" && version > VERSION)
-    throw new ShapeError(`it has version ${version}, and this copy of the site reads version ${VERSION}`);
-  if (version !== VERSION || typeof name !== "string" || !Array.isArray(offsets)) throw new ShapeError("it is damaged");
+    throw new ShapeError(t`it has version ${version}, and this copy of the site reads version ${VERSION}`, {
+      code: "unsupported-version",
+    });
+  if (version !== VERSION || typeof name !== "string" || !Array.isArray(offsets))
+    throw new ShapeError(t`it is damaged`, {code: "invalid-data"});
   const marked = new Set(offsets);
   const fitted = checkList(data, "data").map((list, i) => (list === null ? [] : checkPoints(list, `data[${i}]`)));
   const items = documentShapes({version: 1, shapes}).map((shape, i) => ({

@@ -1,6 +1,7 @@
 // A sheet in an address: its saved text, wrapped as a figure's link is, with a version and a checksum.
 
 import {ShapeError} from "../../geometry/error.js";
+import {t} from "../../i18n/t.js";
 import {decodeLink, encodeLink} from "../../ui/link.js";
 import {pointCount} from "../state/control-points.js";
 import {newSheet, type Sheet} from "../state/state.js";
@@ -11,7 +12,8 @@ export const LONGEST_LINK = 8000;
 
 /** The address that opens a copy of a sheet on the page at `base`. The data of fits go along if there is room. */
 export function sheetLink(base: string, sheet: Sheet): {address: string; dataLeftOut: boolean} {
-  if (sheet.items.length === 0) throw new ShapeError("there is nothing to share: this sheet is empty");
+  if (sheet.items.length === 0)
+    throw new ShapeError(t`there is nothing to share: this sheet is empty`, {code: "no-shapes"});
   const withoutData = {...sheet, items: sheet.items.map((item) => ({...item, data: undefined}))};
   let length = 0;
   for (const version of [sheet, withoutData]) {
@@ -21,9 +23,12 @@ export function sheetLink(base: string, sheet: Sheet): {address: string; dataLef
     if (address && address.length <= LONGEST_LINK) return {address, dataLeftOut: version !== sheet};
     length = address?.length ?? 0;
   }
-  const need = length > 0 ? length.toLocaleString("en") : "far more";
+  const most = LONGEST_LINK.toLocaleString("en");
   throw new ShapeError(
-    `this sheet is too large for a link: a link holds ${LONGEST_LINK.toLocaleString("en")} characters, and it needs ${need}. Export it, and send the file`,
+    length > 0
+      ? t`this sheet is too large for a link: a link holds ${most} characters, and it needs ${length.toLocaleString("en")}. Export it, and send the file`
+      : t`this sheet is too large for a link: a link holds ${most} characters, and it needs far more. Export it, and send the file`,
+    {code: "limit-exceeded"},
   );
 }
 

@@ -1,7 +1,7 @@
-import {counted} from "../../formats/messages.js";
 import type {Curve} from "../../geometry/curve.js";
 import type {OffsetOptions} from "../../geometry/offset/offset.js";
 import {distance} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {sentence} from "../../ui/store.js";
 import type {WorkbenchContext} from "../context.js";
 import {addItems} from "../state/edits.js";
@@ -13,29 +13,35 @@ export async function addOffset(context: WorkbenchContext, curves: readonly Curv
   const {store, runner, showMessage} = context;
   const sheet = openSheet(store.state);
   const unit = sheetUnit(sheet);
-  const offset = await runner.run(`Offsetting ${counted(curves.length, "curve")}`, "offset", curves, options);
+  const count = (n: number): string => n.toLocaleString("en");
+  const title = curves.length === 1 ? t`Offsetting 1 curve` : t`Offsetting ${count(curves.length)} curves`;
+  const offset = await runner.run(title, "offset", curves, options);
   const {runs, pieces, error} = offset;
   const details = {notes: offset.notes.map(sentence), warnings: offset.warnings.map(sentence)};
   const reach = lengthText(options.distance, unit, 6);
   if (runs.length === 0)
-    return showMessage(`The offset by ${reach} vanishes. Try a smaller distance, or the other side.`, details);
+    return showMessage(t`The offset by ${reach} vanishes. Try a smaller distance, or the other side.`, details);
 
-  const name = `Offset ${options.side ? `${options.side} ` : ""}by ${reach}`;
+  const name = options.side
+    ? {outside: t`Offset outside by ${reach}`, inside: t`Offset inside by ${reach}`}[options.side]
+    : t`Offset by ${reach}`;
   const added = runs.map((run, i) => ({
-    shape: {...(unit && {unit}), ...run, name: runs.length > 1 ? `${name}, run ${i + 1}` : name},
+    shape: {...(unit && {unit}), ...run, name: runs.length > 1 ? t`${name}, run ${i + 1}` : name},
     offset: true,
   }));
   const change = addItems(store.state, sheet.id, added);
   store.apply(() => change);
   const open = runs.filter(({points}) => distance(points[0], points[points.length - 1]) > 0).length;
-  const kinds = [
-    runs.length > open && counted(runs.length - open, "closed run"),
-    open > 0 && counted(open, "open run"),
-  ];
+  const closed = runs.length - open;
+  const closedRuns = closed === 1 ? t`1 closed run` : t`${count(closed)} closed runs`;
+  const openRuns = open === 1 ? t`1 open run` : t`${count(open)} open runs`;
+  const kinds = open === 0 ? closedRuns : closed === 0 ? openRuns : t`${closedRuns} and ${openRuns}`;
   // Rounded up, so that it is still a bound.
   const bound = lengthText(Math.min(options.tolerance, 1.005 * error), unit, 3);
   showMessage(
-    `Added the offset: ${kinds.filter(Boolean).join(" and ")}, ${counted(pieces, "piece")}, error at most ${bound}.`,
+    pieces === 1
+      ? t`Added the offset: ${kinds}, 1 piece, error at most ${bound}.`
+      : t`Added the offset: ${kinds}, ${count(pieces)} pieces, error at most ${bound}.`,
     details,
   );
 }

@@ -1,6 +1,7 @@
 import {select} from "d3";
 import type {Spline} from "../../formats/shape.js";
 import type {Curve} from "../../geometry/curve.js";
+import {t} from "../../i18n/t.js";
 import {element} from "../../ui/dom.js";
 import {setProse} from "../../ui/text-with-math.js";
 import {jobButton, row} from "../panels/elements.js";
@@ -24,9 +25,9 @@ function showValues(list: HTMLElement, rows: readonly ValueRow[]): void {
 }
 
 export const evaluateTool: Tool<Spline> = {
-  title: "Evaluate",
-  help: "A curve’s dashed circle is its osculating circle. At a knot, the derivatives are those from the right. In the plane, curvature is positive in a left turn.",
-  chapter: {page: "foundations", text: "basis functions"},
+  title: t`Evaluate`,
+  help: t`A curve’s dashed circle is its osculating circle. At a knot, the derivatives are those from the right. In the plane, curvature is positive in a left turn.`,
+  chapter: {page: "foundations", text: t`basis functions`},
   controls: parameterSliders,
   elements(context) {
     const values = element("dl", {class: "workbench-values"});
@@ -35,12 +36,12 @@ export const evaluateTool: Tool<Spline> = {
       showValues(values, pointValues(shape, parameters));
       showValues(basis, basisValues(shape, parameters));
     });
-    const measure = jobButton(context, "Measure the length", async (state) => {
+    const measure = jobButton(context, t`Measure the length`, async (state) => {
       const c = selectedShape(state) as Curve;
       const [u] = parametersOn(state, c);
-      const lengths = await context.runner.run("Measuring the length", "lengthsAt", c, u);
+      const lengths = await context.runner.run(t`Measuring the length`, "lengthsAt", c, u);
       const [whole, part] = [lengths.whole, lengths.toParameter].map((length) => lengthText(length, c.unit, 10));
-      context.showMessage(`The whole length is ${whole}. Up to u = ${shownKnot(u)} it is ${part}.`);
+      context.showMessage(t`The whole length is ${whole}. Up to u = ${shownKnot(u)} it is ${part}.`);
     });
     const isLong = ({type, points}: {type: string; points: readonly unknown[]}) =>
       type === "curve" && points.length > MOST_MEASURED;

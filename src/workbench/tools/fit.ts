@@ -1,11 +1,12 @@
 import {memoizeLast} from "../../drawing/memoize-last.js";
 import {LIMITS} from "../../formats/limits.js";
-import {counted} from "../../formats/messages.js";
+
 import type {Curve} from "../../geometry/curve.js";
 import {ShapeError} from "../../geometry/error.js";
 import type {FitOptions} from "../../geometry/fit/approximate.js";
 import {metadataOf} from "../../geometry/metadata.js";
 import {clamp, extent, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {NumberBox} from "../../ui/controls/number-box.js";
 import {type WorkbenchContext, watchState} from "../context.js";
 import {changeButton, choiceList, field, hint, jobButton, row, spacingList, toggle} from "../panels/elements.js";
@@ -25,7 +26,7 @@ async function fitSelected({store, runner, showMessage}: WorkbenchContext, optio
   const before = selectedItem(store.state)?.shape as Curve;
   const points = dataOf(store.state);
   const {curve, maxError, rmsError, worst} = await runner.run(
-    "Fitting",
+    t`Fitting`,
     "fitData",
     {...metadataOf(before), points},
     options,
@@ -35,8 +36,8 @@ async function fitSelected({store, runner, showMessage}: WorkbenchContext, optio
   const [largest, typical] = [maxError, rmsError].map((error) => lengthText(error, curve.unit, 3));
   const hadWeights = points === before.points && before.weights.some((weight) => weight !== 1);
   showMessage(
-    `Fitted ${counted(curve.points.length, "control point")} to ${counted(points.length, "point")}. The largest error is ${largest}, at point ${worst} (counting from 0). The root mean square is ${typical}.`,
-    {warnings: hadWeights ? ["The weights were not used, and every point counts alike."] : []},
+    t`Fitted ${curve.points.length.toLocaleString("en")} control points to ${points.length.toLocaleString("en")} points. The largest error is ${largest}, at point ${worst} (counting from 0). The root mean square is ${typical}.`,
+    {warnings: hadWeights ? [t`The weights were not used, and every point counts alike.`] : []},
   );
 }
 
@@ -46,7 +47,9 @@ function fitForm(context: WorkbenchContext): HTMLElement[] {
   const wholeBox = (key: "degree" | "count", least: number, most: number): NumberBox => {
     const set = (value: number): void => {
       if (!Number.isInteger(value) || value < least || value > most)
-        throw new ShapeError(`it must be a whole number from ${least} to ${most.toLocaleString("en")}`);
+        throw new ShapeError(t`it must be a whole number from ${least} to ${most.toLocaleString("en")}`, {
+          code: "invalid-argument",
+        });
       settings[key] = value;
     };
     return new NumberBox({
@@ -60,17 +63,17 @@ function fitForm(context: WorkbenchContext): HTMLElement[] {
   const tolerance = new NumberBox({
     get: () => settings.tolerance,
     set(value) {
-      if (value <= 0) throw new ShapeError("the tolerance must be more than 0");
+      if (value <= 0) throw new ShapeError(t`the tolerance must be more than 0`, {code: "invalid-argument"});
       settings.tolerance = value;
     },
     parse: (text) => parseLength(text, sheetUnit(openSheet(store.state))),
     step: stepFirstDigit,
     digits: 6,
   });
-  const aim = choiceList({count: "a number of control points", tolerance: "a largest error"});
+  const aim = choiceList({count: t`a number of control points`, tolerance: t`a largest error`});
   const spacing = spacingList();
-  const [endsLabel, ends] = toggle("pass through the first and the last point", false);
-  const fields = {count: field("control points", count.root), tolerance: field("largest error", tolerance.root)};
+  const [endsLabel, ends] = toggle(t`pass through the first and the last point`, false);
+  const fields = {count: field(t`control points`, count.root), tolerance: field(t`largest error`, tolerance.root)};
   const showAim = (): void => {
     for (const [name, part] of Object.entries(fields)) part.hidden = name !== aim.value;
   };
@@ -78,7 +81,7 @@ function fitForm(context: WorkbenchContext): HTMLElement[] {
   showAim();
 
   const source = hint();
-  const forget = changeButton(context, "Forget the data", (state) => withData(state, undefined));
+  const forget = changeButton(context, t`Forget the data`, (state) => withData(state, undefined));
   // New data get new defaults, and the reader's own choices last while the data stay.
   const suitData = memoizeLast((_sheet: string, total: number, _unit: unknown) => {
     settings.degree = Math.min(3, total - 1);
@@ -92,8 +95,8 @@ function fitForm(context: WorkbenchContext): HTMLElement[] {
     const [sheet, total] = [openSheet(state), dataOf(state).length];
     forget.hidden = !selectedItem(state)?.data;
     source.textContent = forget.hidden
-      ? `The data are this curve’s ${counted(total, "control point")}, in order.`
-      : `The data are the ${total.toLocaleString("en")} green points.`;
+      ? t`The data are this curve’s ${total.toLocaleString("en")} control points, in order.`
+      : t`The data are the ${total.toLocaleString("en")} green points.`;
     suitData(sheet.id, total, sheetUnit(sheet));
   });
   const run = (): unknown => {
@@ -108,18 +111,18 @@ function fitForm(context: WorkbenchContext): HTMLElement[] {
   };
   return [
     source,
-    row(field("fit to", aim)),
+    row(field(t`fit to`, aim)),
     row(fields.count, fields.tolerance),
-    row(field("degree", degree.root)),
-    row(field("spacing", spacing)),
+    row(field(t`degree`, degree.root)),
+    row(field(t`spacing`, spacing)),
     endsLabel,
-    row(jobButton(context, "Fit a curve", run, "primary"), forget),
+    row(jobButton(context, t`Fit a curve`, run, "primary"), forget),
   ];
 }
 
 export const fitTool: Tool = {
-  title: "Fit data",
-  help: "Paste your points, and least squares finds the curve that passes nearest them. An error is measured to the curve’s point at that data point’s parameter.",
-  chapter: {page: "interpolation", text: "least squares"},
+  title: t`Fit data`,
+  help: t`Paste your points, and least squares finds the curve that passes nearest them. An error is measured to the curve’s point at that data point’s parameter.`,
+  chapter: {page: "interpolation", text: t`least squares`},
   elements: fitForm,
 };

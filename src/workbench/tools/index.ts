@@ -1,4 +1,5 @@
 import {viewChoice} from "../../drawing/shapes/surface-views.js";
+import {t} from "../../i18n/t.js";
 import {openTool, selectedShape, type ToolName, type WorkbenchState} from "../state/state.js";
 import {blendTool} from "./blend.js";
 import {evaluateTool} from "./evaluate.js";
@@ -22,9 +23,9 @@ export const TOOLS: Record<ToolName, Tool> = {
   reparametrise: reparametriseTool,
   offset: offsetTool,
   shading: {
-    title: "Shading",
-    help: "Zebra stripes and curvature show flaws that plain shading hides.",
-    chapter: {page: "de-boor", text: "surfaces"},
+    title: t`Shading`,
+    help: t`Zebra stripes and curvature show flaws that plain shading hides.`,
+    chapter: {page: "de-boor", text: t`surfaces`},
     controls: () => [viewChoice],
   },
 };

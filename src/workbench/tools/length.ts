@@ -2,6 +2,7 @@ import {brief} from "../../drawing/format.js";
 import {parseNumber, plainSpelling} from "../../formats/expression.js";
 import {ShapeError} from "../../geometry/error.js";
 import {convertLength, UNIT_NAMES, type Unit, type UnitName} from "../../geometry/units.js";
+import {t} from "../../i18n/t.js";
 
 const WITH_UNIT = new RegExp(`^(.*[^a-z])(${UNIT_NAMES.join("|")})$`);
 
@@ -9,7 +10,10 @@ const WITH_UNIT = new RegExp(`^(.*[^a-z])(${UNIT_NAMES.join("|")})$`);
 export function parseLength(text: string, sheetUnit: Unit | undefined): number {
   const [, number, unit] = WITH_UNIT.exec(plainSpelling(text).replace(/["″”]$/, "in")) ?? [];
   if (!unit) return parseNumber(text);
-  if (!sheetUnit) throw new ShapeError(`this sheet has no unit: choose one under the canvas, or leave out “${unit}”`);
+  if (!sheetUnit)
+    throw new ShapeError(t`this sheet has no unit: choose one under the canvas, or leave out “${unit}”`, {
+      code: "invalid-unit",
+    });
   return convertLength(parseNumber(number), unit as UnitName, sheetUnit);
 }
 

@@ -2,6 +2,7 @@ import {memoizeLast} from "../../drawing/memoize-last.js";
 import type {Curve} from "../../geometry/curve.js";
 import {ShapeError} from "../../geometry/error.js";
 import type {OffsetJoin, OffsetOptions} from "../../geometry/offset/offset.js";
+import {t} from "../../i18n/t.js";
 import {NumberBox} from "../../ui/controls/number-box.js";
 import {element} from "../../ui/dom.js";
 import {type WorkbenchContext, watchState} from "../context.js";
@@ -20,7 +21,7 @@ import {hasClosedOutline} from "./closed-outline.js";
 import {parseLength, stepFirstDigit} from "./length.js";
 import type {Tool} from "./tool.js";
 
-const SIDES = {outside: "outside the part", inside: "inside the part", left: "left of travel; negative for right"};
+const SIDES = {outside: t`outside the part`, inside: t`inside the part`, left: t`left of travel; negative for right`};
 
 /** The curves of a sheet that are not offsets themselves. */
 function drawnCurves(items: readonly Item[]): Curve[] {
@@ -31,15 +32,15 @@ function drawnCurves(items: readonly Item[]): Curve[] {
 function scopes(state: WorkbenchState): Map<string, Curve[]> {
   const curves = drawnCurves(openSheet(state).items);
   const layers = new Set(curves.map(({layer}) => layer));
-  const found = new Map(curves.length > 0 ? [["the whole drawing", curves]] : []);
+  const found = new Map(curves.length > 0 ? [[t`the whole drawing`, curves]] : []);
   for (const name of layers.size > 1 ? layers : []) {
     if (name)
       found.set(
-        `layer ${name}`,
+        t`layer ${name}`,
         curves.filter(({layer}) => layer === name),
       );
   }
-  return found.set("the selected curve", [selectedShape(state) as Curve]);
+  return found.set(t`the selected curve`, [selectedShape(state) as Curve]);
 }
 
 function offsetForm(context: WorkbenchContext): HTMLElement[] {
@@ -47,7 +48,10 @@ function offsetForm(context: WorkbenchContext): HTMLElement[] {
   let lengths: {distance: number; tolerance: number; gap?: number} = {distance: 1, tolerance: 0.01};
   const boxes = (["distance", "tolerance", "gap"] as const).map((name) => {
     const set = (value: number): void => {
-      if (name !== "distance" && value <= 0) throw new ShapeError(`the ${name} must be more than 0`);
+      if (name !== "distance" && value <= 0)
+        throw new ShapeError(name === "gap" ? t`the gap must be more than 0` : t`the tolerance must be more than 0`, {
+          code: "invalid-argument",
+        });
       lengths[name] = value;
       for (const box of boxes) box.update();
     };
@@ -55,12 +59,12 @@ function offsetForm(context: WorkbenchContext): HTMLElement[] {
     return new NumberBox({get: () => lengths[name] ?? lengths.tolerance, set, parse, step: stepFirstDigit, digits: 6});
   }) as NumberBox[];
   const [scope, side] = [element("select"), choiceList(SIDES)];
-  const join = choiceList<OffsetJoin>({round: "round", mitre: "mitre", bevel: "bevel"});
-  const [trimLabel, trim] = toggle("trim away the loops", true);
-  const [arcsLabel, arcs] = toggle("only lines and arcs, for a machine without splines", false);
+  const join = choiceList<OffsetJoin>({round: t`round`, mitre: t`mitre`, bevel: t`bevel`});
+  const [trimLabel, trim] = toggle(t`trim away the loops`, true);
+  const [arcsLabel, arcs] = toggle(t`only lines and arcs, for a machine without splines`, false);
   const regionRow = row(
-    field("corners", join, "workbench-wide"),
-    field("close gaps up to", boxes[2].root, "workbench-wide"),
+    field(t`corners`, join, "workbench-wide"),
+    field(t`close gaps up to`, boxes[2].root, "workbench-wide"),
   );
 
   // Each of these sets defaults, and runs again only when its arguments change, so that the reader's own choices last.
@@ -107,19 +111,19 @@ function offsetForm(context: WorkbenchContext): HTMLElement[] {
     return addOffset(context, scopes(state).get(scope.value) ?? [], options);
   };
   return [
-    row(field("offset", scope, "workbench-list")),
-    row(field("side", side, "workbench-list")),
-    row(field("distance", boxes[0].root), field("tolerance", boxes[1].root)),
+    row(field(t`offset`, scope, "workbench-list")),
+    row(field(t`side`, side, "workbench-list")),
+    row(field(t`distance`, boxes[0].root), field(t`tolerance`, boxes[1].root)),
     regionRow,
     arcsLabel,
     trimLabel,
-    row(jobButton(context, "Add the offset", run, "primary")),
+    row(jobButton(context, t`Add the offset`, run, "primary")),
   ];
 }
 
 export const offsetTool: Tool = {
-  title: "Offset",
-  help: "Outside moves away from the material, so holes shrink. The direction of travel is from a curve’s first control point to its last.",
-  chapter: {page: "offsets", text: "offsets"},
+  title: t`Offset`,
+  help: t`Outside moves away from the material, so holes shrink. The direction of travel is from a curve’s first control point to its last.`,
+  chapter: {page: "offsets", text: t`offsets`},
   elements: offsetForm,
 };

@@ -4,6 +4,7 @@ import {layOut} from "../../drawing/layout.js";
 import {sceneNode} from "../../drawing/render.js";
 import {node, serialize} from "../../drawing/svg-node.js";
 import type {Spline} from "../../formats/shape.js";
+import {t} from "../../i18n/t.js";
 import {element} from "../../ui/dom.js";
 import type {WorkbenchContext} from "../context.js";
 import {directionsOf, domainAlong, parametersOn} from "../state/parameters.js";
@@ -18,7 +19,7 @@ export function parameterSliders(state: WorkbenchState, shape: Spline): Controls
   return directionsOf(shape).map((direction) => {
     const [key, [min, max]] = ["uv"[direction], domainAlong(shape, direction)];
     const derived = {get: () => parametersOn(state, shape)[direction], set: (value: number) => ({[key]: value})};
-    return {kind: "slider", key, text: `parameter $${key}$`, min, max, tone: "teal", derived};
+    return {kind: "slider", key, text: t`parameter $${key}$`, min, max, tone: "teal", derived};
   });
 }
 
@@ -40,7 +41,7 @@ export function watchParameters(
 }
 
 export function basisGraph(context: WorkbenchContext, tool: ToolName): HTMLElement {
-  const root = element("div", {class: "workbench-basis", role: "img", "aria-label": "Graph of the basis functions"});
+  const root = element("div", {class: "workbench-basis", role: "img", "aria-label": t`Graph of the basis functions`});
   watchParameters(context, tool, (shape, parameters) => {
     const layout = layOut({panels: parameters.map((at, direction) => basisPanel(shape, direction, at))}, GRAPH_WIDTH);
     const picture = sceneNode(layout, undefined, {id: `workbench-basis-${tool}`});

@@ -1,8 +1,9 @@
 import type {Shape} from "../../formats/shape.js";
 import {ShapeError} from "../../geometry/error.js";
 import {clamp} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {NumberBox} from "../../ui/controls/number-box.js";
-import {element} from "../../ui/dom.js";
+import {element, isComposing} from "../../ui/dom.js";
 import type {WorkbenchContext} from "../context.js";
 import {changeButton, row} from "../panels/elements.js";
 import {controlPoint, pointCount, withPoint, withWeight} from "../state/control-points.js";
@@ -10,7 +11,7 @@ import {withShape} from "../state/edits.js";
 import {openTool, selectedPoint, selectedShape} from "../state/state.js";
 
 const PAGE = 10;
-const COLUMNS = ["x", "y", "z", "weight"];
+const COLUMNS = ["x", "y", "z", t`weight`];
 const WEIGHT = 3;
 
 /** The control points of the selected shape, a page at a time. The page is the one that holds the selected point. */
@@ -36,7 +37,7 @@ export function pointTable(context: WorkbenchContext): HTMLElement {
     // The arrows go up and down the column, from page to page, as in a spreadsheet.
     input.addEventListener("keydown", (event) => {
       const step = {ArrowUp: -1, ArrowDown: 1, Enter: 1}[event.key];
-      if (!step || event.isComposing) return;
+      if (!step || isComposing(event)) return;
       event.preventDefault();
       // If what was typed is refused, the reader stays to put it right.
       if (!box.commit()) return;
@@ -55,32 +56,32 @@ export function pointTable(context: WorkbenchContext): HTMLElement {
   });
   const table = element(
     "table",
-    {class: "workbench-table", "aria-label": "Control points"},
+    {class: "workbench-table", "aria-label": t`Control points`},
     element(
       "thead",
       {},
-      element("tr", {}, ...["point", ...COLUMNS].map((name) => element("th", {scope: "col"}, name))),
+      element("tr", {}, ...[t`point`, ...COLUMNS].map((name) => element("th", {scope: "col"}, name))),
     ),
     element("tbody", {}, ...rows.map(({line}) => line)),
   );
   const lastIndex = (): number => pointCount(selectedShape(store.state) as Shape) - 1;
   const jump = new NumberBox({
-    attributes: {"aria-label": "Go to point"},
+    attributes: {"aria-label": t`Go to point`},
     digits: 12,
     get: () => clamp(store.state.pointIndex, 0, lastIndex()),
     step: (index, direction) => clamp(index + direction, 0, lastIndex()),
     set(pointIndex) {
       if (pointIndex !== clamp(Math.round(pointIndex), 0, lastIndex())) {
-        throw new ShapeError(`the points have the whole numbers from 0 to ${lastIndex()}`);
+        throw new ShapeError(t`the points have the whole numbers from 0 to ${lastIndex()}`, {code: "out-of-range"});
       }
       store.apply(() => ({pointIndex}));
     },
   });
   const total = element("span", {class: "workbench-muted"});
   const pager = row(
-    changeButton(context, "‹", () => ({pointIndex: Math.max(0, first - PAGE)}), "Previous page"),
-    changeButton(context, "›", () => ({pointIndex: first + PAGE}), "Next page"),
-    "Go to",
+    changeButton(context, "‹", () => ({pointIndex: Math.max(0, first - PAGE)}), t`Previous page`),
+    changeButton(context, "›", () => ({pointIndex: first + PAGE}), t`Next page`),
+    t`Go to`,
     jump.root,
     total,
   );
@@ -92,7 +93,7 @@ export function pointTable(context: WorkbenchContext): HTMLElement {
     table.classList.toggle("plane", controlPoint(shape, 0).point.length === 2);
     pager.hidden = count <= PAGE;
     jump.update();
-    total.textContent = `of 0 to ${count - 1}`;
+    total.textContent = t`of 0 to ${count - 1}`;
     for (const [place, {line, heading, boxes}] of rows.entries()) {
       line.hidden = first + place >= count;
       if (line.hidden) continue;
@@ -104,7 +105,10 @@ export function pointTable(context: WorkbenchContext): HTMLElement {
         box.update();
         if (!renamed) continue;
         box.revert();
-        box.input.setAttribute("aria-label", `${COLUMNS[column]} of point ${label}`);
+        box.input.setAttribute(
+          "aria-label",
+          column === WEIGHT ? t`weight of point ${label}` : t`${COLUMNS[column]} of point ${label}`,
+        );
       }
     }
   };

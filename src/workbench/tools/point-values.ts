@@ -13,6 +13,7 @@ import {surfaceCurvature, surfaceNormal} from "../../geometry/surface-curvature.
 import {surfaceDerivatives} from "../../geometry/surface-evaluate.js";
 import {unitText} from "../../geometry/units.js";
 import {norm, type Vec} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {actingBasis, basisSymbol} from "./basis-functions.js";
 
 /** A name, as prose with math between dollar signs, and its value. */
@@ -40,20 +41,20 @@ export function lengthsAt(c: Curve, u: number): {whole: number; toParameter: num
 function curveValues(c: Curve, u: number): ValueRow[] {
   const [point, first, second, third] = curveDerivatives(c, u, 3);
   const rows: ValueRow[] = [
-    ["point", vectorText(point)],
-    ["1st derivative", vectorText(first)],
-    ["2nd derivative", vectorText(second)],
-    ["3rd derivative", vectorText(third)],
+    [t`point`, vectorText(point)],
+    [t`1st derivative`, vectorText(first)],
+    [t`2nd derivative`, vectorText(second)],
+    [t`3rd derivative`, vectorText(third)],
   ];
-  if (norm(first) === 0) rows.push(["curvature", "undefined: the curve halts here"]);
+  if (norm(first) === 0) rows.push([t`curvature`, t`undefined: the curve halts here`]);
   else {
     const bend = curvature(c, u);
-    rows.push(["curvature", numberText(bend)], ["its radius", numberText(1 / Math.abs(bend))]);
-    if (point.length === 3) rows.push(["torsion", numberText(torsion(c, u))]);
+    rows.push([t`curvature`, numberText(bend)], [t`its radius`, numberText(1 / Math.abs(bend))]);
+    if (point.length === 3) rows.push([t`torsion`, numberText(torsion(c, u))]);
   }
   const lengths = c.points.length <= MOST_MEASURED && attempt(() => lengthsAt(c, u)).shape;
   if (lengths)
-    rows.push(["length up to $u$", numberText(lengths.toParameter)], ["whole length", numberText(lengths.whole)]);
+    rows.push([t`length up to $u$`, numberText(lengths.toParameter)], [t`whole length`, numberText(lengths.whole)]);
   return rows;
 }
 
@@ -62,17 +63,17 @@ function surfaceValues(s: Surface, u: number, v: number): ValueRow[] {
   const {gaussian, mean} = surfaceCurvature(s, u, v);
   const derivatives = Object.entries({u: alongU, v: alongV, uu: twiceU, uv: twist, vv: twiceV});
   return [
-    ["point", vectorText(point)],
+    [t`point`, vectorText(point)],
     ...derivatives.map(([by, vector]): ValueRow => [`$S_{${by}}$`, vectorText(vector)]),
-    ["normal", vectorText(surfaceNormal(s, u, v))],
-    ["Gaussian curvature", numberText(gaussian)],
-    ["mean curvature", numberText(mean)],
+    [t`normal`, vectorText(surfaceNormal(s, u, v))],
+    [t`Gaussian curvature`, numberText(gaussian)],
+    [t`mean curvature`, numberText(mean)],
   ];
 }
 
 export function pointValues(shape: Spline, [u, v]: readonly number[]): ValueRow[] {
   const rows = shape.type === "curve" ? curveValues(shape, u) : surfaceValues(shape, u, v);
-  return shape.unit === undefined ? rows : [...rows, ["unit", unitText(shape.unit)]];
+  return shape.unit === undefined ? rows : [...rows, [t`unit`, unitText(shape.unit)]];
 }
 
 /** The basis functions that act at these parameters. */

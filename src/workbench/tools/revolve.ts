@@ -3,6 +3,7 @@ import type {Curve} from "../../geometry/curve.js";
 import {ShapeError} from "../../geometry/error.js";
 import {checkPoint} from "../../geometry/validate.js";
 import {to3d} from "../../geometry/vector.js";
+import {t} from "../../i18n/t.js";
 import {ExpressionBox} from "../../ui/controls/expression-box.js";
 import {watchState} from "../context.js";
 import {field, jobButton, row} from "../panels/elements.js";
@@ -11,22 +12,22 @@ import {axisDirection, openSheet, selectedShape, selectShape, shapeName, type Wo
 import type {Tool} from "./tool.js";
 
 export const revolveTool: Tool<Curve> = {
-  title: "Revolve",
-  help: "Turning the curve about the dashed axis sweeps an exact surface, whose circles come from weights.",
-  chapter: {page: "surfaces", text: "surfaces"},
+  title: t`Revolve`,
+  help: t`Turning the curve about the dashed axis sweeps an exact surface, whose circles come from weights.`,
+  chapter: {page: "surfaces", text: t`surfaces`},
   controls: () => [
     {
       kind: "choice",
       key: "revolution.axis",
-      text: "axis along",
+      text: t`axis along`,
       options: ["x", "y", "z"].map((value) => ({value, text: `$${value}$`})),
     },
-    {kind: "slider", key: "revolution.degrees", text: "angle, in degrees", min: -360, max: 360},
+    {kind: "slider", key: "revolution.degrees", text: t`angle, in degrees`, min: -360, max: 360, degrees: true},
   ],
   elements(context) {
     const {store, runner} = context;
     const enter = (text: string): void => {
-      const origin = to3d(checkPoint(parseNumberList(text), "the point"));
+      const origin = to3d(checkPoint(parseNumberList(text), t`the point`));
       store.apply(() => ({revolution: {...store.state.revolution, origin}}));
       box.revert();
     };
@@ -35,17 +36,17 @@ export const revolveTool: Tool<Curve> = {
     const run = async (state: WorkbenchState): Promise<void> => {
       if (!box.commit()) return box.input.focus();
       const [c, {id, items}, {revolution}] = [selectedShape(state) as Curve, openSheet(state), store.state];
-      if (revolution.degrees === 0) throw new ShapeError("an angle of 0 sweeps no surface");
+      if (revolution.degrees === 0) throw new ShapeError(t`an angle of 0 sweeps no surface`, {code: "degenerate"});
       const options = {
         origin: revolution.origin,
         axis: axisDirection(revolution),
         angle: (revolution.degrees / 180) * Math.PI,
       };
-      const swept = await runner.run("Revolving", "revolve", c, options);
-      const change = addItems(store.state, id, [{shape: {...swept, name: `${shapeName(c)}, revolved`}}]);
+      const swept = await runner.run(t`Revolving`, "revolve", c, options);
+      const change = addItems(store.state, id, [{shape: {...swept, name: t`${shapeName(c)}, revolved`}}]);
       store.apply(() => ({...change, ...selectShape(items.length), tool: "shading"}));
-      context.showMessage("Added the surface. The curve is still in the list of shapes.");
+      context.showMessage(t`Added the surface. The curve is still in the list of shapes.`);
     };
-    return [row(field("axis through", box.root)), row(jobButton(context, "Add the surface", run, "primary"))];
+    return [row(field(t`axis through`, box.root)), row(jobButton(context, t`Add the surface`, run, "primary"))];
   },
 };

@@ -20,7 +20,7 @@ function editor({points, selected}: DataPoints): PolygonEditor<DataPoints> {
     selected,
     select: (index) => ({selected: index}),
     symbol: "q",
-    noun: t`data point`,
+    pointName: (i) => t`data point ${i}`,
   });
 }
 

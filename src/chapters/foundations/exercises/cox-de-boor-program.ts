@@ -74,7 +74,7 @@ const figure = defineFigure<Input>({
   scene(state) {
     const {i, k, knots, u} = state;
     if (!(i in bsplineBasis(k, knots, u)))
-      throw new ShapeError(t`these knots have no basis function with the index ${i}`);
+      throw new ShapeError(t`these knots have no basis function with the index ${i}`, {code: "out-of-range"});
     const values = SAMPLES.map((at) => bsplineBasis(k, knots, at));
     const graphs = values[0].map((_, j) => SAMPLES.map((at, s) => [at, values[s][j]]));
     const marks = [

@@ -32,7 +32,8 @@ function boxOutline(polygon: readonly Vec[]): Vec[] {
 
 function keptPairs({points, others, rounds: count}: State): PolygonPair[] {
   return rounds<PolygonPair[]>([[points, others]], count, (pairs) => {
-    if (pairs.length > MOST_PAIRS) throw new ShapeError(t`too many boxes overlap to draw: pull the curves apart`);
+    if (pairs.length > MOST_PAIRS)
+      throw new ShapeError(t`too many boxes overlap to draw: pull the curves apart`, {code: "limit-exceeded"});
     return narrowPairs(pairs);
   })[count];
 }

@@ -31,7 +31,8 @@ export const variationDiminishing = defineFigure<{points: readonly Vec[]; ends: 
   },
   scene(state) {
     const {points, ends} = state;
-    if (distance(ends[0], ends[1]) === 0) throw new ShapeError(t`a line needs two different points`);
+    if (distance(ends[0], ends[1]) === 0)
+      throw new ShapeError(t`a line needs two different points`, {code: "degenerate"});
     const direction = unit(subtract(ends[1], ends[0]));
     const ruler = bezier([-HALF_LENGTH, HALF_LENGTH].map((length) => addScaled(ends[0], direction, length)));
     const [onPolygon, onCurve] = [curve({degree: 1, points}), bezier(points)].map((c) => intersectCurves(c, ruler));

@@ -28,7 +28,16 @@ export const tower = defineFigure<{twist: number; camera: Camera}>({
   source: ["geometry/construct/skin.ts"],
   state: {twist: 110, camera: {yaw: 145, pitch: 16}},
   controls: () => [
-    {kind: "slider", key: "twist", text: t`twist $\\varphi$, in degrees`, min: 0, max: 180, step: 1, play: 6},
+    {
+      kind: "slider",
+      key: "twist",
+      text: t`twist $\\varphi$, in degrees`,
+      min: 0,
+      max: 180,
+      step: 1,
+      play: 6,
+      degrees: true,
+    },
   ],
   shapes: ({twist}) => [towerOf(RADIUS, twist)],
   scene({twist, camera}) {

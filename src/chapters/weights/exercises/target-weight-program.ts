@@ -24,7 +24,8 @@ const ARCH = [
 
 function solve({points, target}: Input): {u: number; weight: number} {
   const answer = weightThroughPoint(conicArc({points, weight: 1}), 1, target);
-  if (!answer) throw new ShapeError(t`the target must lie well inside the triangle of the control points`);
+  if (!answer)
+    throw new ShapeError(t`the target must lie well inside the triangle of the control points`, {code: "out-of-range"});
   return answer;
 }
 

@@ -1,0 +1,8 @@
+import {t} from "./t.js";
+
+/** An error's message as a sentence. A first word among letters that have no capitals is a name, and stays as it is. */
+export function sentence(error: unknown): string {
+  const message = error instanceof Error ? error.message : String(error);
+  const text = message.replace(/^[a-z](?=[a-z]* (?!\p{Lo}))/u, (letter) => letter.toUpperCase());
+  return /\p{Sentence_Terminal}$/u.test(text) ? text : t`${text}.`;
+}
