@@ -40,6 +40,7 @@ export default {
         [t`Blends`, "reference/blends"],
         [t`Performance`, "reference/performance"],
         [t`Writing a page or a figure`, "reference/authoring"],
+        [t`Translating`, "reference/translating"],
         [t`Shaded surfaces`, "reference/shading"],
         [t`Architecture`, "reference/architecture"],
       ]),

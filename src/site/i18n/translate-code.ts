@@ -16,6 +16,11 @@ function piecesOf(template: ts.TemplateLiteral): ts.TemplateLiteralLikeNode[] {
   return ts.isTemplateExpression(template) ? [template.head, ...template.templateSpans.map(({literal}) => literal)] : [template];
 }
 
+/** For a template that is read raw. A stray backslash must not undo the escape that follows it. */
+function escapeRaw(text: string): string {
+  return text.replace(/\\*(`|\$(?=\{))/g, "\\$1").replace(/\\$/, "\\ ");
+}
+
 /** The source between a template's backticks, in translation, for each tag that marks text. */
 const TAGS: Record<string, (pieces: ts.TemplateLiteralLikeNode[], translate: Translate) => string> = {
   t: (pieces, translate) =>
@@ -25,11 +30,11 @@ const TAGS: Record<string, (pieces: ts.TemplateLiteralLikeNode[], translate: Tra
     const raw = withPlaceholders(pieces.map(({rawText = ""}) => rawText));
     const indent = /^\n( *)/.exec(raw)?.[1] ?? "";
     const english = raw.replaceAll("\\`", "`").replaceAll(`\n${indent}`, "\n").trim();
-    return translate(english, "markdown").replace(/`|\$(?=\{)/g, "\\$&");
+    return escapeRaw(translate(english, "markdown"));
   },
   code: (pieces, translate) =>
     translateComments(withPlaceholders(pieces.map(({rawText = ""}) => rawText)), (english, kind) =>
-      translate(english.replaceAll("\\`", "`"), kind).replace(/`|\$(?=\{)/g, "\\$&"),
+      escapeRaw(translate(english.replaceAll("\\`", "`"), kind)),
     ),
 };
 
