@@ -7,14 +7,16 @@ import {normalizeConfig} from "@observablehq/framework/dist/config.js";
 import esbuild from "esbuild";
 import spec from "../../observablehq.config.js";
 import {bundleOptions, clearBundle} from "./bundle.js";
+import {readCatalogues} from "./i18n/catalogue.js";
+import {EDITION, ENGLISH} from "./i18n/editions.js";
+import {addLanguageLinks} from "./i18n/language-links.js";
+import {pageFont} from "./i18n/page-font.js";
 import {CACHE, fillPackageCache} from "./package-cache.js";
 import {prerender} from "./prerender/index.js";
 import {writeSearchFile} from "./search/index-file.js";
 import {wrapSections} from "./sections.js";
 import {copyStaticAssets, VENDOR} from "./static-assets.js";
 import {fixAccessibility, fixStyles} from "./template-fixes.js";
-import {EDITION} from "./i18n/editions.js";
-import {addLanguageLinks} from "./i18n/language-links.js";
 
 const only = process.argv.slice(2);
 await fillPackageCache();
@@ -41,12 +43,16 @@ const built = (extension: string): string[] =>
 for (const sheet of built(".css")) writeFileSync(sheet, fixStyles(readFileSync(sheet, "utf8")));
 
 const pages = built(".html");
+const translations =
+  EDITION === ENGLISH ? [] : [...readCatalogues(EDITION).values()].flatMap((entries) => [...entries.values()]);
+const addFont = await pageFont(EDITION.id, config.output, translations.map(({msgstr}) => msgstr[0]).join(""));
 const waiting = [...pages];
 async function finishPages(): Promise<void> {
   for (let file = waiting.pop(); file; file = waiting.pop()) {
     const page = file.slice(config.output.length + 1, -".html".length).replaceAll("\\", "/");
     writeFileSync(file, wrapSections(addLanguageLinks(fixAccessibility(readFileSync(file, "utf8")), page)));
     for (const warning of await prerender(file)) console.warn(`Warning: ${file}: ${warning}`);
+    writeFileSync(file, await addFont(readFileSync(file, "utf8"), file));
   }
 }
 await Promise.all(Array.from({length: availableParallelism()}, finishPages));

@@ -1,7 +1,7 @@
 // A teacher's own pages, in a copy of the project that cannot reach the network.
 
 import {execSync, spawn} from "node:child_process";
-import {cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync} from "node:fs";
+import {appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {createInterface} from "node:readline";
@@ -27,7 +27,9 @@ let log: string;
 
 beforeAll(async () => {
   const filter = (path) => !/docs[\\/](lib|vendor|\.observablehq)$/.test(path);
-  for (const name of "data docs examples scripts src observablehq.config.ts package.json package-lock.json".split(" "))
+  for (const name of "data docs examples scripts src observablehq.config.ts package.json package-lock.json tsconfig.json".split(
+    " ",
+  ))
     cpSync(join(ROOT, name), join(project, name), {recursive: true, filter});
   symlinkSync(join(ROOT, "node_modules"), join(project, "node_modules"), "junction");
   const manual = readFileSync(join(ROOT, "docs/reference/authoring.md"), "utf8");
@@ -135,4 +137,12 @@ test("so do they under npm start", async () => {
   }
   preview.stdout.resume();
   await expectPagesToWork(address, "");
+
+  // The edition follows the writer's changes, with the English in place of what is not yet translated.
+  const page = await browser.newPage();
+  await page.goto(`${address}marking.html`);
+  await page.locator(".languages a").click({timeout: 120_000});
+  await page.getByRole("heading", {name: "批改", exact: true}).waitFor({timeout: 120_000});
+  appendFileSync(join(project, "docs/marking.md"), "\nA sentence that was just written.\n");
+  await page.getByText("A sentence that was just written.").waitFor({timeout: 120_000});
 });
