@@ -1,10 +1,10 @@
 // What the cells of every notebook import.
 
+import type {ChartSpec} from "../drawing/details.js";
 import type {Figure} from "../drawing/figure.js";
 import {brief} from "../drawing/format.js";
 import {hasScreen} from "../ui/dom.js";
 import {type FigureElement, type MountOptions, mountFigure} from "../ui/mount.js";
-import type {ChartSpec} from "../ui/plot.js";
 import {cellOutput} from "./browser/cell-output.js";
 import {host} from "./browser/host.js";
 import {LazyModule} from "./browser/lazy-module.js";

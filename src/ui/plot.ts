@@ -1,6 +1,5 @@
 import * as Plot from "@observablehq/plot";
-
-export type ChartSpec = (plot: typeof Plot, width: number) => Plot.PlotOptions;
+import type {ChartSpec} from "../drawing/details.js";
 
 const STYLE = {
   height: 230,

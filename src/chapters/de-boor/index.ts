@@ -17,7 +17,8 @@ import {surfaceDesigner} from "./figures/surface-designer.js";
 import {twoStage} from "./figures/two-stage-evaluation.js";
 import {zebraStripes} from "./figures/zebra-stripes.js";
 
-export {basisGraphs, secondStageHeights} from "./chart-data.js";
+export {secondStageHeights} from "./chart-data.js";
+export * from "./details.js";
 export {designedCurve} from "./figures/curve-designer.js";
 export {flatteningErrors} from "./figures/flattening.js";
 export {curvePointMove} from "./figures/move-curve-point.js";

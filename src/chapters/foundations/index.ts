@@ -20,6 +20,7 @@ import {viewFromOrigin} from "./figures/view-from-origin.js";
 import {zebraStripes} from "./figures/zebra-stripes.js";
 
 export {cornerArc, liftedArc} from "./corner-arc.js";
+export * from "./details.js";
 export {knottedCurve} from "./figures/knots.js";
 export {rationalBasis} from "./figures/rational-cubic.js";
 export {enforceContinuity, twoCubics} from "./joined-cubics.js";

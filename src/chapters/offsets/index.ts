@@ -13,6 +13,7 @@ import {rationalDeCasteljau} from "./figures/rational-de-casteljau.js";
 import {trimming} from "./figures/trimming.js";
 
 export {convergence} from "./approximation-error.js";
+export * from "./details.js";
 export {findCusps} from "./figures/cusps.js";
 export {
   bracketOffset,

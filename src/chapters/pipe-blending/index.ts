@@ -25,10 +25,10 @@ export {
   sectionAngles,
   weightTable,
 } from "./chart-data.js";
+export * from "./details.js";
 export {axisTex} from "./exact-axis.js";
 export {comparedBendRadii} from "./figures/axis-comparison.js";
 export {frameError} from "./figures/double-reflection-frames.js";
-export {ellipticalBlend} from "./figures/elliptical-pipes.js";
 export {circleTex} from "./figures/equal-radii.js";
 export {generatrixTubeFor} from "./figures/folded-tube.js";
 export {

@@ -11,6 +11,7 @@ import {toStandardForm} from "./figures/standard-form.js";
 import {threeExamples} from "./figures/three-examples.js";
 import {weightedCurve} from "./figures/weighted-curve.js";
 
+export * from "./details.js";
 export {basisTex, examplesTex, halfwayTex, mapTex, matrixFormTex} from "./live-formulas.js";
 export {
   basisAnyDegree,

@@ -12,11 +12,10 @@ import {straightTracks} from "./figures/straight-tracks.js";
 import {weightStep} from "./figures/weight-step.js";
 import {zeroToInfinity} from "./figures/zero-to-infinity.js";
 
+export * from "./details.js";
 export {conicCurvatures} from "./figures/conics.js";
 export {collinearPoints} from "./figures/curve-family.js";
-export {displacements} from "./figures/local-support.js";
 export {bezierForms} from "./figures/shape-invariants.js";
-export {rationalBasisSamples} from "./figures/zero-to-infinity.js";
 export {
   conics,
   cubicSegment,
