@@ -3,6 +3,7 @@ import {setImmediate} from "node:timers/promises";
 import {Resvg} from "@resvg/resvg-js";
 import {expect, test} from "vitest";
 import {catalogue} from "../../src/chapters/catalogue.js";
+import {encodeLink} from "../../src/ui/link.js";
 import {cagd, expectRefusal, scratch} from "./cagd.js";
 
 const COUNTS = {chen: 4, liang: 2, fang: 2, zhao: 7, bai: 3};
@@ -45,5 +46,30 @@ test("writes PNG, and PDF with no bitmap in it", () => {
 test("refuses an unknown figure, and writes nothing", () => {
   const path = scratch();
   expectRefusal(cagd(["figures", "chen-1", "chen-9", "--out", path("out")]), /no figure "chen-9"/);
+  expect(existsSync(path("out"))).toBe(false);
+});
+
+const LINK = encodeLink("chen-1", {weight: 6.25});
+
+test.each([
+  [`https://example.org/course/zh/weights.html${LINK}`, "6.25"],
+  [`<iframe src="http://example.org/weights.html?embed=chen-1${LINK.replaceAll("~", "%7E")}" title="A"></iframe>`, "6.25"],
+  ["weights.html?embed=chen-1", "2.50"],
+])("writes the figure that %s leads to", (address, weight) => {
+  const path = scratch();
+  expect(cagd(["figures", "--link", address, "--out", path()]).status).toBe(0);
+  expect(readdirSync(path())).toEqual(["chen-1.svg"]);
+  expect(readFileSync(path("chen-1.svg"), "utf8")).toContain(`aria-label="w3=${weight}"`);
+});
+
+test.each([
+  [["--link", "https://example.org/weights.html"], /names no figure/],
+  [["--link", `workbench.html${encodeLink("shapes", {})}`], /"shapes", which is not one of/],
+  [["--link", LINK.slice(0, -9)], /chen-1: it is damaged or cut short/],
+  [["--link", encodeLink("chen-1", {weight: "heavy"})], /cannot show/],
+  [["chen-1", "--link", LINK], /asked for twice/],
+])("refuses %j, and writes nothing", (args, cause) => {
+  const path = scratch();
+  expectRefusal(cagd(["figures", ...args, "--out", path("out")]), cause);
   expect(existsSync(path("out"))).toBe(false);
 });

@@ -1,8 +1,7 @@
-import {cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync} from "node:fs";
+import {cpSync, existsSync, mkdirSync, readFileSync, writeFileSync} from "node:fs";
 import {basename} from "node:path";
 import {FALLBACK_INDEX} from "../../drawing/outline-text.js";
-
-const LOCALES = "data/locales";
+import {EDITIONS, LOCALES} from "./editions.js";
 
 /** What `data/locales/CODE/font.json` holds. An edition whose letters the site's own fonts have needs none. */
 export interface EditionFont {
@@ -33,7 +32,7 @@ export function fontFile(font: EditionFont, subset: string, format: "woff" | "wo
 export function copyFallbackFonts(folder: string): void {
   const index: Record<string, string> = {};
   mkdirSync(folder, {recursive: true});
-  for (const font of readdirSync(LOCALES).flatMap((locale) => editionFont(locale) ?? [])) {
+  for (const font of EDITIONS.flatMap(({id}) => editionFont(id) ?? [])) {
     const ranges: Record<string, string> = JSON.parse(readFileSync(`node_modules/${font.package}/unicode.json`, "utf8"));
     for (const [slice, range] of Object.entries(ranges)) {
       // opentype.js does not read WOFF2.

@@ -12,7 +12,7 @@ import {editionFont, fontFile} from "./edition-font.js";
 
 /** The stylesheets list this family, which an English page leaves undefined. */
 const FAMILY = "Edition";
-/** About 7 kB: cheap to fetch for one character, and still mostly outlines. */
+/** Under 9 kB: cheap to fetch for one character, and still mostly outlines. */
 const SHARED_SUBSET_SIZE = 32;
 /** Leaves the height of a line to the Latin font, so that nothing moves when this one arrives. */
 const METRICS = "ascent-override:88%;descent-override:12%;line-gap-override:0%";
