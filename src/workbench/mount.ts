@@ -78,7 +78,7 @@ export function mountWorkbench(host: Host, workerAddress: () => string): HTMLEle
   const root = element(
     "section",
     {class: "workbench", "aria-label": t`Workbench`},
-    toolbar(context, saving.status),
+    toolbar(context, saving.status, host),
     saving.warnings,
     element(
       "div",

@@ -38,6 +38,10 @@ test("downloads and cites the present state, with code that loads only then", as
   expect(await fetched(page)).toMatch(/\/pdf-/);
   expect(await fetched(page)).not.toMatch(/noto|fallbacks/);
 
+  await figure.evaluate(({store}) => Object.assign(store.scene, {message: "曲线退化了。"}));
+  expect(String((await download(page, "svg")).bytes)).toMatch(/aria-label="曲线退化了。"><path d="[^"]{999,}"[^>]*><\/g>/);
+  expect(await page.locator("dialog [role=status]").textContent()).toBe("Saved chen-1.svg.");
+
   await page.keyboard.press("Escape");
   await useMenu(figure, "Cite…");
   const bibtex = await page.getByRole("textbox", {name: "BibTeX"}).inputValue();

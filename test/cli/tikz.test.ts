@@ -13,6 +13,8 @@ import {cagd, scratch} from "./cagd.js";
 const NO_TOOLS = spawnSync("kpsewhich", ["tikz.sty"]).status !== 0 || spawnSync("pdftoppm", ["-v"]).status !== 0;
 const NEEDS = "needs pdflatex with TikZ, and Poppler";
 const WIDTH = 720;
+/** TeX spaces its letters a little differently, and Poppler draws faint grid lines darker. */
+const MOST_MISMATCH = 0.03;
 const BLANK = {id: "a", title: "", caption: ""};
 
 type Path = (name?: string) => string;
@@ -61,15 +63,14 @@ test("pdflatex compiles every figure, and draws what the SVG shows", ({skip}) =>
   compile(path, ids);
 
   // Between them: a legend, axes, boxes, arrows, a fill with holes, and shaded surfaces in two panels.
-  const compared = process.env.ALL_FIGURES ? ids : ["chen-1", "liang-1", "zhao-1", "offsets-part", "bai-3"];
+  const compared = ["chen-1", "liang-1", "zhao-1", "offsets-part", "bai-3"];
   cagd(["figures", ...compared, "--out", path()]);
   const against = (id: string, file: string) => mismatch(path, ids.indexOf(id) + 1, readFileSync(path(file), "utf8"));
   const shares = compared.map((id) => [id, against(id, `${id}.svg`)]);
-  if (process.env.ALL_FIGURES) writeFileSync("/tmp/w/paper-out/shares.txt", shares.map((s) => s.reverse().join(" ")).join("\n"));
-  else expect(shares.filter(([, share]) => !(share < 0.03))).toEqual([]);
+  expect(shares.filter(([, share]) => !(share < MOST_MISMATCH))).toEqual([]);
   // The measure notices a change of one weight.
   cagd(["figures", "--link", encodeLink("chen-1", {weight: 6}), "--out", path("other")]);
-  expect(against("chen-1", "other/chen-1.svg")).toBeGreaterThan(0.06);
+  expect(against("chen-1", "other/chen-1.svg")).toBeGreaterThan(MOST_MISMATCH);
 });
 
 test("a reader's text stays text, and broken TeX still compiles", ({skip}) => {

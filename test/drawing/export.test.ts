@@ -11,7 +11,7 @@ import {figureCsv} from "../../src/drawing/export/numbers.js";
 import {typeset, wrap} from "../../src/drawing/label.js";
 import {readShapes} from "../../src/formats/read.js";
 import {curve} from "../../src/geometry/curve.js";
-import {evaluate} from "../../src/index.js";
+import {curvePoint} from "../../src/index.js";
 import {copyFallbackFonts} from "../../src/site/i18n/edition-font.js";
 import {expectClose} from "../geometry/arbitrary.js";
 
@@ -90,7 +90,7 @@ test("a curve can be rebuilt from the numbers, and passes through their samples"
     knots: of("knot").map(({value}) => value),
   });
   expect(of("curve point").length).toBeGreaterThan(20);
-  for (const {x, y, value} of of("curve point")) expectClose(evaluate(rebuilt, value), [x, y], 1e-9);
+  for (const {x, y, value} of of("curve point")) expectClose(curvePoint(rebuilt, value), [x, y], 1e-9);
 });
 
 test("every figure has numbers, and its shapes make a shape document", () => {

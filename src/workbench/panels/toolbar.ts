@@ -1,5 +1,6 @@
 import {t} from "../../i18n/t.js";
 import {button, element} from "../../ui/dom.js";
+import type {Host} from "../../ui/host.js";
 import {ZOOM_STEP} from "../../ui/navigation.js";
 import {menu} from "../../ui/toolbar.js";
 import {type WorkbenchContext, watchState} from "../context.js";
@@ -55,7 +56,7 @@ function sheetRow(context: WorkbenchContext): HTMLElement {
 }
 
 /** Open, paste, new and export; undo and redo; and the list of sheets. */
-export function toolbar(context: WorkbenchContext, status: HTMLElement): HTMLElement {
+export function toolbar(context: WorkbenchContext, status: HTMLElement, host: Host): HTMLElement {
   const {store} = context;
   const examples = Object.entries(EXAMPLES).map(([name, make]) =>
     changeButton(context, name, (state) => ({
@@ -80,6 +81,9 @@ export function toolbar(context: WorkbenchContext, status: HTMLElement): HTMLEle
         ...examples,
       ]),
       button(t`Export…`, () => showExports(context)),
+      jobButton(context, t`Picture…`, async () =>
+        (await import("../../ui/download.js")).showDownloads(store, host, {picturesOnly: true}),
+      ),
     ),
     row(undo, redo),
     status,
