@@ -12,6 +12,8 @@ const STEPS = 30;
 /** Cells off the screen catch up 400 ms after a drag. That must not fall in the next figure's turn. */
 const CATCH_UP_MS = 450;
 
+const LOADING_MS = 500;
+
 const TARGETS = [
   {name: "median", ms: 8, share: 19 / 20, of: "median"},
   {name: "95th percentile", ms: 16, share: 19 / 20, of: "high"},
@@ -35,8 +37,7 @@ async function drag(figure: Locator): Promise<boolean> {
 async function measure(page: Page) {
   // A first touch fetches what a drag may need: Plot, KaTeX and the exercises.
   await page.locator("main h1").click();
-  await page.locator("[data-exercise] figure").first().scrollIntoViewIfNeeded();
-  await page.locator("[data-exercise] [data-live]").first().waitFor();
+  await page.waitForTimeout(LOADING_MS);
   const ids: string[] = [];
   const drags = await dragCosts(page, async () => {
     for (const figure of await page.locator("figure[data-figure]:visible").all()) {

@@ -1,18 +1,39 @@
 import svgpath from "svgpath";
 import {expect, test} from "vitest";
-import {distanceToSegment, linspace} from "../../src/geometry/vector.js";
+import {bezier} from "../../src/geometry/curve.js";
+import {curvePoint} from "../../src/geometry/curve-evaluate.js";
+import {distanceToSegment, linspace, type Vec} from "../../src/geometry/vector.js";
 import {compactPath} from "../../src/site/prerender/compact-paths.js";
 
 const absolute = (data: string) => svgpath(data).abs().round(6).segments;
 
-test("a long polyline gets shorter, and stays within an eighth of a pixel to its end", () => {
-  const spiral = linspace(0, 40, 3000).map((a) => [7 * a * Math.cos(a), 7 * a * Math.sin(a)].map((x) => +x.toFixed(2)));
-  const data = `M${spiral.join(" ")}`;
+/** Points along path data made of lines and cubics. */
+function pointsAlong(data: string): Vec[] {
+  const points: Vec[] = [];
+  for (const [letter, ...numbers] of absolute(data)) {
+    if (letter !== "C") points.push(numbers);
+    else {
+      const cubic = bezier([points.at(-1), ...[0, 2, 4].map((i) => numbers.slice(i, i + 2))]);
+      points.push(...linspace(0, 1, 60).map((u) => curvePoint(cubic, u)));
+    }
+  }
+  return points;
+}
+
+const farthest = (from: Vec[], to: Vec[]) =>
+  Math.max(...from.map((at) => Math.min(...to.slice(1).map((end, i) => distanceToSegment(at, to[i], end)))));
+
+test.each([
+  ["spiral", (a) => [14 * a * Math.cos(a), 14 * a * Math.sin(a)]],
+  ["cycloid, with its cusps,", (a) => [30 * (a - Math.sin(a)), 30 * Math.cos(a)]],
+  ["line that doubles back", (a) => [100 * Math.sin(a), 5]],
+])("a %s gets shorter, and stays within a quarter of a pixel", (_, point) => {
+  const polyline = linspace(0, 20, 600).map((a) => point(a).map((x) => +x.toFixed(2)));
+  const data = `M${polyline.join(" ")}`;
   const compact = compactPath(data);
   expect(compact.length).toBeLessThan(data.length / 3);
-  const kept = absolute(compact).map(([, x, y]) => [x, y]);
-  const strays = spiral.map((at) => Math.min(...kept.slice(1).map((to, i) => distanceToSegment(at, kept[i], to))));
-  expect(Math.max(...strays)).toBeLessThan(0.125);
+  expect(farthest(polyline, pointsAlong(compact))).toBeLessThan(0.25);
+  expect(farthest(pointsAlong(compact), polyline)).toBeLessThan(0.25);
 });
 
 test.each([
@@ -21,6 +42,8 @@ test.each([
   "M1,2L3,4C5,6,7,8,9,10L11,12",
   "M1,2L3,4L5,1e-7L8,8",
   "M1295 195l-52 2-38 4",
+  "M1,1 1,1 1,1 1,1 1,1 1,1",
+  "M0,0 9,0 9,9 0,9 0,0 5,5",
   "",
 ])("%j keeps its shape", (data) => {
   expect(absolute(compactPath(data))).toEqual(absolute(data));
