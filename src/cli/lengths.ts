@@ -1,7 +1,7 @@
 import {InvalidArgumentError} from "commander";
 import {parseDecimal} from "../formats/decode-text.js";
 import {ShapeError} from "../geometry/error.js";
-import {
+import {lengthsWithUnit, 
   convertLength,
   isUnitName,
   millimetres,
@@ -69,13 +69,7 @@ export function lengthIn(unit: Unit | undefined, length: Length, flag: string): 
   return convertLength(value, length.unit, unit);
 }
 
-/** A length, or the sides of a box, with the unit. A unit that has no name is turned into millimetres. */
+/** A length, or the sides of a box, with the unit. */
 export function lengthText(lengths: number | readonly number[], unit: Unit | undefined, digits: number): string {
-  const [factor, name] = typeof unit === "number" ? [unit, " mm"] : [1, unit ? ` ${unit}` : ""];
-  return (
-    [lengths]
-      .flat()
-      .map((length) => Number((length * factor).toPrecision(digits)))
-      .join(" by ") + name
-  );
+  return lengthsWithUnit([lengths].flat(), unit, (length) => Number(length.toPrecision(digits)));
 }

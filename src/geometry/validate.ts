@@ -118,7 +118,7 @@ export function checkWeights(value: unknown, name: string, count: number): numbe
   return weights;
 }
 
-export function checkDegree(value: unknown, count: number, name = "degree"): number {
+export function checkDegree(value: unknown, count: number, name = t`degree`): number {
   const degree = checkWhole(value, name, 1);
   if (count <= degree)
     throw new ShapeError(t`${name} ${degree} needs at least ${degree + 1} points, but there are ${count}`, {

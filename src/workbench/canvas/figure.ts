@@ -4,7 +4,7 @@ import type {Shape} from "../../formats/shape.js";
 import type {Curve} from "../../geometry/curve.js";
 import {byList} from "../../i18n/lists.js";
 import {t} from "../../i18n/t.js";
-import {EXAMPLES} from "../state/examples.js";
+import {planeCurve} from "../state/examples.js";
 import {
   initialState,
   openSheet,
@@ -96,7 +96,7 @@ export const workbench = defineFigure<WorkbenchState>({
   caption: t`The selected shape is bold, with its control points. Offsets are purple.`,
   source: [],
   state: {
-    ...initialState([{id: "0", name: t`Example`, items: [{shape: EXAMPLES[t`Curve in the plane`]()}]}]),
+    ...initialState([{id: "0", name: t`Example`, items: [{shape: planeCurve()}]}]),
     pointIndex: 2,
   },
   history: {

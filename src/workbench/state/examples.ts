@@ -21,16 +21,15 @@ const SWAN = [
   [4.5, 3.5],
 ];
 
+export const planeCurve = (): Shape => curve({degree: 3, points: SWAN});
+
+const helix = (i: number): number[] => [3 * Math.cos(1.25 * i), 3 * Math.sin(1.25 * i), 0.6 * i].map(hundredths);
+const height = (x: number, y: number): number => hundredths(2 * Math.cos(0.9 * x) - 0.12 * y * y);
+
 /** Something to start from, by its name in the menu. */
-export const EXAMPLES = {
-  [t`Curve in the plane`]: () => curve({degree: 3, points: SWAN}),
-  [t`Curve in space`]: () =>
-    curve({
-      degree: 3,
-      points: linspace(0, 10, 11).map((i) => [3 * Math.cos(1.25 * i), 3 * Math.sin(1.25 * i), 0.6 * i].map(hundredths)),
-    }),
-  [t`Surface`]: () =>
-    surface({degree: [3, 3], points: heightNet(5, (x, y) => hundredths(2 * Math.cos(0.9 * x) - 0.12 * y * y))}),
-  [t`Pipe blend`]: () =>
-    blend({points: pipes.points, weights: [1, 0.05, 0.05, 1], from: {radii: [1, 1]}, to: {radii: [0.7, 0.7]}}),
-} satisfies Record<string, () => Shape>;
+export const EXAMPLES = Object.fromEntries<() => Shape>([
+  [t`Curve in the plane`, planeCurve],
+  [t`Curve in space`, () => curve({degree: 3, points: linspace(0, 10, 11).map(helix)})],
+  [t`Surface`, () => surface({degree: [3, 3], points: heightNet(5, height)})],
+  [t`Pipe blend`, () => blend({points: pipes.points, weights: [1, 0.05, 0.05, 1], from: {radii: [1, 1]}, to: {radii: [0.7, 0.7]}})],
+]);

@@ -1,7 +1,7 @@
 import {brief} from "../../drawing/format.js";
 import {parseNumber, plainSpelling} from "../../formats/expression.js";
 import {ShapeError} from "../../geometry/error.js";
-import {convertLength, UNIT_NAMES, type Unit, type UnitName} from "../../geometry/units.js";
+import {lengthsWithUnit, convertLength, UNIT_NAMES, type Unit, type UnitName} from "../../geometry/units.js";
 import {t} from "../../i18n/t.js";
 
 const WITH_UNIT = new RegExp(`^(.*[^a-z])(${UNIT_NAMES.join("|")})$`);
@@ -25,6 +25,5 @@ export function stepFirstDigit(value: number, direction: number): number {
 }
 
 export function lengthText(length: number, unit: Unit | undefined, digits: number): string {
-  if (typeof unit === "number") return `${brief(length * unit, digits)} mm`;
-  return unit ? `${brief(length, digits)} ${unit}` : brief(length, digits);
+  return lengthsWithUnit([length], unit, (value) => brief(value, digits));
 }
