@@ -47,8 +47,9 @@ test("an answer box and the editor take composed text", async () => {
   const ime = await inputMethod(page);
   const row = page.locator(".answer-row").first();
   const verdict = row.locator(".answer-verdict");
-  await page.locator(".exercise[data-kind=answer]").first().scrollIntoViewIfNeeded();
-  await row.locator("input").focus();
+  // The exercises come alive at the first key.
+  await page.keyboard.press("Shift");
+  await row.locator("input").click();
   await ime.compose("（１，");
   await ime.press("Enter");
   expect([await row.locator("input").inputValue(), await verdict.textContent()]).toEqual(["（１，", ""]);
