@@ -26,11 +26,13 @@ export default {
       [t`The papers’ figures`, "figures"],
       [t`Errata`, "errata"],
       [t`Teaching`, "teaching"],
+      [t`Lectures`, "lecture"],
       [t`Marking`, "marking"],
     ]),
     {
       ...section(t`Manual`, [
         [t`Using the figures`, "reference/figures"],
+        [t`Giving a lecture`, "reference/lectures"],
         [t`Exercises and marking`, "reference/exercises"],
         [t`The workbench`, "reference/workbench"],
         [t`The command`, "reference/command"],

@@ -11,6 +11,7 @@ import {readCatalogues} from "./i18n/catalogue.js";
 import {EDITION, ENGLISH} from "./i18n/editions.js";
 import {addLanguageLinks} from "./i18n/language-links.js";
 import {pageFont} from "./i18n/page-font.js";
+import {bundleLecturePlayer} from "./lecture-player.js";
 import {CACHE, fillPackageCache} from "./package-cache.js";
 import {prerender} from "./prerender/index.js";
 import {writeSearchFile} from "./search/index-file.js";
@@ -21,6 +22,7 @@ import {fixAccessibility, fixStyles} from "./template-fixes.js";
 const only = process.argv.slice(2);
 await fillPackageCache();
 await copyStaticAssets();
+await bundleLecturePlayer();
 clearBundle();
 await esbuild.build(bundleOptions());
 

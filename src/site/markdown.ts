@@ -3,6 +3,7 @@ import {chapterNotes, claimInFlow, errata, noteMark} from "./directives/claims.j
 import {addExercises} from "./directives/exercises.js";
 import {figureAddress} from "./directives/figure-link.js";
 import {glossary} from "./directives/glossary.js";
+import {lecturePlans} from "./directives/lectures.js";
 import {citation, gallery} from "./directives/papers.js";
 import {addEditableCells} from "./editable/fence.js";
 import {addGlossaryTerms} from "./glossary/mark-terms.js";
@@ -17,6 +18,7 @@ const DIRECTIVES: Record<string, Directive> = {
   notes: chapterNotes,
   errata: (_, markdown) => errata(markdown),
   glossary: (_, markdown) => glossary(markdown),
+  lectures: (_, markdown) => markdown(lecturePlans()),
   paper: citation,
   figures: (_, markdown) => gallery(markdown),
 };

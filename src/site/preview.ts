@@ -7,6 +7,7 @@ import esbuild from "esbuild";
 import {bundleOptions, clearBundle, entryPoints} from "./bundle.js";
 import {EDITION, ENGLISH} from "./i18n/editions.js";
 import {serveEditions} from "./i18n/preview-editions.js";
+import {bundleLecturePlayer} from "./lecture-player.js";
 import {fillPackageCache} from "./package-cache.js";
 import {serveSearchFile} from "./search/index-file.js";
 import {copyStaticAssets} from "./static-assets.js";
@@ -21,6 +22,7 @@ async function watchSource(): Promise<esbuild.BuildContext> {
 const {port} = parseArgs({options: {port: {type: "string"}}}).values;
 await fillPackageCache();
 await copyStaticAssets();
+await bundleLecturePlayer();
 clearBundle();
 let bundler = await watchSource();
 
@@ -34,6 +36,11 @@ watch("docs", async (_, file) => {
   bundler = await watchSource().catch(() => bundler);
 });
 
-const server = await preview({config: "observablehq.config.ts", hostname: "127.0.0.1", port: port ? Number(port) : undefined, verbose: EDITION === ENGLISH});
+const server = await preview({
+  config: "observablehq.config.ts",
+  hostname: "127.0.0.1",
+  port: port ? Number(port) : undefined,
+  verbose: EDITION === ENGLISH,
+});
 serveSearchFile(server._server);
 serveEditions(server._server);

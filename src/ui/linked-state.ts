@@ -44,12 +44,18 @@ function drawable<State extends object>(figure: Figure<State>, state: State): bo
   }
 }
 
+/** Whether a state from outside, with its missing keys at their defaults, is one that the figure can draw. */
+export function canShow<State extends object>(figure: Figure<State>, stored: unknown): boolean {
+  return (
+    stored !== null && resembles(stored, figure.state) && drawable(figure, {...figure.state, ...(stored as object)})
+  );
+}
+
 /** The state that a link gives a figure, if it names that figure. Keys that it lacks keep their defaults. */
 export function linkedState<State extends object>(figure: Figure<State>, fragment: string): State | undefined {
   const stored = decodeLink(figure.id, fragment);
   if (stored === undefined) return undefined;
-  const state = {...figure.state, ...(stored as object)};
-  if (stored === null || !resembles(stored, figure.state) || !drawable(figure, state))
+  if (!canShow(figure, stored))
     throw new ShapeError(t`it holds values that this figure cannot show`, {code: "invalid-data"});
-  return state;
+  return {...figure.state, ...(stored as object)};
 }

@@ -91,6 +91,7 @@ export function toolbar<State extends object>(store: Store<State>, root: HTMLEle
       goal && action(t`Show a solution`, () => store.replace({...figure.state, ...goal.solution(figure.state)})),
       action(t`Download…`, download),
       action(t`Cite…`, cite),
+      action(t`Add to a lecture`, async () => (await import("./lecture/add-dialog.js")).showAddToLecture(store, host)),
       action(t`Copy embed code`, copyEmbed),
       figure.shapes && action(t`Open in the workbench`, openWorkbench),
       figure.source.length > 0 && action(t`Show the source`, () => showSource(figure.source, host)),

@@ -5,6 +5,7 @@ import {JSDOM} from "jsdom";
 import {expect, test} from "vitest";
 import {catalogue} from "../../src/chapters/catalogue.js";
 import {LEFT_TO_BROWSER} from "../../src/site/prerender/index.js";
+import {COURSE} from "../../src/ui/lecture/course.js";
 import {linkedState} from "../../src/ui/linked-state.js";
 import {CHAPTERS, figuresOn, PAGES} from "../browser/pages.js";
 import {DIST} from "../browser/site.js";
@@ -19,7 +20,9 @@ const documents = new Map(
 
 function reachable(address: string): boolean {
   if (!address.startsWith(ROOT)) return false;
-  const [path, fragment] = address.slice(ROOT.length).split("#");
+  const [file, fragment] = address.slice(ROOT.length).split("#");
+  const [path, play] = file.split("?play=");
+  if (play && !COURSE.some(({id}) => id === play)) return false;
   if (!existsSync(`${DIST}/${path}`) || !path.includes(".")) return false;
   const [id] = fragment?.split("~") ?? [];
   if (fragment?.includes("~")) linkedState(catalogue.find(({figure}) => figure.id === id).figure, fragment);
