@@ -10,7 +10,7 @@ export const LEGEND_SWATCH = 30;
 export const LINE_HEIGHT = 22;
 
 /** Below this width, panels stack: two side by side would each be narrower than a small phone's one. */
-const NARROW = 540;
+export const NARROW = 540;
 /** Keeps a picture, its controls and a formula on one laptop screen. */
 const TALLEST = 440;
 /** Two rows of this height still fit that screen. */

@@ -17,6 +17,7 @@ import {prerender} from "./prerender/index.js";
 import {writeSearchFile} from "./search/index-file.js";
 import {wrapSections} from "./sections.js";
 import {copyStaticAssets, VENDOR} from "./static-assets.js";
+import {addStillNotices} from "./still-notices.js";
 import {fixAccessibility, fixStyles} from "./template-fixes.js";
 
 const only = process.argv.slice(2);
@@ -52,7 +53,8 @@ const waiting = [...pages];
 async function finishPages(): Promise<void> {
   for (let file = waiting.pop(); file; file = waiting.pop()) {
     const page = file.slice(config.output.length + 1, -".html".length).replaceAll("\\", "/");
-    writeFileSync(file, wrapSections(addLanguageLinks(fixAccessibility(readFileSync(file, "utf8")), page)));
+    const html = addStillNotices(fixAccessibility(readFileSync(file, "utf8")));
+    writeFileSync(file, wrapSections(addLanguageLinks(html, page)));
     for (const warning of await prerender(file)) console.warn(`Warning: ${file}: ${warning}`);
     writeFileSync(file, await addFont(readFileSync(file, "utf8"), file));
   }

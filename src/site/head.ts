@@ -19,20 +19,37 @@ const EARLY_FONTS = [
   ...["", "italic ", "600 "].map((style) => `${style}1em 'Source Serif 4'`),
 ];
 
-/** Runs before the first paint: notes that scripts work, readies the fonts, and with ?embed=ID hides all but that figure. */
-const EARLY_SCRIPT = `{
-const root = document.documentElement, id = new URLSearchParams(location.search).get("embed");
-root.classList.add("scripted");
-for (const font of ${JSON.stringify(EARLY_FONTS)}) document.fonts.load(font);
+/** Notes that scripts work, and readies the fonts. Browsers load no module for a page that is opened as a file. */
+const START = `
+const root = document.documentElement;
+root.classList.add(location.protocol === "file:" ? "from-file" : "scripted");
+for (const font of ${JSON.stringify(EARLY_FONTS)}) document.fonts.load(font);`;
+
+/** With ?embed=ID, hides all but that figure. Its links open the whole page, in a new tab. */
+const EMBED = `
+const id = new URLSearchParams(location.search).get("embed");
+const add = (tag, fields) => document.head.append(Object.assign(document.createElement(tag), fields));
 if (id) {
   root.classList.add("embedded");
-  document.head.appendChild(document.createElement("style")).textContent = "main:has(#ID) :not(:has(#ID), #ID, #ID *){display:none!important}".replaceAll("ID", () => CSS.escape(id));
-}}`;
+  add("style", {textContent: "main:has(#ID) :not(:has(#ID), #ID, #ID *, .still-notice, .still-notice *){display:none!important}".replaceAll("ID", () => CSS.escape(id))});
+  add("base", {href: location.href.split("?")[0], target: "_blank"});
+}`;
+
+/** Framework's sidebar uses sessionStorage unguarded. In another site's frame, merely naming it can throw. */
+const STORAGE_FALLBACK = `
+try {
+  sessionStorage.length;
+} catch {
+  Object.defineProperty(window, "sessionStorage", {value: {getItem: () => null, setItem() {}, removeItem() {}}});
+}`;
+
+/** A sandboxed frame, or a lost connection, can keep the modules from loading. The controls would then be dead. */
+const ON_LOAD_FAILURE = "document.documentElement.classList.replace('scripted', 'scripts-failed')";
 
 const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32"><path d="M4 27C6-4 26 36 28 5" fill="none" stroke="${PALETTE.blue[0]}" stroke-width="4" stroke-linecap="round"/><circle cx="16" cy="16" r="5" fill="${PALETTE.orange[1]}"/></svg>`;
 
 export const HEAD = `<link id="vendor" rel="stylesheet" href="/vendor/fonts.css">
 <link rel="icon" href="data:image/svg+xml,${encodeURIComponent(ICON)}">
 <style>${PALETTE_CSS}</style>
-<script>${EARLY_SCRIPT}</script>
-<script type="module" src="/lib/site/browser/page.js"></script>`;
+<script>{${START}${EMBED}${STORAGE_FALLBACK}}</script>
+<script type="module" src="/lib/site/browser/page.js" onerror="${ON_LOAD_FAILURE}"></script>`;

@@ -2,7 +2,7 @@
 
 import {t} from "../i18n/t.js";
 import type {CodeView} from "./codemirror.js";
-import {element, isComposing} from "./dom.js";
+import {element, hasScreen, isComposing} from "./dom.js";
 
 export interface CodeError {
   /** Counted from 1. Without it, the message stands under the last line. */
@@ -33,6 +33,8 @@ export class CodeEditor {
   constructor(private readonly options: CodeEditorOptions) {
     const literal = {autocapitalize: "off", autocorrect: "off", autocomplete: "off", spellcheck: "false"};
     this.plain = element("textarea", {"aria-label": options.label, ...literal}, options.code);
+    // The built page's box takes no typing, which nothing would run or save.
+    this.plain.disabled = !hasScreen();
     this.fitLines();
     this.root.append(this.plain, this.plainError);
     this.plain.addEventListener("focus", () => this.load());

@@ -34,6 +34,18 @@ export function watchNearScreen(target: Element, margin: number, changed: (near:
   }).observe(target);
 }
 
+/** Whether the page shows one figure alone, for a frame in another site's page. */
+export function isEmbedded(): boolean {
+  return document.documentElement.classList.contains("embedded");
+}
+
+/** Scrolls this page to an element. `scrollIntoView` would also scroll any page that holds this one in a frame. */
+export function scrollPageTo(target: Element, block: "start" | "center"): void {
+  const {top, height} = target.getBoundingClientRect();
+  const margin = Number.parseFloat(getComputedStyle(target).scrollMarginTop);
+  scrollBy(0, top - (block === "start" ? margin : (innerHeight - height) / 2));
+}
+
 /** False while the build renders pages ahead of time, in a DOM that has no screen. */
 export function hasScreen(): boolean {
   return typeof IntersectionObserver !== "undefined";

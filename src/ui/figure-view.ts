@@ -1,5 +1,5 @@
 import {plainText} from "../drawing/label.js";
-import {FULL_WIDTH, type Layout, layOut} from "../drawing/layout.js";
+import {FULL_WIDTH, type Layout, layOut, NARROW} from "../drawing/layout.js";
 import {paintMeshes} from "../drawing/mesh/svg-shading.js";
 import type {PanelCache, PanelOptions} from "../drawing/panel-node.js";
 import {sceneNode} from "../drawing/render.js";
@@ -17,9 +17,10 @@ export class FigureView<State extends object> {
   readonly frame = element("div", {class: "figure-frame"}, this.svg);
   layout: Layout<State> = {width: FULL_WIDTH, height: 0, panels: []};
   handles: PlacedHandle<State>[] = [];
+  /** Screen pixels to one of the picture's own. */
+  zoom = 1;
   private readonly shading = new Shading(this.frame, () => this.draw());
   private width = FULL_WIDTH;
-  private zoom = 1;
   private adopted?: State;
   private readonly caches: PanelCache[] = [];
   /** Whether it was last drawn in a gesture, when labels keep their sides and SVG meshes are painted roughly. */
@@ -40,14 +41,37 @@ export class FigureView<State extends object> {
   /** Takes the width that the page gives it, and says whether that calls for a new drawing. */
   resize(screenWidth: number, magnified: boolean): boolean {
     const width = magnified && screenWidth > FULL_WIDTH / 1.5 ? FULL_WIDTH : Math.round(screenWidth);
+    return this.setSize(width, screenWidth);
+  }
+
+  /** Like `resize`, but it shrinks to a height too. Panels that would stack stand side by side, if they are larger so. */
+  fitInto(screenWidth: number, screenHeight: number): boolean {
+    const {scene} = this.store;
+    const fitted = (width: number): {width: number; shown: number; area: number} => {
+      const {height} = layOut(scene, width);
+      const zoom = Math.min(screenWidth / width, screenHeight / height);
+      return {width, shown: Math.floor(zoom * width), area: zoom ** 2 * width * height};
+    };
+    const usual = fitted(screenWidth);
+    const abreast = scene.panels.length > 1 && screenWidth < NARROW ? fitted(NARROW) : usual;
+    const {width, shown} = abreast.area > usual.area ? abreast : usual;
+    this.frame.style.setProperty("--fitted-width", `${shown}px`);
+    return this.setSize(width, shown);
+  }
+
+  private setSize(width: number, screenWidth: number): boolean {
     const changed = width !== this.width || Math.abs(screenWidth / width - this.zoom) > 0.01;
     [this.width, this.zoom] = [width, screenWidth / width];
     return changed;
   }
 
+  get held(): boolean {
+    return this.heldWindows !== undefined;
+  }
+
   /** While held, each panel keeps its window, so that the view does not rescale under a drag. */
   hold(held: boolean): void {
-    const wasHeld = this.heldWindows !== undefined;
+    const wasHeld = this.held;
     this.heldWindows = held ? this.layout.panels.map(({panel}) => panel) : undefined;
     // A draft is drawn again anyway, when its gesture is committed.
     if (wasHeld && !held && !this.drafted) this.draw();

@@ -4,8 +4,9 @@ import {provenance} from "../drawing/provenance.js";
 import {t} from "../i18n/t.js";
 import {controlPanel} from "./controls/panel.js";
 import {coordinateEditor} from "./coordinate-editor.js";
-import {element, hasScreen, watchNearScreen} from "./dom.js";
+import {element, hasScreen, isEmbedded, scrollPageTo, watchNearScreen} from "./dom.js";
 import {FigureView} from "./figure-view.js";
+import {fillsWindow, fitFigure} from "./fit-figure.js";
 import type {Host} from "./host.js";
 import {listenToKeyboard} from "./keyboard.js";
 import {carriedState} from "./language-switch.js";
@@ -69,7 +70,7 @@ function followLinks<State extends object>(store: Store<State>, root: HTMLElemen
         sentence(t`The figure shows its default, because the link could not be used: ${(error as Error).message}`),
       );
     }
-    requestAnimationFrame(() => root.scrollIntoView({block: "start"}));
+    if (!isEmbedded()) requestAnimationFrame(() => scrollPageTo(root, "start"));
   };
   addEventListener("hashchange", follow);
   follow();
@@ -89,8 +90,7 @@ function drawWhenSeen<State extends object>(
     stale = false;
   };
   const measure = (): void => {
-    const width = view.frame.clientWidth;
-    if (width > 0 && view.resize(width, root.classList.contains("presenting"))) stale = true;
+    if (fitFigure(root, view)) stale = true;
     refresh();
   };
   watchNearScreen(root, WAKE_MARGIN, (near) => {
@@ -107,6 +107,14 @@ function drawWhenSeen<State extends object>(
     stale = true;
     refresh();
   });
+  // Readouts, controls and notices come and go. Making room for them waits until a drag is over.
+  const refit = (): void => {
+    if (reached && fillsWindow(root)) requestAnimationFrame(() => view.held || store.inGesture || measure());
+  };
+  store.on("commit", refit);
+  store.on("notice", refit);
+  for (const type of ["focusin", "pointerup"]) root.addEventListener(type, refit);
+  addEventListener("resize", refit);
   // A finger can arrive before the observer has reported.
   root.addEventListener("pointerdown", refresh, {capture: true});
 }

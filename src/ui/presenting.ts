@@ -2,6 +2,8 @@ import {isComposing} from "./dom.js";
 
 // One figure fills the screen. The page itself goes full screen, so that stepping to another figure stays there.
 
+import {isEmbedded, scrollPageTo} from "./dom.js";
+
 const STEPS: Record<string, number> = {PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1};
 const ARROW_TAKERS = "input, [data-handle], [data-panel]";
 
@@ -15,7 +17,7 @@ function show(figure: HTMLElement | undefined): void {
   figure?.classList.add("presenting");
   const settled = figure ?? last;
   settled?.focus({preventScroll: true});
-  if (!figure) settled?.scrollIntoView({block: "center"});
+  if (last && !figure && !isEmbedded()) scrollPageTo(last, "center");
 }
 
 /** Moves to the next figure of the page (1) or the one before (−1). */
@@ -24,7 +26,7 @@ export function stepPresentation(by: number): void {
     (figure) => !figure.closest("details:not([open])"),
   );
   const next = current && figures[figures.indexOf(current) + by];
-  if (next) show(next);
+  if (next && !isEmbedded()) show(next);
 }
 
 function onKey(event: KeyboardEvent): void {

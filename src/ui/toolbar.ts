@@ -2,7 +2,7 @@ import {plainText} from "../drawing/label.js";
 import {escapeMarkup} from "../drawing/svg-node.js";
 import {t} from "../i18n/t.js";
 import {copyText, showDialog} from "./dialog.js";
-import {button, element} from "./dom.js";
+import {button, element, isEmbedded} from "./dom.js";
 import {fetchAsset, type Host} from "./host.js";
 import {encodeLink} from "./link.js";
 import {stepPresentation, togglePresentation} from "./presenting.js";
@@ -36,7 +36,7 @@ async function showSource(paths: readonly string[], host: Host): Promise<void> {
 export function menu(title: string, items: readonly (HTMLElement | false | undefined)[]): HTMLElement {
   const root = element("details", {class: "figure-menu"}, element("summary", {}, title), element("div", {}, ...items));
   const close = (): void => {
-    if (root.contains(document.activeElement)) root.querySelector("summary")?.focus();
+    if (root.contains(document.activeElement)) root.querySelector("summary")?.focus({preventScroll: true});
     root.open = false;
   };
   root.lastElementChild?.addEventListener("click", close);
@@ -67,8 +67,9 @@ export function toolbar<State extends object>(store: Store<State>, root: HTMLEle
   const download = async () => (await import("./download.js")).showDownloads(store, host);
   const cite = async () => (await import("./cite.js")).showCitation(figure, address());
   const openWorkbench = (): void =>
-    location.assign(
+    void window.open(
       `${host.page("workbench")}${encodeLink("shapes", {version: 1, shapes: figure.shapes?.(store.lastValid)})}`,
+      isEmbedded() ? "_blank" : "_self",
     );
   const undo = action(t`Undo`, () => store.undo(), {disabled: true});
   const redo = action(t`Redo`, () => store.redo(), {disabled: true});
@@ -79,8 +80,8 @@ export function toolbar<State extends object>(store: Store<State>, root: HTMLEle
   return element(
     "div",
     {class: "figure-tools"},
-    action(t`‹ Previous`, () => stepPresentation(-1), {class: "when-presenting"}),
-    action(t`Next ›`, () => stepPresentation(1), {class: "when-presenting"}),
+    action(t`‹ Previous`, () => stepPresentation(-1), {class: "when-presenting unless-embedded"}),
+    action(t`Next ›`, () => stepPresentation(1), {class: "when-presenting unless-embedded"}),
     figure.undo && undo,
     figure.undo && redo,
     action(t`Reset`, () => store.replace(figure.state)),

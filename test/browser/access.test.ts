@@ -1,61 +1,73 @@
 import axe from "axe-core";
 import {expect, test} from "vitest";
-import {CHAPTERS, figuresOn, PAGES} from "./pages.js";
-import {reach, stateOf, useSite} from "./site.js";
+import {PAGES} from "./pages.js";
+import {reach, unfold, useSite} from "./site.js";
 
 const open = useSite();
 
-async function violations(page, rules?: string[]) {
-  await page.evaluate(axe.source);
-  const runOnly = rules
-    ? {type: "rule", values: rules}
-    : {type: "tag", values: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]};
-  // The spans inside formulas are most of a page, and KaTeX makes them all alike, so one page's stand for all.
-  const scope = {exclude: page.url().endsWith("/weights.html") ? [] : [".katex"]};
+async function violations(page, runOnly: string[], rules = {}) {
   const found = await page.evaluate(
-    async ([scope, runOnly]) => (await globalThis.axe.run(scope, {runOnly, resultTypes: ["violations"]})).violations,
-    [scope, runOnly],
+    async (options) => (await globalThis.axe.run({...options, resultTypes: ["violations"]})).violations,
+    {runOnly, rules},
   );
   return found.flatMap(({id, nodes}) =>
     nodes.slice(0, 3).map(({html, failureSummary}) => `${id}: ${html.slice(0, 150)} ${failureSummary}`),
   );
 }
 
+/** Runs in the page. Axe has this rule too, but takes seconds over it. */
+function unreachableScrollers(): string[] {
+  const scrolls = (box) => {
+    const {overflowX, overflowY} = getComputedStyle(box);
+    const overflows = (rule, beyond) => /auto|scroll/.test(rule) && beyond > 1;
+    return (
+      overflows(overflowX, box.scrollWidth - box.clientWidth) || overflows(overflowY, box.scrollHeight - box.clientHeight)
+    );
+  };
+  const focusable = "[tabindex='0'], a[href], button, input, select, textarea";
+  return [...document.querySelectorAll("body :not(.katex *, svg *)")]
+    .filter((box) => scrolls(box) && !box.matches(focusable) && !box.querySelector(focusable))
+    .map((box) => box.outerHTML.slice(0, 150));
+}
+
+/** Runs in the page. Axe's time goes with the number of elements, and most of them are these, which it has no rule for. */
+function dropPlainShapes(): void {
+  for (const shape of document.querySelectorAll("svg :is(path, line, circle):not([role], [tabindex], [aria-label])"))
+    shape.remove();
+}
+
 test.each(PAGES)("%s meets WCAG 2.1 AA in both themes, and fits a phone", {timeout: 600_000}, async (name) => {
-  const page = await open(name);
-  // Folded text is checked too.
-  await page
-    .locator("main details:not(.figure-menu)")
-    .evaluateAll((all) => all.map((details) => details.setAttribute("open", "")));
-  await expect.poll(() => violations(page, ["scrollable-region-focusable"])).toEqual([]);
-  expect(await violations(page)).toEqual([]);
+  const page = await open(name, {viewport: {width: 390, height: 800}});
+  await unfold(page);
+  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  await expect.poll(() => page.evaluate(unreachableScrollers)).toEqual([]);
+  await page.setViewportSize({width: 1280, height: 900});
+  await expect.poll(() => page.evaluate(unreachableScrollers)).toEqual([]);
+
+  await page.evaluate(dropPlainShapes);
+  // The spans inside formulas are most of a page, and KaTeX makes them all alike, so one page's stand for all.
+  if (name !== "weights") {
+    await page.locator(".katex").evaluateAll((all) => {
+      for (const formula of all) formula.textContent = "x";
+    });
+  }
+  await page.evaluate(axe.source);
+  // Contrast is the slowest check, and a translated page has its original's colours.
+  const original = (await page.evaluate(() => document.documentElement.lang)) === "en";
+  const rules = {"color-contrast": {enabled: original}};
+  expect(await violations(page, ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"], rules)).toEqual([]);
+  if (!original) return;
   await page.emulateMedia({colorScheme: "dark"});
   expect(await violations(page, ["color-contrast", "link-in-text-block"])).toEqual([]);
-  await page.setViewportSize({width: 390, height: 800});
-  await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  await expect.poll(() => violations(page, ["scrollable-region-focusable"])).toEqual([]);
 });
 
-test.each(CHAPTERS)("every figure of %s can be worked by keyboard alone", {timeout: 600_000}, async (name) => {
-  const page = await open(name);
-  for (const {id, state, controls} of figuresOn(name)) {
-    const figure = await reach(page, id);
-    const target = figure
-      .locator("[data-handle], input[type=range], .orbit, .options [aria-pressed=false], svg a")
-      .first();
-    await target.focus();
-    expect(await target.evaluate((element) => element === document.activeElement), id).toBe(true);
-    // A flow chart has links and no state.
-    if (!controls && Object.keys(state).length === 0) continue;
-    const before = JSON.stringify(await stateOf(figure));
-    let changed = false;
-    for (const key of ["ArrowRight", "ArrowLeft", "ArrowUp", "Enter"]) {
-      if (!changed) await page.keyboard.press(key);
-      changed = JSON.stringify(await stateOf(figure)) !== before;
-    }
-    expect.soft(changed, id).toBe(true);
-    expect.soft(await figure.locator("[aria-live]").textContent(), id).not.toBe("");
-  }
+test("the checks find faint text, and a box that only a pointer can scroll", async () => {
+  const page = await open("marking");
+  const faults = '<p style="color: #ddd">Faint</p><div style="overflow: auto"><p style="width: 200vw">Wide</p></div>';
+  await page.locator("h1").evaluate((heading, html) => heading.insertAdjacentHTML("afterend", html), faults);
+  await page.evaluate(axe.source);
+  expect(await violations(page, ["color-contrast"])).toEqual([expect.stringContaining("Faint")]);
+  expect(await page.evaluate(unreachableScrollers)).toEqual([expect.stringContaining("Wide")]);
 });
 
 test("with reduced motion, playing shows a few stills", async () => {

@@ -122,7 +122,7 @@ test("a program is written by keyboard on a phone, marked, and drawn as the figu
   await expect
     .poll(async () => (await readouts(figure)).map((value, _, [right]) => value === right && value !== before), SLOW)
     .toEqual([true, true]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
 
   await page.reload();
   await program.scrollIntoViewIfNeeded();

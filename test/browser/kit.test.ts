@@ -5,20 +5,11 @@ import {expect, test} from "vitest";
 import {curveFamily} from "../../src/chapters/weights/index.js";
 import {encodeLink} from "../../src/ui/link.js";
 import {centreOf, drag, place, reach, readouts, setSlider, stateOf, useMenu, useSite} from "./site.js";
+import {PHONE} from "./touch.js";
 
 const open = useSite();
-const PHONE = {viewport: {width: 390, height: 800}, hasTouch: true, isMobile: true};
 const CLIPBOARD = {permissions: ["clipboard-read", "clipboard-write"]};
 const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
-
-async function swipe(page, [x, y], dx: number, dy: number) {
-  const session = await page.context().newCDPSession(page);
-  for (let step = 0; step <= 6; step++) {
-    const touchPoints = [{x: x + (dx * step) / 6, y: y + (dy * step) / 6}];
-    await session.send("Input.dispatchTouchEvent", {type: step === 0 ? "touchStart" : "touchMove", touchPoints});
-  }
-  await session.send("Input.dispatchTouchEvent", {type: "touchEnd", touchPoints: []});
-}
 
 test("a drag keeps the grab offset and the handle's element; undo and reset go back", async () => {
   const page = await open("weights");
@@ -52,42 +43,6 @@ test("the keyboard moves a point, takes typed coordinates, and hears the values"
   expect(await figure.locator("[aria-live]").textContent()).toContain((await readouts(figure))[0]);
   await setSlider(figure, "weight", 1e6);
   expect(await figure.getByRole("status").textContent()).toMatch(/takes a number from/);
-});
-
-test("a finger drags a handle, and scrolls the page from anywhere else", async () => {
-  const page = await open("weights", PHONE);
-  const figure = await reach(page, "chen-1");
-  const handle = figure.locator('[data-handle="point-3"]');
-  expect((await handle.boundingBox()).width).toBeGreaterThanOrEqual(30);
-  const [x, y] = await centreOf(handle);
-  const top = await page.evaluate(() => scrollY);
-  await swipe(page, [x, y], 0, 60);
-  expect(await centreOf(handle)).toEqual([expect.closeTo(x, 0), expect.closeTo(y + 60, 0)]);
-  expect(await page.evaluate(() => scrollY)).toBe(top);
-  await swipe(page, [60, y], 0, 120);
-  await expect.poll(() => page.evaluate(() => scrollY)).toBeLessThan(top);
-});
-
-test("a stroke is drawn by finger, mouse or keys, and a swipe up or down scrolls without erasing it", async () => {
-  const page = await open("interpolation", PHONE);
-  const figure = await reach(page, "interpolation-sketch");
-  const strokeLength = async () => (await stateOf(figure)).stroke.length;
-  const [x, y] = await centreOf(figure.locator(".clickable"));
-  const top = await page.evaluate(() => scrollY);
-  await swipe(page, [x - 120, y], 180, 60);
-  await expect.poll(async () => (await stateOf(figure)).stroke.at(-1)[1]).toBeLessThan(1.5);
-  expect(await strokeLength()).toBeLessThanOrEqual(7);
-  expect(await page.evaluate(() => scrollY)).toBe(top);
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(x, y + 80, {steps: 10});
-  await page.mouse.up();
-  await expect.poll(strokeLength).toBe(11);
-  await figure.locator('[data-handle="pen"]').press("ArrowRight");
-  await expect.poll(strokeLength).toBe(12);
-  await swipe(page, [x - 100, y], 10, 120);
-  await expect.poll(() => page.evaluate(() => scrollY)).toBeLessThan(top);
-  expect(await strokeLength()).toBe(12);
 });
 
 test("a 3D view orbits by mouse and by keys", async () => {
@@ -140,21 +95,6 @@ test("presents a figure large, steps through the chapter by key, and leaves", as
   await page.locator(`#${ids[ids.indexOf("chen-1") + 2]}.presenting [data-live]`).waitFor();
   await page.keyboard.press("Escape");
   await expect.poll(() => page.locator(".presenting").count()).toBe(0);
-});
-
-test("the embed code shows the figure alone, in its state, and whole", async () => {
-  const page = await open("weights", CLIPBOARD);
-  const figure = await reach(page, "chen-1");
-  await setSlider(figure, "weight", 9);
-  await useMenu(figure, "Copy embed code");
-  await figure.getByText("Paste it").waitFor();
-  const snippet = await clipboard(page);
-  await page.goto("errata.html");
-  await page.setContent(snippet);
-  const frame = page.frameLocator("iframe");
-  await expect.poll(async () => (await readouts(frame.locator("#chen-1"))).at(-1)).toBe("9.00");
-  expect(await frame.locator(":is(h1, h2, nav, figure):visible").count()).toBe(1);
-  expect(await frame.locator("html").evaluate((root) => root.scrollHeight <= innerHeight)).toBe(true);
 });
 
 test("shows the source that the figure runs", async () => {

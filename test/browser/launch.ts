@@ -1,4 +1,6 @@
-import {type Browser, chromium} from "playwright-core";
+import {existsSync} from "node:fs";
+import {delimiter, join} from "node:path";
+import {type Browser, chromium, firefox} from "playwright-core";
 import {findChromium} from "../../scripts/find-chromium.mjs";
 
 const DISABLED_FEATURES = [
@@ -17,8 +19,36 @@ export function launchChromium(args: string[] = []): Promise<Browser> {
     executablePath: findChromium(),
     args: [
       `--disable-features=${DISABLED_FEATURES.join(",")}`,
-      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+      "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
       ...args,
     ],
+  });
+}
+
+/** The path of an ordinary Firefox: from FIREFOX_PATH, on PATH, or where macOS keeps it. */
+export function findFirefox(env = process.env): string | undefined {
+  if (env.FIREFOX_PATH) return env.FIREFOX_PATH;
+  const folders = [...(env.PATH ?? "").split(delimiter), "/Applications/Firefox.app/Contents/MacOS"];
+  return ["firefox-esr", "firefox"].flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+/** A Firefox that can look up no host. The channel makes Playwright drive it through WebDriver BiDi. */
+export function launchFirefox(): Promise<Browser> {
+  return firefox.launch({
+    channel: "moz-firefox",
+    executablePath: findFirefox(),
+    firefoxUserPrefs: {
+      "network.dns.disabled": true,
+      // These would each get round that: a proxy, DNS over HTTPS, and the probe for a captive portal.
+      "network.proxy.type": 0,
+      "network.trr.mode": 5,
+      "network.captive-portal-service.enabled": false,
+      // Reading the clipboard would wait for a click on Paste.
+      "dom.events.testing.asyncClipboard": true,
+      // Full screen then keeps the size that a test has given the window.
+      "full-screen-api.ignore-widgets": true,
+      // Playwright relaxes this, and readers have it on.
+      "security.fileuri.strict_origin_policy": true,
+    },
   });
 }

@@ -65,3 +65,35 @@ export function layoutFaults(root: Element): string[] {
   }
   return faults;
 }
+
+/** Runs in the page. Lists the parts of a figure, its open menu included, that are not wholly in sight in the window. */
+export function hiddenParts(root: Element): string[] {
+  const outOfSight = (part) => {
+    const {left, right, top, bottom, width} = part.getBoundingClientRect();
+    if (width === 0 || !part.checkVisibility()) return false;
+    if (left < -1 || top < -1 || right > innerWidth + 1 || bottom > innerHeight + 1) return true;
+    // A box that scrolls, or something on top, may hide it as well.
+    const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+    const edges = [
+      [left + 2, y],
+      [right - 2, y],
+      [x, top + 2],
+      [x, bottom - 2],
+    ];
+    return !edges.every(([x, y]) => part.contains(document.elementFromPoint(x, y)));
+  };
+  const named = (parts) => [...parts].filter(outOfSight).map((part) => part.textContent.slice(0, 40) || part.className);
+  const scrolling = [root, ...root.children].filter(
+    (box) =>
+      getComputedStyle(box).overflowY === "auto" &&
+      (box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1),
+  );
+  // An embed may leave its caption for the reader to scroll to.
+  const parts = ".figure-frame, .readout, .goal, .control, .figure-bar, figure.presenting > figcaption";
+  const faults = named(root.querySelectorAll(parts));
+  const menu = root.querySelector<HTMLDetailsElement>(".figure-bar .figure-menu");
+  menu.open = true;
+  faults.push(...named(menu.querySelectorAll("button")));
+  menu.open = false;
+  return [...faults.map((name) => `“${name}” is cut off`), ...scrolling.map((box) => `${box.className} scrolls`)];
+}

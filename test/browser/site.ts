@@ -1,18 +1,24 @@
 import {fileURLToPath} from "node:url";
 import type {Browser, BrowserContextOptions, Locator, Page} from "playwright-core";
-import {afterAll, beforeAll, expect, onTestFinished} from "vitest";
+import {afterAll, beforeAll, beforeEach, expect, onTestFinished} from "vitest";
 import {serveFolder} from "../../src/cli/static-server.js";
-import {launchChromium} from "./launch.js";
+import {findFirefox, launchChromium, launchFirefox} from "./launch.js";
 
 export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
+
+/** vitest.config.ts runs some of the tests a second time, in Firefox. */
+export const IN_FIREFOX = process.env.TEST_BROWSER === "firefox";
 
 /** Serves the built site under a sub-path, and gives `open(page)`. An error or a warning in the page fails the test. */
 export function useSite(args: string[] = []) {
   let browser: Browser;
   let site: Awaited<ReturnType<typeof serveFolder>>;
+  const absent = IN_FIREFOX && !findFirefox() && "Firefox is not installed, so the tests in it are skipped.";
+  beforeEach(({skip}) => skip(Boolean(absent), absent || ""));
   beforeAll(async () => {
+    if (absent) return console.warn(absent);
     site = await serveFolder(DIST, 0, "/course/");
-    browser = await launchChromium(args);
+    browser = await (IN_FIREFOX ? launchFirefox() : launchChromium(args));
   });
   afterAll(async () => {
     await browser?.close();
@@ -29,7 +35,8 @@ export function useSite(args: string[] = []) {
       if (["error", "warning"].includes(line.type()) && !/GPU stall|WebGL/.test(line.text())) faults.push(line.text());
     });
     context.on("request", (request) => {
-      if (/^https?:/.test(request.url()) && !request.url().startsWith(site.url))
+      // A test that needs a second site serves it as localhost.
+      if (/^https?:(?!\/\/localhost:)/.test(request.url()) && !request.url().startsWith(site.url))
         faults.push(`asks for ${request.url()}`);
     });
     onTestFinished(async () => {
@@ -49,6 +56,13 @@ export async function reach(page: Page, id: string): Promise<Locator> {
   await figure.evaluate((element) => element.scrollIntoView({block: "start"}));
   await figure.locator("[data-live]").waitFor();
   return figure;
+}
+
+/** Opens the folded derivations, hints and solutions. */
+export function unfold(page: Page): Promise<void> {
+  return page.evaluate(() => {
+    for (const details of document.querySelectorAll("main details:not(.figure-menu)")) details.setAttribute("open", "");
+  });
 }
 
 export function stateOf(figure: Locator) {

@@ -402,24 +402,24 @@ const mainFigures = [...new Set(catalogue.map(({page}) => page))].map((name) => 
   catalogue.find(({page, figure}) => page === name && figure.shapes)?.figure,
 ]);
 
-test.each(mainFigures)("the main figure of %s opens as it stands, beside the saved work", async (name, figure) => {
+test("each chapter's main figure opens as it stands, beside the saved work", {timeout: 600_000}, async () => {
   const page = await start();
   await type(page, "x of point 0", -7);
-  await page.goto(`${name}.html`);
-  await page.waitForFunction(() => !document.querySelector("observablehq-loading"));
-  const source = await reach(page, figure.id);
-  await source.locator("[data-handle], input[type=range]").first().press("ArrowRight");
-  const state = await stateOf(source);
-  await useMenu(source, "Open in the workbench");
-  await live(page);
+  const wanted = [];
+  for (const [name, figure] of mainFigures) {
+    await page.goto(`${name}.html`);
+    const source = await reach(page, figure.id);
+    await source.locator("[data-handle], input[type=range]").first().press("ArrowRight");
+    wanted.push(documentShapes({version: 1, shapes: figure.shapes(await stateOf(source))}));
+    await useMenu(source, "Open in the workbench");
+    await told(page, /link’s shapes/);
+  }
   await reload(page);
-  const opened = await stateOf(canvas(page));
+  const [example, ...opened] = (await stateOf(canvas(page))).sheets;
   const numbers = (shapes) => JSON.stringify(shapes, (_, x) => (typeof x === "number" ? Number(x.toFixed(8)) : x));
-  expect(numbers(shapesOf(openSheet(opened)))).toBe(
-    numbers(documentShapes({version: 1, shapes: figure.shapes(state)})),
-  );
-  expect(opened.sheets.map((sheet) => sheet.name)).toEqual(["Example", `From ${name}`]);
-  expect(opened.sheets[0].items[0].shape.points[0]).toEqual([-7, 4.5]);
+  expect(opened.map((sheet) => sheet.name)).toEqual(mainFigures.map(([name]) => `From ${name}`));
+  expect(opened.map((sheet) => numbers(shapesOf(sheet)))).toEqual(wanted.map(numbers));
+  expect([example.name, example.items[0].shape.points[0]]).toEqual(["Example", [-7, 4.5]]);
 });
 
 test("pasted data are fitted, evaluated, refined, revolved and shared", async () => {
@@ -494,15 +494,15 @@ test.each([
 ])("every tool and dialog meets WCAG 2.1 AA, %s and %i px wide", {timeout: 600_000}, async (colorScheme, width) => {
   const page = await start({colorScheme, viewport: {width, height: 900}});
   await page.evaluate(axe.source);
-  const audit = async () => {
-    const faults = await page.evaluate(async () => {
-      const {violations} = await globalThis.axe.run(".workbench, dialog", {
+  const audit = async (scope: string) => {
+    const faults = await page.evaluate(async (scope) => {
+      const {violations} = await globalThis.axe.run(scope, {
         runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"],
       });
       return violations.flatMap(({id, nodes}) =>
         nodes.map(({html, failureSummary}) => `${id}: ${html} ${failureSummary}`),
       );
-    });
+    }, scope);
     expect(faults).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   };
@@ -510,14 +510,15 @@ test.each([
   await told(page, /Opened/);
   for (const example of [undefined, "Surface", "Pipe blend"]) {
     if (example) await fromMenu(page, example);
-    for (const tab of await page.getByRole("tab").all()) {
+    for (const [i, tab] of (await page.getByRole("tab").all()).entries()) {
       await tab.click();
-      await audit();
+      // Another tool changes only its own panel and the picture.
+      await audit(i === 0 ? ".workbench" : "[role=tabpanel], .workbench .figure-stage");
     }
   }
   for (const name of ["Paste…", "Export…"]) {
     await press(page, name);
-    await audit();
+    await audit("dialog");
     await page.keyboard.press("Escape");
   }
 });

@@ -10,6 +10,7 @@ import type {Store} from "../store.js";
 import {setProse} from "../text-with-math.js";
 import {NumberBox} from "./number-box.js";
 import {playButton} from "./play.js";
+import {listenToTrack} from "./track.js";
 import {type ControlOf, edited, fieldValue, type Widget} from "./widget.js";
 
 function toTrack({log}: Slider, value: number): number {
@@ -45,8 +46,13 @@ export function sliderWidget<State extends object>(
   };
   const name = element("span", {class: "control-name"});
   const track = element("input", {type: "range", "data-key": spec.key});
-  track.addEventListener("input", () => set(fromTrack(spec, track.valueAsNumber)));
-  track.addEventListener("change", () => store.commit());
+  listenToTrack(track, {
+    move: () => set(fromTrack(spec, track.valueAsNumber)),
+    end: () => store.commit(),
+    restore() {
+      track.value = String(toTrack(spec, current()));
+    },
+  });
   const box = new NumberBox({
     attributes: {"data-key": spec.key},
     digits: 4,
