@@ -25,13 +25,17 @@ const root = document.documentElement;
 root.classList.add(location.protocol === "file:" ? "from-file" : "scripted");
 for (const font of ${JSON.stringify(EARLY_FONTS)}) document.fonts.load(font);`;
 
-/** With ?embed=ID, hides all but that figure. Its links open the whole page, in a new tab. */
+/**
+ * With ?embed=ID, hides all but that figure, and has its links open the whole page in a new tab.
+ * A plain anchor is dropped, because the browser would scroll the host's page to it.
+ */
 const EMBED = `
 const id = new URLSearchParams(location.search).get("embed");
 const add = (tag, fields) => document.head.append(Object.assign(document.createElement(tag), fields));
 if (id) {
   root.classList.add("embedded");
   add("style", {textContent: "main:has(#ID) :not(:has(#ID), #ID, #ID *, .still-notice, .still-notice *){display:none!important}".replaceAll("ID", () => CSS.escape(id))});
+  if (!location.hash.includes("~")) history.replaceState(null, "", location.href.split("#")[0]);
   add("base", {href: location.href.split("?")[0], target: "_blank"});
 }`;
 

@@ -1,8 +1,6 @@
-import {isComposing} from "./dom.js";
-
 // One figure fills the screen. The page itself goes full screen, so that stepping to another figure stays there.
 
-import {isEmbedded, scrollPageTo} from "./dom.js";
+import {isComposing, isEmbedded, scrollPageTo} from "./dom.js";
 
 const STEPS: Record<string, number> = {PageDown: 1, PageUp: -1, ArrowRight: 1, ArrowLeft: -1};
 const ARROW_TAKERS = "input, [data-handle], [data-panel]";

@@ -21,7 +21,9 @@ afterAll(() => void other.server.close());
 /** Shows a page of the other site that has some markup far below its top, and gives the frame in it. */
 async function paste(page, markup: string) {
   await page.goto(`${otherSite()}marking.html`);
-  await page.setContent(`<meta name="viewport" content="width=device-width"><body style="margin: 3000px 16px">${markup}`);
+  await page.setContent(
+    `<meta name="viewport" content="width=device-width"><body style="margin: 3000px 16px">${markup}`,
+  );
   return page.frameLocator("iframe");
 }
 
@@ -50,8 +52,10 @@ test("the embed code shows the figure alone, in its state and whole, and works w
   expect(await frame.locator(":is(h1, h2, nav, figure):visible").count()).toBe(1);
   expect(await frame.locator("html").evaluate((root) => root.scrollHeight <= innerHeight)).toBe(true);
 
-  const [file] = await Promise.all([page.waitForEvent("download"), useMenu(figure, "Download SVG")]);
+  await useMenu(figure, "Download…");
+  const [file] = await Promise.all([page.waitForEvent("download"), frame.locator("[data-format=svg]").click()]);
   expect(file.suggestedFilename()).toBe("chen-1.svg");
+  await page.keyboard.press("Escape");
   await figure.getByRole("button", {name: "Present"}).click();
   await page.keyboard.press("PageDown");
   await figure.getByRole("button", {name: "Leave"}).click();
@@ -66,16 +70,19 @@ test.each([
   ["a whole page with a link", `weights.html${encodeLink("chen-1", {weight: 9})}`],
 ])("%s leaves its host's page where it is", async (_, address) => {
   const page = await open("marking");
-  const frame = await paste(page, frameOf(new URL(address, page.url()).href, 600));
-  await expect.poll(() => frame.locator("#chen-1").evaluate((figure) => "value" in figure)).toBe(true);
-  // A frame that is out of sight is not animated, and so may scroll only when it first shows.
-  await page.evaluate(() => scrollTo(0, 2200));
+  const source = new URL(address, page.url()).href;
+  const frame = await paste(page, frameOf("", 600));
+  // The frame's top edge is in sight, since Chromium pauses a frame that is wholly out of it.
+  await page.evaluate((source) => {
+    scrollTo(0, 2200);
+    document.querySelector("iframe").src = source;
+  }, source);
   await frame.locator("#chen-1 [data-live]").waitFor();
   await frame.locator("#chen-1").evaluate(() => new Promise(requestAnimationFrame));
   expect(await page.evaluate(() => scrollY)).toBe(2200);
 });
 
-// Each height is the one that the embed code has always had for that figure.
+// An embed code's height suits a wide screen, where these figures' panels and controls stand side by side.
 test.each([
   ["foundations", "foundations-bernstein", 549],
   ["de-boor", "zhao-6", 700],
