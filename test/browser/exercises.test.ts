@@ -1,23 +1,18 @@
-import {readFileSync} from "node:fs";
 import Papa from "papaparse";
 import {expect, test} from "vitest";
 import {casteljauProgram} from "../../src/chapters/foundations/exercises/de-casteljau-program.js";
-import {drag, place, reach, readouts, useMenu, useSite} from "./site.js";
+import {downloadedText, drag, place, reach, readouts, useMenu, useSite} from "./site.js";
 
 const open = useSite();
 const SLOW = {timeout: 30_000};
 const exercise = (page, name: string) => page.locator(`[data-exercise="foundations-${name}"]`);
 const press = (scope, name: string) => scope.getByRole("button", {name, exact: true}).click();
+const download = (page, name: string) => downloadedText(page, () => press(page, name));
 
 async function answer(scope, index: number, typed: string): Promise<void> {
   const box = scope.locator(".answer-row input").nth(index);
   await box.fill(typed);
   await box.press("Enter");
-}
-
-async function download(page, name: string): Promise<string> {
-  const [file] = await Promise.all([page.waitForEvent("download"), press(page, name)]);
-  return readFileSync(await file.path(), "utf8");
 }
 
 test("a student's work is marked, kept through a reload and a second tab, and handed in to a teacher", async () => {

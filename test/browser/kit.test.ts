@@ -4,7 +4,7 @@ import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {curveFamily} from "../../src/chapters/weights/index.js";
 import {encodeLink} from "../../src/ui/link.js";
-import {centreOf, drag, place, reach, readouts, setSlider, stateOf, useMenu, useSite} from "./site.js";
+import {centreOf, drag, IN_FIREFOX, place, reach, readouts, setSlider, stateOf, useMenu, useSite} from "./site.js";
 import {PHONE} from "./touch.js";
 
 const open = useSite();
@@ -125,7 +125,8 @@ test("an exercise's figure keeps its element and the focus when its code loads",
   expect(await figure.evaluate((element) => "value" in element && element === document.activeElement)).toBe(true);
 });
 
-test("a phone's first screen does not jump for a font, or for panels that stack", async () => {
+// Firefox does not report layout shifts.
+test.skipIf(IN_FIREFOX)("a phone's first screen does not jump for a font, or for panels that stack", async () => {
   const page = await open("surfaces", PHONE);
   await page.locator("[data-live]").first().waitFor();
   const {fetched, shift} = await page.evaluate(() => {

@@ -33,10 +33,13 @@ export function findFirefox(env = process.env): string | undefined {
 }
 
 /** A Firefox that can look up no host. The channel makes Playwright drive it through WebDriver BiDi. */
-export function launchFirefox(): Promise<Browser> {
+export function launchFirefox(downloadsPath: string): Promise<Browser> {
   return firefox.launch({
     channel: "moz-firefox",
     executablePath: findFirefox(),
+    downloadsPath,
+    // The size of the full screen.
+    env: {...process.env, MOZ_HEADLESS_WIDTH: "1920", MOZ_HEADLESS_HEIGHT: "1080"},
     firefoxUserPrefs: {
       "network.dns.disabled": true,
       // These would each get round that: a proxy, DNS over HTTPS, and the probe for a captive portal.
@@ -45,8 +48,6 @@ export function launchFirefox(): Promise<Browser> {
       "network.captive-portal-service.enabled": false,
       // Reading the clipboard would wait for a click on Paste.
       "dom.events.testing.asyncClipboard": true,
-      // Full screen then keeps the size that a test has given the window.
-      "full-screen-api.ignore-widgets": true,
       // Playwright relaxes this, and readers have it on.
       "security.fileuri.strict_origin_policy": true,
     },

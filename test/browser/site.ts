@@ -1,3 +1,6 @@
+import {mkdirSync, readdirSync, readFileSync, rmSync} from "node:fs";
+import {tmpdir} from "node:os";
+import {join} from "node:path";
 import {fileURLToPath} from "node:url";
 import type {Browser, BrowserContextOptions, Locator, Page} from "playwright-core";
 import {afterAll, beforeAll, beforeEach, expect, onTestFinished} from "vitest";
@@ -8,6 +11,7 @@ export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 
 /** vitest.config.ts runs some of the tests a second time, in Firefox. */
 export const IN_FIREFOX = process.env.TEST_BROWSER === "firefox";
+const FIREFOX_DOWNLOADS = join(tmpdir(), `cagd-downloads-${process.pid}`);
 
 /** Serves the built site under a sub-path, and gives `open(page)`. An error or a warning in the page fails the test. */
 export function useSite(args: string[] = []) {
@@ -18,11 +22,12 @@ export function useSite(args: string[] = []) {
   beforeAll(async () => {
     if (absent) return console.warn(absent);
     site = await serveFolder(DIST, 0, "/course/");
-    browser = await (IN_FIREFOX ? launchFirefox() : launchChromium(args));
+    browser = await (IN_FIREFOX ? launchFirefox(FIREFOX_DOWNLOADS) : launchChromium(args));
   });
   afterAll(async () => {
     await browser?.close();
     site?.server.close();
+    rmSync(FIREFOX_DOWNLOADS, {recursive: true, force: true});
   });
   return async function open(address: string, options: BrowserContextOptions = {}): Promise<Page> {
     const context = await browser.newContext({viewport: {width: 1280, height: 900}, baseURL: site.url, ...options});
@@ -70,7 +75,9 @@ export function stateOf(figure: Locator) {
 }
 
 export async function centreOf(target: Locator): Promise<[number, number]> {
-  await target.scrollIntoViewIfNeeded();
+  // In Firefox, Playwright scrolls whether that is needed or not.
+  if (IN_FIREFOX) await target.evaluate((element) => element.scrollIntoView({block: "nearest"}));
+  else await target.scrollIntoViewIfNeeded();
   const {x, y, width, height} = await target.boundingBox();
   return [x + width / 2, y + height / 2];
 }
@@ -120,6 +127,26 @@ export async function liveFormulas(page: Page): Promise<string> {
 export async function useMenu(figure: Locator, item: string): Promise<void> {
   await figure.locator(".figure-menu > summary").click();
   await figure.getByRole("button", {name: item}).click();
+}
+
+/** The text of the file that `act` downloads. */
+export async function downloadedText(page: Page, act: () => Promise<void>): Promise<string> {
+  if (!IN_FIREFOX) {
+    const [file] = await Promise.all([page.waitForEvent("download"), act()]);
+    return readFileSync(await file.path(), "utf8");
+  }
+  // Playwright does not hear of a file that a page has made, so its folder is watched. Firefox fills a .part file first.
+  rmSync(FIREFOX_DOWNLOADS, {recursive: true, force: true});
+  mkdirSync(FIREFOX_DOWNLOADS);
+  await act();
+  const text = (): string => {
+    const [name, ...others] = readdirSync(FIREFOX_DOWNLOADS);
+    return name && !name.endsWith(".part") && others.length === 0
+      ? readFileSync(join(FIREFOX_DOWNLOADS, name), "utf8")
+      : "";
+  };
+  await expect.poll(text).not.toBe("");
+  return text();
 }
 
 /** Replaces an editor's code by keys. Playwright's `fill` selects in the DOM, which CodeMirror may notice too late. */

@@ -412,7 +412,7 @@ test("each chapter's main figure opens as it stands, beside the saved work", {ti
     await source.locator("[data-handle], input[type=range]").first().press("ArrowRight");
     wanted.push(documentShapes({version: 1, shapes: figure.shapes(await stateOf(source))}));
     await useMenu(source, "Open in the workbench");
-    await told(page, /link’s shapes/);
+    await told(page, /figure’s shapes/);
   }
   await reload(page);
   const [example, ...opened] = (await stateOf(canvas(page))).sheets;
