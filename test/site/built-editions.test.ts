@@ -12,17 +12,22 @@ import {DIST} from "../browser/site.js";
 
 const read = (path) => readFileSync(`${DIST}/${path}`, "utf8");
 const parse = (path) => new JSDOM(read(path), {url: `https://host.invalid/${path}`}).window.document;
-const values = (document, selector, name) => [...document.querySelectorAll(selector)].map((each) => each.getAttribute(name));
+const values = (document, selector, name) =>
+  [...document.querySelectorAll(selector)].map((each) => each.getAttribute(name));
 
 /** Lower-case English words in a Chinese page, outside code, formulas, titles of books and what is marked as English. */
 function englishIn(document) {
   const foreign = "script, style, code, pre, textarea, kbd, .katex, cite, em, [lang=en]";
   for (const each of document.body.querySelectorAll(foreign)) each.replaceWith("、");
-  const spoken = ["aria-label", "title", "placeholder", "alt", "data-definition"].flatMap((name) => values(document, `[${name}]`, name));
+  const spoken = ["aria-label", "title", "placeholder", "alt", "data-definition"].flatMap((name) =>
+    values(document, `[${name}]`, name),
+  );
   const walker = document.createTreeWalker(document.body, 4);
   const texts = [];
   while (walker.nextNode()) texts.push(walker.currentNode.data);
-  return [...texts, ...spoken].filter((text) => !/\p{Script=Han}/u.test(text) && /\b[A-Za-z][a-z]+ [a-z]{2,}\b/.test(text.replace(/\b[Dd]e [BC]/g, "")));
+  return [...texts, ...spoken].filter(
+    (text) => !/\p{Script=Han}/u.test(text) && /\b[A-Za-z][a-z]+ [a-z]{2,}\b/.test(text.replace(/\b[Dd]e [BC]/g, "")),
+  );
 }
 
 test.each([...TRANSLATED_PAGES.keys()])("zh/%s has the ids of its twin, links to it, and is in Chinese", (page) => {
@@ -62,7 +67,9 @@ test("every figure has the same state and choices in both languages, so that lin
 });
 
 test("a program's usual mistakes still apply to its model solution once the comments are translated", () => {
-  const programs = Object.values(chineseExercises).flat().filter(({kind}) => kind === "program");
+  const programs = Object.values(chineseExercises)
+    .flat()
+    .filter(({kind}) => kind === "program");
   expect(programs.length).toBeGreaterThanOrEqual(18);
   for (const {model, mistakes} of programs) for (const {change} of mistakes) expect(model).toContain(change[0]);
 });

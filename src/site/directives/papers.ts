@@ -13,8 +13,8 @@ export function citation(key: string): string {
     bibliography[key as PaperKey];
   const rest = [details, doi && `<a href="https://doi.org/${doi}">doi:${doi}</a>`]
     .filter(Boolean)
-    .map((part) => ` ${part}.`);
-  const chinese = original ? ` (<span lang="zh">${original}</span>)` : "";
+    .map((part) => ` ${t`${part ?? ""}.`}`);
+  const chinese = original && original !== title ? ` (<span lang="zh">${original}</span>)` : "";
   return `<p class="citation">${t`After ${authors ?? ""}, ${`<cite>${title}</cite>${chinese}`}, ${date ?? ""}.`}${rest.join("")}</p>`;
 }
 

@@ -6,7 +6,10 @@ const LINK_TARGET = /(?<=\]\()[^)\s]+(?=\))/g;
 const HTML_TAG = /<\/?[a-z][a-z0-9]*(?: [a-z-]+="[^"]*")*>/g;
 
 const md = new MarkdownIt({html: true});
-const all = (pattern: RegExp) => (text: string): string[] => text.match(pattern) ?? [];
+const all =
+  (pattern: RegExp) =>
+  (text: string): string[] =>
+    text.match(pattern) ?? [];
 
 /** What a translation must carry over as it is. It may repeat one, or say once what the English says twice. */
 const KEPT: Record<string, (text: string) => string[]> = {

@@ -49,12 +49,20 @@ export function catalogueProblems(
     if (!entry?.msgstr[0]) return ["it has no translation"];
     if (isFuzzy(entry)) return ["its English has changed since it was translated"];
     const [translation] = entry.msgstr;
-    return [...markupProblems(entry.msgid, translation), ...termProblems(entry, terms), ...styleProblems(translation, edition)];
+    return [
+      ...markupProblems(entry.msgid, translation),
+      ...termProblems(entry, terms),
+      ...styleProblems(translation, edition),
+    ];
   }
   return [...new Set([...messages.keys(), ...catalogues.keys()])].flatMap((name) => {
     const [wanted, entries] = [messages.get(name), catalogues.get(name)];
     return [...new Set([...(wanted?.keys() ?? []), ...(entries?.keys() ?? [])])].flatMap((english) =>
-      entryProblems(entries?.get(english), wanted?.get(english)).map((problem) => ({file: cataloguePath(edition, name), english, problem})),
+      entryProblems(entries?.get(english), wanted?.get(english)).map((problem) => ({
+        file: cataloguePath(edition, name),
+        english,
+        problem,
+      })),
     );
   });
 }

@@ -33,7 +33,9 @@ export function copyFallbackFonts(folder: string): void {
   const index: Record<string, string> = {};
   mkdirSync(folder, {recursive: true});
   for (const font of EDITIONS.flatMap(({id}) => editionFont(id) ?? [])) {
-    const ranges: Record<string, string> = JSON.parse(readFileSync(`node_modules/${font.package}/unicode.json`, "utf8"));
+    const ranges: Record<string, string> = JSON.parse(
+      readFileSync(`node_modules/${font.package}/unicode.json`, "utf8"),
+    );
     for (const [slice, range] of Object.entries(ranges)) {
       // opentype.js does not read WOFF2.
       const path = fontFile(font, slice.replace(/[[\]]/g, ""), "woff");

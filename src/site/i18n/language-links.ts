@@ -31,11 +31,18 @@ export function addLanguageLinks(html: string, page: string): string {
   const alternates = translated ? all.map((edition) => `<link rel="alternate" ${attributes(edition)}>\n`) : [];
   const links = all
     .filter((edition) => edition !== EDITION)
-    .map((edition) => `<a ${attributes(edition)} lang="${edition.lang}"${translated ? ' rel="alternate"' : ""}>${escapeMarkup(edition.name)}</a>`);
+    .map(
+      (edition) =>
+        `<a ${attributes(edition)} lang="${edition.lang}"${translated ? ' rel="alternate"' : ""}>${escapeMarkup(edition.name)}</a>`,
+    );
   const noticePlace = page === "index" || page === "book" ? /<main\b[^>]*>/ : /(?=<\/footer>)/;
-  const own = EDITION === ENGLISH ? html : linkToEnglish(html, page).replace(noticePlace, (tag) => tag + translationNotice(page));
+  const own =
+    EDITION === ENGLISH ? html : linkToEnglish(html, page).replace(noticePlace, (tag) => tag + translationNotice(page));
   return own
     .replace("<html>", `<html lang="${EDITION.lang}">`)
     .replace("</head>", (end) => alternates.join("") + end)
-    .replace(/<nav id="observablehq-sidebar">.*?<\/ol>/s, (start) => `${start}\n<div class="languages">${links.join("")}</div>`);
+    .replace(
+      /<nav id="observablehq-sidebar">.*?<\/ol>/s,
+      (start) => `${start}\n<div class="languages">${links.join("")}</div>`,
+    );
 }

@@ -30,7 +30,11 @@ export function mergeEntries(
       extracted: kind === "comment" ? "A comment in code" : undefined,
       reference: [...files].join("\n"),
       flag: flags.filter(Boolean).join(", "),
-      previous: earlier ? `msgid ${JSON.stringify(earlier.msgid)}` : same && isFuzzy(same) ? same.comments?.previous : undefined,
+      previous: earlier
+        ? `msgid ${JSON.stringify(earlier.msgid)}`
+        : same && isFuzzy(same)
+          ? same.comments?.previous
+          : undefined,
     };
     return {msgid, msgstr: (earlier ?? same)?.msgstr ?? [""], comments};
   });

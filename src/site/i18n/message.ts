@@ -21,6 +21,8 @@ export function withExpressions(message: string, expressions: readonly string[])
 
 /** Whether there is anything to translate, beside formulas, code and markup. */
 export function hasWords(message: string): boolean {
-  const prose = message.replace(/`[^`]*`|<[^>]*>/g, "").replace(FORMULA, (tex) => tex.match(TEXT_IN_FORMULA)?.join() ?? "");
+  const prose = message
+    .replace(/`[^`]*`|<[^>]*>/g, "")
+    .replace(FORMULA, (tex) => tex.match(TEXT_IN_FORMULA)?.join() ?? "");
   return /\p{L}/u.test(prose);
 }

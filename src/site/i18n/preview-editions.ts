@@ -43,7 +43,13 @@ async function startPreview(edition: Edition): Promise<number> {
 async function forward(edition: Edition, incoming: IncomingMessage, response: ServerResponse): Promise<void> {
   if (!ports.has(edition)) ports.set(edition, startPreview(edition));
   const path = incoming.url?.slice(edition.id.length + 1);
-  const target = {host: "127.0.0.1", port: await ports.get(edition), path, method: incoming.method, headers: incoming.headers};
+  const target = {
+    host: "127.0.0.1",
+    port: await ports.get(edition),
+    path,
+    method: incoming.method,
+    headers: incoming.headers,
+  };
   const [answer]: IncomingMessage[] = await once(request(target).end(), "response");
   const {statusCode = 502, headers} = answer;
   if (headers.location) headers.location = `/${edition.id}${headers.location}`;
@@ -72,12 +78,15 @@ export function serveEditions(server: Server): void {
     if (edition) {
       forward(edition, incoming, response).catch((error) => {
         ports.delete(edition);
-        response.writeHead(502, {"Content-Type": "text/plain; charset=utf-8"}).end(`${edition.id}/ cannot be shown: ${error.message}`);
+        response
+          .writeHead(502, {"Content-Type": "text/plain; charset=utf-8"})
+          .end(`${edition.id}/ cannot be shown: ${error.message}`);
       });
       return;
     }
     if (path.endsWith(".html")) editBody(response, (html) => addLanguageLinks(html, path.slice(1, -".html".length)));
-    if (EDITION !== ENGLISH && path === "/_observablehq/client.js") editBody(response, (code) => reloadingFrom(code, port));
+    if (EDITION !== ENGLISH && path === "/_observablehq/client.js")
+      editBody(response, (code) => reloadingFrom(code, port));
     for (const listener of listeners) listener.call(server, incoming, response);
   });
   if (EDITION === ENGLISH) return;

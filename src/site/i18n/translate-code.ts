@@ -13,7 +13,9 @@ export function translateComments(code: string, translate: Translate): string {
 }
 
 function piecesOf(template: ts.TemplateLiteral): ts.TemplateLiteralLikeNode[] {
-  return ts.isTemplateExpression(template) ? [template.head, ...template.templateSpans.map(({literal}) => literal)] : [template];
+  return ts.isTemplateExpression(template)
+    ? [template.head, ...template.templateSpans.map(({literal}) => literal)]
+    : [template];
 }
 
 /** For a template that is read raw. A stray backslash must not undo the escape that follows it. */
@@ -39,13 +41,20 @@ const TAGS: Record<string, (pieces: ts.TemplateLiteralLikeNode[], translate: Tra
 };
 
 /** The code with each marked template rewritten by `change`, which gets the source of its expressions, already rewritten. */
-function rewriteTemplates(code: string, change: (tag: string, template: ts.TemplateLiteral, expressions: string[]) => string): string {
+function rewriteTemplates(
+  code: string,
+  change: (tag: string, template: ts.TemplateLiteral, expressions: string[]) => string,
+): string {
   if (!/\b(t|text|code)`/.test(code)) return code;
   const file = ts.createSourceFile("code.ts", code, ts.ScriptTarget.Latest, true);
   function rewrite(node: ts.Node, start = node.getStart()): string {
     if (ts.isTaggedTemplateExpression(node) && Object.hasOwn(TAGS, node.tag.getText())) {
       const spans = ts.isTemplateExpression(node.template) ? node.template.templateSpans : [];
-      return change(node.tag.getText(), node.template, spans.map(({expression}) => rewrite(expression)));
+      return change(
+        node.tag.getText(),
+        node.template,
+        spans.map(({expression}) => rewrite(expression)),
+      );
     }
     let [result, done] = ["", start];
     node.forEachChild((child) => {
@@ -59,7 +68,11 @@ function rewriteTemplates(code: string, change: (tag: string, template: ts.Templ
 
 /** TypeScript or JavaScript, with its marked text translated. */
 export function translateCode(code: string, translate: Translate): string {
-  return rewriteTemplates(code, (tag, template, expressions) => `${tag}\`${withExpressions(TAGS[tag](piecesOf(template), translate), expressions)}\``);
+  return rewriteTemplates(
+    code,
+    (tag, template, expressions) =>
+      `${tag}\`${withExpressions(TAGS[tag](piecesOf(template), translate), expressions)}\``,
+  );
 }
 
 /** Code as readers are shown it: with plain strings, since the marks mean nothing to them. */

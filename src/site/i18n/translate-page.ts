@@ -23,31 +23,50 @@ function translateProse(prose: string, translate: Translate): string {
   let done = 0;
   for (const {0: found, index} of prose.matchAll(/`[^`]*`|(?<!\\)\$\{/g)) {
     if (found !== "${" || index < done) continue;
-    const end = prose.indexOf("}", parseExpressionAt(prose, index + 2, {ecmaVersion: "latest", allowAwaitOutsideFunction: true, preserveParens: true}).end);
+    const end = prose.indexOf(
+      "}",
+      parseExpressionAt(prose, index + 2, {
+        ecmaVersion: "latest",
+        allowAwaitOutsideFunction: true,
+        preserveParens: true,
+      }).end,
+    );
     pieces.push(prose.slice(done, index));
     cells.push(prose.slice(index + 2, end));
     done = end + 1;
   }
   const english = withPlaceholders([...pieces, prose.slice(done)]).replace(/\s*\n\s*/g, " ");
   const message = hasWords(english) ? translate(english, "markdown").replace(/\s*\n\s*/g, " ") : english;
-  return withExpressions(message, cells.map((cell) => translateCode(cell, translate)));
+  return withExpressions(
+    message,
+    cells.map((cell) => translateCode(cell, translate)),
+  );
 }
 
 /** A token's text as the source has it, and what replaces it. */
-function replacement(token: Token, before: Token | undefined, source: string, translate: Translate): [string, string] | undefined {
+function replacement(
+  token: Token,
+  before: Token | undefined,
+  source: string,
+  translate: Translate,
+): [string, string] | undefined {
   const {type, content, info} = token;
   if (type === "fence" && /^[jt]s\b/.test(info)) {
     const code = translateCode(content, translate);
     return [content, SHOWN_CELL.test(info) ? translateComments(code, translate) : code];
   }
   if (type === "math_block")
-    return [source, source.replace(TEXT_IN_FORMULA, (words) => words.replace(/\S.*\S/, (trimmed) => translate(trimmed, "text")))];
+    return [
+      source,
+      source.replace(TEXT_IN_FORMULA, (words) => words.replace(/\S.*\S/, (trimmed) => translate(trimmed, "text"))),
+    ];
   if (type === "html_block")
     return [source, source.replace(TEXT_ELEMENT, (_, open, __, inner) => open + translateProse(inner, translate))];
   if (type !== "inline" || content.startsWith("::")) return undefined;
   if (before?.type === "heading_open")
     return [source, `${before.markup} ${translateProse(content, translate)} {#${before.attrGet("id")}}\n`];
-  const escaped = (text: string): string => (/^t[hd]_open$/.test(before?.type ?? "") ? text.replaceAll("|", "\\|") : text);
+  const escaped = (text: string): string =>
+    /^t[hd]_open$/.test(before?.type ?? "") ? text.replaceAll("|", "\\|") : text;
   return [escaped(content), escaped(translateProse(content, translate))];
 }
 

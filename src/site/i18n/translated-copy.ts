@@ -22,7 +22,8 @@ export function writeTranslatedCopy(edition: Edition): number {
     const translator = translatorOf(path);
     const text = translator?.rewrite(readText(path), (english) => {
       const entry = catalogues.get(translator.catalogue)?.get(english);
-      if (entry?.msgstr[0] && !isFuzzy(entry) && markupProblems(english, entry.msgstr[0]).length === 0) return entry.msgstr[0];
+      if (entry?.msgstr[0] && !isFuzzy(entry) && markupProblems(english, entry.msgstr[0]).length === 0)
+        return entry.msgstr[0];
       untranslated.add(english);
       return english;
     });

@@ -22,19 +22,30 @@ test("the Chinese edition's terms are those that the English glossary shows", ()
   expect(GLOSSARY.map(({term}) => glossary.get(term).msgstr[0])).toEqual(GLOSSARY.map(({chinese}) => chinese[0]));
 });
 
-test.skipIf(spawnSync("msgfmt", ["--version"]).error)("gettext's own msgfmt accepts the catalogues (needs gettext)", () => {
-  for (const edition of EDITIONS)
-    for (const name of readCatalogues(edition).keys()) {
-      const {status, stderr} = spawnSync("msgfmt", ["--check-format", "-o", "-", cataloguePath(edition, name)]);
-      expect([String(stderr), status]).toEqual(["", 0]);
-    }
-});
+test.skipIf(spawnSync("msgfmt", ["--version"]).error)(
+  "gettext's own msgfmt accepts the catalogues (needs gettext)",
+  () => {
+    for (const edition of EDITIONS)
+      for (const name of readCatalogues(edition).keys()) {
+        const {status, stderr} = spawnSync("msgfmt", ["--check-format", "-o", "-", cataloguePath(edition, name)]);
+        expect([String(stderr), status]).toEqual(["", 0]);
+      }
+  },
+);
 
 function problemsOf(english, own) {
   const glossary = new Map([["weight", entry("weight", "权因子")]]);
-  const catalogues = new Map([["glossary", glossary], ["page", new Map(own ? [[own.msgid, own]] : [])]]);
-  const messages = new Map([["glossary", new Map([["weight", message]])], ["page", new Map([[english, message]])]]);
-  return catalogueProblems(chinese, messages, catalogues).map(({problem}) => problem).join("; ");
+  const catalogues = new Map([
+    ["glossary", glossary],
+    ["page", new Map(own ? [[own.msgid, own]] : [])],
+  ]);
+  const messages = new Map([
+    ["glossary", new Map([["weight", message]])],
+    ["page", new Map([[english, message]])],
+  ]);
+  return catalogueProblems(chinese, messages, catalogues)
+    .map(({problem}) => problem)
+    .join("; ");
 }
 
 test.each([
@@ -56,12 +67,19 @@ test.each([
 test("a missing, fuzzy or leftover entry is a problem, and a sound one is not", () => {
   expect(problemsOf("New", entry("Old", "旧"))).toMatch(/no translation.*no longer/);
   expect(problemsOf("New", entry("New", "旧", {flag: "fuzzy"}))).toMatch(/has changed/);
-  expect(problemsOf("$a \\text{ odd}$ at %1", entry("$a \\text{ odd}$ at %1", "在 %1 处 $a \\text{ 为奇数}$"))).toBe("");
-  expect(problemsOf("Its weight in kg", entry("Its weight in kg", "重量", {translator: "Not the term: weight"}))).toBe("");
+  expect(problemsOf("$a \\text{ odd}$ at %1", entry("$a \\text{ odd}$ at %1", "在 %1 处 $a \\text{ 为奇数}$"))).toBe(
+    "",
+  );
+  expect(problemsOf("Its weight in kg", entry("Its weight in kg", "重量", {translator: "Not the term: weight"}))).toBe(
+    "",
+  );
 });
 
 test("updating keeps translations, and offers the old one, marked fuzzy, for a text that changed a little", () => {
-  const [kept, old] = [entry("Reset", "重置", {translator: "Checked"}), entry("Drag the orange point up", "向上拖动橙色点")];
+  const [kept, old] = [
+    entry("Reset", "重置", {translator: "Checked"}),
+    entry("Drag the orange point up", "向上拖动橙色点"),
+  ];
   const messages = new Map(["Reset", "Drag the orange point down", "Step %1"].map((english) => [english, message]));
   expect(mergeEntries(messages, new Map([["Reset", kept]]), [old])).toMatchObject([
     {msgstr: ["重置"], comments: {translator: "Checked", flag: ""}},
