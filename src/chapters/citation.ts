@@ -14,6 +14,8 @@ interface Paper {
   readonly date: string;
   readonly details?: string;
   readonly doi?: string;
+  /** In a translated edition, the entry as the English one has it. */
+  readonly english?: Paper;
 }
 
 function entry(key: string, fields: Record<string, string | number | undefined>): string {
@@ -47,7 +49,8 @@ export function citeFigure(figure: AnyFigure, link: string, date: string): {plai
   const note = `Interactive figure in CAGD Notebooks. Accessed ${date}`;
   if (!figure.paper) return {plain: own, bibtex: entry(`cagd-${figure.id}`, {...fields, note})};
   const key = figure.id.split("-")[0] as keyof typeof bibliography;
-  const paper: Paper = bibliography[key];
+  const listed: Paper = bibliography[key];
+  const paper = listed.english ?? listed;
   const {number, data} = figure.paper;
   const source = [
     `${paper.authors}, “${paper.title}”${paper.original ? ` (${paper.original})` : ""}, ${paper.date}`,

@@ -8,7 +8,7 @@ const listed = (body: string) => `<li class="observablehq-link observablehq-link
 
 test("a page splits at its headings, with formulas as text and without solutions", () => {
   const html = listed(`<h1 id="w">Title</h1><p>Opening.</p>
-    <section><h2 id="one">One</h2><p>A ${katex.renderToString(String.raw`G^2`)} joint
+    <section><h2 id="one">One</h2><p>A ${katex.renderToString("G^2")} joint
     at ${katex.renderToString(String.raw`\frac{w_1}{1+w}`)}.</p><p>More.</p></section>
     <h2 id="exercises">Exercises</h2>
     <h3 id="first">1. First</h3><p>Question.</p><details class="solution">Answer.</details>`);

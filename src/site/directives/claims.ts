@@ -128,7 +128,7 @@ export function errata(markdown: Markdown): string {
   });
   const sections = papers.map(
     ([key, {chapter, authors, title, date, page}]) => `<h2 id="${key}">${chapter}</h2>
-<p>${authors}, <cite>${title}</cite> (${date}). ${t`<a href="./${page}">Read the chapter</a>.`}</p>
+<p>${t`${authors}, <cite>${title}</cite> (${date}). <a href="./${page}">Read the chapter</a>.`}</p>
 ${claimsOf(key)
   .map((claim) => erratum(claim, markdown))
   .join("\n")}`,

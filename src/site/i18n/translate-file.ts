@@ -47,6 +47,13 @@ function translateGlossary(json: string, translate: Translate): string {
   return JSON.stringify(entries);
 }
 
+/** Each paper keeps its English entry too, which BibTeX takes. */
+function translateBibliography(json: string, translate: Translate): string {
+  const papers = JSON.parse(translateFields("chapter", "short", "authors", "title", "details")(json, translate));
+  for (const [key, english] of Object.entries(JSON.parse(json))) papers[key].english = english;
+  return JSON.stringify(papers);
+}
+
 function catalogueOfCode(path: string): string {
   const [, layer, folder] = path.split("/");
   if (layer === "chapters" && CHAPTER_TITLES.has(folder)) return folder;
@@ -60,8 +67,7 @@ export function translatorOf(path: string): FileTranslator | undefined {
   const page = TRANSLATED_PAGES.get(/^docs\/(.*)\.md$/.exec(path)?.[1] ?? "");
   if (page) return {catalogue: page, rewrite: translatePage};
   if (path === "data/glossary.json") return {catalogue: "glossary", rewrite: translateGlossary};
-  if (path === "data/bibliography.json")
-    return {catalogue: "site", rewrite: translateFields("chapter", "short", "authors", "title", "details")};
+  if (path === "data/bibliography.json") return {catalogue: "site", rewrite: translateBibliography};
   if (path.startsWith("data/lectures/"))
     return {
       catalogue: "lectures",
