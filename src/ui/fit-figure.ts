@@ -13,8 +13,12 @@ const SHORTEST_PICTURE = 150;
 const EMBED_MARGINS = 16;
 
 /** Gives a box the largest type at which it fits. By default that means that it need not scroll. */
-export function shrinkToFit(box: HTMLElement, fits = (): boolean => box.scrollHeight <= box.clientHeight): void {
-  for (const scale of TYPE_SCALES) {
+export function shrinkToFit(
+  box: HTMLElement,
+  fits = (): boolean => box.scrollHeight <= box.clientHeight,
+  scales = TYPE_SCALES,
+): void {
+  for (const scale of scales) {
     box.style.fontSize = scale < 1 ? `${scale}em` : "";
     if (fits()) return;
   }

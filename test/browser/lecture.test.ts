@@ -7,7 +7,7 @@ import {catalogue} from "../../src/chapters/catalogue.js";
 import {COURSE} from "../../src/ui/lecture/course.js";
 import {encodeLink} from "../../src/ui/link.js";
 import {layoutFaults} from "./layout-faults.js";
-import {centreOf, drag, reach, setSlider, stateOf, useMenu, useSite} from "./site.js";
+import {centreOf, DIST, drag, reach, setSlider, stateOf, useMenu, useSite} from "./site.js";
 
 const open = useSite();
 const PROJECTOR = {viewport: {width: 1280, height: 720}, reducedMotion: "reduce"} as const;
@@ -58,7 +58,8 @@ function screenFaults(): string[] {
     const frame = (part.closest(".figure-side") ?? player).getBoundingClientRect();
     if (Math.max(frame.left - box.left, frame.top - box.top, box.right - frame.right, box.bottom - frame.bottom) > 1)
       faults.push(`${name} is cut off`);
-    if (Number.parseFloat(getComputedStyle(part).fontSize) < 12) faults.push(`${name} is too small`);
+    if (Number.parseFloat(getComputedStyle(part).fontSize) < (part.matches("h1, .current") ? 20 : 12))
+      faults.push(`${name} is too small`);
     for (const {name: other, box: b} of parts.slice(0, i)) {
       const shared = [
         Math.min(box.right, b.right) - Math.max(box.left, b.left),
@@ -178,11 +179,11 @@ test("a figure moves gradually to its answer, and a lecture fetches no other cha
   await page.clock.fastForward(2000);
   expect((await stateOf(figureOf(page))).u).toBe(0.9);
   const scripts = [];
-  page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.text()));
+  page.on("request", (request) => request.url().endsWith(".js") && scripts.push(request.url().split("/course/")[1]));
   await page.clock.resume();
   await page.reload();
   await figureOf(page).waitFor();
-  const code = (await Promise.all(scripts)).join();
+  const code = scripts.map((path) => readFileSync(`${DIST}/${path}`, "utf8")).join();
   expect(["Five ways to join two curves", "Which segments move"].map((title) => code.includes(title))).toEqual([
     true,
     false,

@@ -1,9 +1,9 @@
 import {t} from "../../i18n/t.js";
 import {element} from "../dom.js";
+import {shrinkToFit} from "../fit-figure.js";
 import {setProse} from "../text-with-math.js";
 import {type Lecture, type Step, titleOf} from "./format.js";
 import type {LiveFigure} from "./live-figure.js";
-import {shrinkToFit} from "./shrink-to-fit.js";
 
 /** A picture narrower than this for its height takes the screen's whole height, and the words go beside it. */
 const TALL_ASPECT = 1.35;
