@@ -6,7 +6,7 @@ import {type Lecture, type Step, titleOf} from "./format.js";
 import type {LiveFigure} from "./live-figure.js";
 
 /** A picture narrower than this for its height takes the screen's whole height, and the words go beside it. */
-const TALL_ASPECT = 1.35;
+const TALL_ASPECT = 1.5;
 /** A teacher's long words may shrink to half their size, rather than be cut off. */
 const WORD_SCALES = [1, 0.9, 0.8, 0.7, 0.6, 0.5];
 
