@@ -19,7 +19,7 @@ export default {
   head: HEAD,
   footer: t`CAGD Notebooks is free to use, copy and change, under the MIT licence.`,
   pages: [
-    section(t`Learn`, [...chapters, [t`Glossary`, "glossary"]]),
+    section(t`Learn`, [...chapters, [t`Glossary`, "glossary"], [t`The book`, "book"]]),
     section(t`Use`, [
       [t`Workbench`, "workbench"],
       [t`Scratchpad`, "scratchpad"],

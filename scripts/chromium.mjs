@@ -1,4 +1,4 @@
-// Makes sure that the browser tests have a browser, installing one by whatever means the system has.
+// Makes sure that the browser tests and the book have a browser, installing one by whatever means the system has.
 
 import {spawnSync} from "node:child_process";
 import {findChromium} from "./find-chromium.mjs";
@@ -22,7 +22,7 @@ for (const command of root ? [...system, download] : [download, ...system]) {
     command === download
       ? "Playwright's own Chromium, in your cache folder"
       : "the system's chromium package and the libraries that it needs";
-  console.error(`The browser tests need Chromium, and none was found. This will install ${what}:\n  ${command}`);
+  console.error(`The browser tests and the book need Chromium, and none was found. This will install ${what}:\n  ${command}`);
   spawnSync(command, {shell: true, stdio: "inherit"});
 }
 
