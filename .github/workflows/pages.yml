@@ -26,6 +26,11 @@ jobs:
           cache: npm
       # The checks also build the site. If one fails, nothing is published.
       - run: .ci/run
+      - id: pages
+        uses: actions/configure-pages@v5
+      - run: npm run book -- --from dist --site "$SITE"
+        env:
+          SITE: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist
