@@ -12,10 +12,14 @@ const SHORTEST_PICTURE = 150;
 /** The margins above and below an embedded figure, in pixels. */
 const EMBED_MARGINS = 16;
 
+function overflows({scrollWidth, clientWidth, scrollHeight, clientHeight}: HTMLElement): boolean {
+  return scrollWidth > clientWidth || scrollHeight > clientHeight;
+}
+
 /** Gives a box the largest type at which it fits. By default that means that it need not scroll. */
 export function shrinkToFit(
   box: HTMLElement,
-  fits = (): boolean => box.scrollHeight <= box.clientHeight,
+  fits = (): boolean => !overflows(box),
   scales = TYPE_SCALES,
 ): void {
   for (const scale of scales) {
