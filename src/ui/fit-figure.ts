@@ -17,11 +17,7 @@ function overflows({scrollWidth, clientWidth, scrollHeight, clientHeight}: HTMLE
 }
 
 /** Gives a box the largest type at which it fits. By default that means that it need not scroll. */
-export function shrinkToFit(
-  box: HTMLElement,
-  fits = (): boolean => !overflows(box),
-  scales = TYPE_SCALES,
-): void {
+export function shrinkToFit(box: HTMLElement, fits = (): boolean => !overflows(box), scales = TYPE_SCALES): void {
   for (const scale of scales) {
     box.style.fontSize = scale < 1 ? `${scale}em` : "";
     if (fits()) return;

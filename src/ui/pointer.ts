@@ -144,7 +144,9 @@ function beginGesture<State extends object>(
 /** Dragging, orbiting, sketching and clicking, by mouse, pen or touch. */
 export function listenToPointer<State extends object>(store: Store<State>, view: FigureView<State>): void {
   const {svg} = view;
-  let active: {gesture: Gesture; pointer: number; from: [number, number]; before: State; travelled: boolean} | undefined;
+  let active:
+    | {gesture: Gesture; pointer: number; from: [number, number]; before: State; travelled: boolean}
+    | undefined;
   svg.addEventListener("pointerdown", (event) => {
     // A second finger on the background pinches, and so ends what the first was doing.
     if (active && !active.gesture.grips) active.gesture = {move() {}};

@@ -21,7 +21,8 @@ function unreachableScrollers(): string[] {
     const {overflowX, overflowY} = getComputedStyle(box);
     const overflows = (rule, beyond) => /auto|scroll/.test(rule) && beyond > 1;
     return (
-      overflows(overflowX, box.scrollWidth - box.clientWidth) || overflows(overflowY, box.scrollHeight - box.clientHeight)
+      overflows(overflowX, box.scrollWidth - box.clientWidth) ||
+      overflows(overflowY, box.scrollHeight - box.clientHeight)
     );
   };
   const focusable = "[tabindex='0'], a[href], button, input, select, textarea";

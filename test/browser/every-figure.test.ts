@@ -45,7 +45,9 @@ test.each(PAGES)("%s on a laptop clips nothing, works by keyboard, and fits when
     const stateText = () => root.evaluate(({value}) => JSON.stringify(value));
     const before = await stateText();
     const focused = await root.evaluate((root) => {
-      const target = root.querySelector("[data-handle], input[type=range], .orbit, .options [aria-pressed=false], svg a");
+      const target = root.querySelector(
+        "[data-handle], input[type=range], .orbit, .options [aria-pressed=false], svg a",
+      );
       target.focus();
       return target === document.activeElement;
     });

@@ -34,7 +34,10 @@ export function useSite(args: string[] = []) {
     context.setDefaultTimeout(90_000);
     const faults: string[] = [];
     const page = await context.newPage();
-    page.on("pageerror", (error) => faults.push(error.message));
+    page.on("pageerror", ({message}) => {
+      // Firefox fails an import that is under way when a page is left. A missing module still fails in Chromium.
+      if (!(IN_FIREFOX && message.startsWith("error loading dynamically imported module"))) faults.push(message);
+    });
     page.on("console", (line) => {
       // Software rendering remarks on its own speed.
       if (["error", "warning"].includes(line.type()) && !/GPU stall|WebGL/.test(line.text())) faults.push(line.text());

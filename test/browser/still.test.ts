@@ -15,6 +15,7 @@ test("a page opened as a file says that it is still, and why, and offers no dead
     expect(text, name).toMatch(/^This page was opened as a file.*cagd serve/s);
     expect(text, name).not.toMatch(/Drag any point|Saves as you go|work is saved/);
     expect(await page.locator("main :is(button, input, select, textarea):enabled:visible").count(), name).toBe(0);
-    if (!["scratchpad", "marking"].includes(name)) expect(await page.locator("svg.picture:visible").count(), name).toBeGreaterThan(0);
+    if (!["scratchpad", "marking"].includes(name))
+      expect(await page.locator("svg.picture:visible").count(), name).toBeGreaterThan(0);
   }
 });
