@@ -29,11 +29,11 @@ export function bernsteinBasis(n: number, t: number, order = 0): number[] {
 
 /** The Bernstein coefficients of a polynomial on [0, t] and on [t, 1]. */
 export function splitBernstein(coefficients: readonly number[], t = 0.5): [number[], number[]] {
-  const right = [...coefficients];
-  const left = [right[0]];
+  const right = coefficients.slice();
+  const left = coefficients.slice();
   for (let last = right.length - 1; last > 0; last--) {
     for (let i = 0; i < last; i++) right[i] = (1 - t) * right[i] + t * right[i + 1];
-    left.push(right[0]);
+    left[right.length - last] = right[0];
   }
   return [left, right];
 }

@@ -9,6 +9,8 @@ export interface WeightedPoints {
 
 /** (wx, wy, w) or (wx, wy, wz, w). */
 export function lift(point: Vec, weight: number): Vec {
+  if (point.length === 2) return [point[0] * weight, point[1] * weight, weight];
+  if (point.length === 3) return [point[0] * weight, point[1] * weight, point[2] * weight, weight];
   const lifted = point.map((x) => x * weight);
   lifted.push(weight);
   return lifted;
@@ -21,6 +23,8 @@ export function weightOf(lifted: Vec): number {
 /** The central projection onto w = 1. */
 export function project(lifted: Vec): Vec {
   const weight = lifted[lifted.length - 1];
+  if (lifted.length === 3) return [lifted[0] / weight, lifted[1] / weight];
+  if (lifted.length === 4) return [lifted[0] / weight, lifted[1] / weight, lifted[2] / weight];
   return lifted.slice(0, -1).map((x) => x / weight);
 }
 

@@ -33,6 +33,7 @@ export function lerp(a: Vec, b: Vec, t: number): Vec {
   const s = 1 - t;
   if (a.length === 2) return [s * a[0] + t * b[0], s * a[1] + t * b[1]];
   if (a.length === 3) return [s * a[0] + t * b[0], s * a[1] + t * b[1], s * a[2] + t * b[2]];
+  if (a.length === 4) return [s * a[0] + t * b[0], s * a[1] + t * b[1], s * a[2] + t * b[2], s * a[3] + t * b[3]];
   return a.map((x, i) => s * x + t * b[i]);
 }
 

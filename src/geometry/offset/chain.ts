@@ -77,6 +77,7 @@ export function chainCurves(curves: readonly Curve[], plane: Plane, gap: number)
   const parts = sources.map(({spans}) => spans);
   // Part i starts at ends[2i] and finishes at ends[2i + 1].
   const ends = parts.flatMap((part) => [startOf(part), endOf(part)]);
+  if (parts.length === 1 && distance(ends[0], ends[1]) > gap) return [weld(parts[0], false, sources[0].layer)];
   const near = nearbyFinder(ends, gap);
   const used = new Set<number>();
 

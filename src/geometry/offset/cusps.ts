@@ -2,7 +2,7 @@
 import type {Vec} from "../vector.js";
 import {type Arc, type Formula, locate} from "./convex-arc.js";
 import type {Hodograph} from "./hodograph.js";
-import {combine, derivative, horner, type Polynomial, product, signChanges, withBinomials} from "./polynomial.js";
+import {combine, derivative, divided, greatest, horner, least, magnitude, type Polynomial, product, signChanges, withBinomials} from "./polynomial.js";
 
 /** A value this small, against the terms that it is the difference of, has no sign. */
 const NOISE = 1e-13;
@@ -18,27 +18,28 @@ function cuspPolynomial(
   bend: Polynomial,
   r: number,
 ): [Polynomial, number] | undefined {
-  const sharpest = Math.max(...bend.map((c) => r * c));
-  const slowest = Math.min(...u.map((_, k) => u[k] * u[0] + v[k] * v[0])) / Math.sqrt(u[0] ** 2 + v[0] ** 2);
-  if (sharpest <= 0 || sharpest * Math.max(...w) ** 2 < Math.min(...speedFactor) * slowest ** 3) return undefined;
+  const sharpest = r * (r > 0 ? greatest(bend) : least(bend));
+  let along = Number.POSITIVE_INFINITY;
+  for (let k = 0; k < u.length; k++) along = Math.min(along, u[k] * u[0] + v[k] * v[0]);
+  const slowest = along / Math.sqrt(u[0] ** 2 + v[0] ** 2);
+  if (sharpest <= 0 || sharpest * greatest(w) ** 2 < least(speedFactor) * slowest * slowest * slowest) return undefined;
   const speedSquared = combine(square(u), square(v), 1);
   const advance = product(square(product(speedFactor, speedSquared)), speedSquared);
-  const retreat = square(product(square(w), bend));
-  return [combine(advance, retreat, -r * r), NOISE * Math.max(...advance)];
+  const retreat = square(least(w) === greatest(w) ? bend : product(square(w), bend));
+  return [combine(advance, retreat, -r * r), NOISE * greatest(advance)];
 }
 
-/** Scales the weight and the direction to about one, so that their sixth powers neither overflow nor vanish. */
+/** Scales the first weight to one, and the direction to about one, so that their sixth powers neither overflow nor vanish. */
 function normalised({x, y, w, u, v, speedFactor, axis}: Hodograph): Hodograph {
   const speed = Math.abs(u[0]) + Math.abs(v[0]);
-  const over = (p: Polynomial, divisor: number): Polynomial => p.map((c) => c / divisor);
-  const [weight] = w;
+  const weight = w[0];
   return {
-    x: over(x, weight),
-    y: over(y, weight),
-    w: over(w, weight),
-    u: over(u, speed),
-    v: over(v, speed),
-    speedFactor: over(speedFactor, (weight / speed) * weight),
+    x: divided(x, weight),
+    y: divided(y, weight),
+    w: divided(w, weight),
+    u: divided(u, speed),
+    v: divided(v, speed),
+    speedFactor: divided(speedFactor, (weight / speed) * weight),
     axis,
   };
 }
@@ -62,17 +63,27 @@ export function convexArcs(steady: Hodograph, distance: number): Arc[] {
   const part = normalised(steady);
   if (part.axis) return [straightArc(part, part.axis, distance)];
   const bend = combine(product(part.u, derivative(part.v)), product(part.v, derivative(part.u)), -1);
-  const straight = bend.every((c) => Math.abs(c) <= 100 * NOISE);
-  const [x, y, w, u, v] = [part.x, part.y, part.w, part.u, part.v].map(withBinomials);
-  const formula: Formula = {kind: straight ? "line" : "curve", x, y, w, u, v, distance};
+  const straight = magnitude(bend) <= 100 * NOISE;
+  const formula: Formula = {
+    kind: straight ? "line" : "curve",
+    x: withBinomials(part.x),
+    y: withBinomials(part.y),
+    w: withBinomials(part.w),
+    u: withBinomials(part.u),
+    v: withBinomials(part.v),
+    distance,
+  };
   const cusps = straight ? undefined : cuspPolynomial(part, bend, distance);
   const bendsAway = (t: number): boolean => distance * horner(withBinomials(bend), t) <= 0;
   const isForward = (t: number): boolean => !cusps || bendsAway(t) || horner(withBinomials(cusps[0]), t) > cusps[1];
   const cuts = straight ? [] : signChanges(bend, NOISE);
   if (cusps) cuts.push(...signChanges(...cusps).filter((t) => !bendsAway(t)));
-  const samples = [0, ...cuts.sort((a, b) => a - b), 1].map((t) => locate(formula, t));
-  return samples.slice(1).map((end, i) => {
-    const start = samples[i];
-    return {formula, start, end, forward: isForward((start.t + end.t) / 2)};
-  });
+  if (cuts.length > 1) cuts.sort((a, b) => a - b);
+  const arcs: Arc[] = [];
+  for (let i = 0, start = locate(formula, 0); i <= cuts.length; i++) {
+    const end = locate(formula, i < cuts.length ? cuts[i] : 1);
+    arcs.push({formula, start, end, forward: isForward((start.t + end.t) / 2)});
+    start = end;
+  }
+  return arcs;
 }

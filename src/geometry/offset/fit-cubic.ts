@@ -3,6 +3,7 @@
 //
 // The constants here steer a search. They change its speed and the number of cubics, which the benchmark's forty curves
 // measure, but never whether the tolerance is met: error-bound.ts proves that afterwards.
+import {scratchBuffer} from "../scratch-buffer.js";
 import type {Place, Sample} from "./convex-arc.js";
 
 /** A cubic Bézier curve's four control points. */
@@ -37,10 +38,14 @@ const GUESSES = [
 ];
 /** The other guesses are skipped if the first misses the aim by this factor, since they are seldom that much better. */
 const PRUNE_RATIO = 12;
-/** A guess is given up if, after two steps along the valley, it is still this many times worse than the best. */
-const GIVE_UP_RATIO = 8;
+/** The first guess is worth refining, to steer the search for a stretch, up to this many times the aim. */
+const FIRST_GUESS_RATIO = 4;
+/** After each round, a guess is given up if it is still this many times the error to beat. */
+const GIVE_UP_RATIOS = [Infinity, 100, 100, 8, 8, 1.5, 1.5, 1.5, 1.5, 1.5];
+/** A cubic within this share of the aim is good enough: either it ends the path, or a longer stretch will be tried. */
+const GOOD_ENOUGH = 0.5;
 /** Rounds of plain least squares, three along the valley and three across, and then rounds in all. */
-const [LEAST_SQUARES_ROUNDS, ROUNDS] = [6, 10];
+const [LEAST_SQUARES_ROUNDS, ROUNDS] = [6, GIVE_UP_RATIOS.length];
 /** A handle keeps this share of the length at least, so that the cubic has a direction at its end. */
 const MIN_HANDLE = 1e-3;
 /** A handle changes by this share of the length a round at most, about the distance between guesses, so as to stay near its own. */
@@ -50,12 +55,16 @@ const MAX_STEP = 0.2;
  * The search for each sample's parameter starts most of that much earlier, and Newton's method does the rest.
  */
 const PACE_CORRECTION = 1.2;
-/** A sample has found its place when it is off along the tangent by this share of its error, which then grows by 0.5%. */
-const FOOT_PRECISION = 0.1;
+/** Newton's last move is not checked if it is this short, and changes the error by this share of itself plus the aim. */
+const SHORT_MOVE = 0.01;
+const FOOT_PRECISION = 0.3;
 /** Newton's method divides by the cubic's speed. Taking at least this share of the length keeps it steady beside a cusp. */
 const MIN_SPEED = 0.02;
 /** Lawson's method multiplies each weight by its sample's error. This is added, so that no sample drops out for good. */
 const MIN_WEIGHT_FACTOR = 0.05;
+
+const footSpace = scratchBuffer();
+const weightSpace = scratchBuffer();
 
 /**
  * Improves a guess at the two handle lengths. Each round finds where the cubic crosses each sample's normal, measures the
@@ -65,12 +74,14 @@ const MIN_WEIGHT_FACTOR = 0.05;
 function refineHandles(
   {start, end, sense, length, inner, shares}: Target,
   guess: readonly number[],
+  aim: number,
   errorToBeat: number,
 ): Fit {
   const ux = sense * start.tx;
   const uy = sense * start.ty;
   const vx = -sense * end.tx;
   const vy = -sense * end.ty;
+  const {x: startX, y: startY} = start;
   const dx = end.x - start.x;
   const dy = end.y - start.y;
   let first = guess[0] * length;
@@ -79,8 +90,13 @@ function refineHandles(
   let bestFirst = first;
   let bestSecond = second;
   // The cubic's parameter beside each sample.
-  const feet = shares.map((s) => s - s * (1 - s) * PACE_CORRECTION * (guess[0] - guess[1]));
-  const weights = shares.map(() => 1);
+  const feet = footSpace(shares.length);
+  const weights = weightSpace(shares.length);
+  for (let i = 0; i < shares.length; i++) {
+    feet[i] = shares[i] * (1 - (1 - shares[i]) * PACE_CORRECTION * (guess[0] - guess[1]));
+    weights[i] = 1;
+  }
+  const minSpeed = MIN_SPEED * length;
   for (let round = 0; round < ROUNDS; round++) {
     // The cubic, from its start, is ((a·s + b)·s + c)·s.
     const cx = 3 * first * ux;
@@ -100,20 +116,30 @@ function refineHandles(
     for (let i = 0; i < inner.length; i++) {
       const {x, y, tx, ty} = inner[i];
       let s = feet[i];
+      let residual = 0;
       let along = 0;
-      let ex = 0;
-      let ey = 0;
       // Slide s to where the cubic crosses the sample's normal, going at most three quarters of the way to an end.
-      for (let step = 0; step < 4; step++) {
-        ex = ((ax * s + bx) * s + cx) * s + start.x - x;
-        ey = ((ay * s + by) * s + cy) * s + start.y - y;
+      for (let step = 0; ; step++) {
+        const ex = ((ax * s + bx) * s + cx) * s + startX - x;
+        const ey = ((ay * s + by) * s + cy) * s + startY - y;
         along = ex * tx + ey * ty;
-        if (Math.abs(along) <= FOOT_PRECISION * Math.abs(ey * tx - ex * ty) || step === 3) break;
-        const speed = sense * (((3 * ax * s + 2 * bx) * s + cx) * tx + ((3 * ay * s + 2 * by) * s + cy) * ty);
-        s = Math.max(s / 4, Math.min((3 + s) / 4, s - (sense * along) / Math.max(speed, MIN_SPEED * length)));
+        residual = ey * tx - ex * ty;
+        if (step === 3) break;
+        const sx = (3 * ax * s + 2 * bx) * s + cx;
+        const sy = (3 * ay * s + 2 * by) * s + cy;
+        const speed = sense * (sx * tx + sy * ty);
+        const move = (-sense * along) / (speed > minSpeed ? speed : minSpeed);
+        // The two curves are about parallel at the crossing, so the slope between them averages half of what it is here.
+        const change = (move * (sy * tx - sx * ty)) / 2;
+        if (Math.abs(move) < SHORT_MOVE && Math.abs(change) <= FOOT_PRECISION * (Math.abs(residual) + aim)) {
+          s += move;
+          residual += change;
+          along = 0;
+          break;
+        }
+        s = Math.max(s / 4, Math.min((3 + s) / 4, s + move));
       }
       feet[i] = s;
-      const residual = ey * tx - ex * ty;
       worst = Math.max(worst, residual * residual + along * along);
       if (round >= LEAST_SQUARES_ROUNDS) weights[i] *= Math.abs(residual) / leastError + MIN_WEIGHT_FACTOR;
       const p = 3 * s * (1 - s) * (1 - s) * (uy * tx - ux * ty);
@@ -131,7 +157,7 @@ function refineHandles(
     }
     // On a straight stretch the equations are singular. The small factor keeps rounding from making that negative.
     const determinant = pp * qq * (1 + 1e-14) - pq * pq;
-    if (!(determinant > 0) || leastError <= 1e-15 || (round >= 3 && leastError > GIVE_UP_RATIO * errorToBeat)) break;
+    if (!(determinant > 0) || leastError <= GOOD_ENOUGH * aim || leastError > GIVE_UP_RATIOS[round] * errorToBeat) break;
     // The valley is curved, so a step along it climbs its side. Every other step only comes straight back down.
     const across = -(pe + qe) / (pp + 2 * pq + qq);
     const growFirst = round % 2 === 0 ? across : (pq * qe - qq * pe) / determinant;
@@ -152,10 +178,9 @@ function refineHandles(
 
 /** The cubic with the target's ends and end tangents that passes nearest to its points. The search stops once the error is below `aim`. */
 export function fitCubic(target: Target, aim: number): Fit {
-  let best = refineHandles(target, GUESSES[0], PRUNE_RATIO * aim);
-  for (const guess of GUESSES.slice(1)) {
-    if (best.error <= aim || best.error > PRUNE_RATIO * aim) break;
-    const other = refineHandles(target, guess, best.error);
+  let best = refineHandles(target, GUESSES[0], aim, FIRST_GUESS_RATIO * aim);
+  for (let i = 1; i < GUESSES.length && best.error > aim && best.error <= PRUNE_RATIO * aim; i++) {
+    const other = refineHandles(target, GUESSES[i], aim, aim);
     if (other.error < best.error) best = other;
   }
   return best;

@@ -2,54 +2,65 @@
 
 import {t} from "../../i18n/t.js";
 import {ShapeError} from "../error.js";
-import {chordLength, gap, type Path, type Place} from "./convex-arc.js";
-import {BOUND_MARGIN, errorBound} from "./error-bound.js";
+import {clamp} from "../vector.js";
+import {blankSample, chordLength, gap, type Path, type Place} from "./convex-arc.js";
+import {errorBound} from "./error-bound.js";
 import {type Cubic, type Fit, fitCubic} from "./fit-cubic.js";
-import {advance, measurePath, type SmoothPath, sampleAt, splitAtCorners, spread} from "./smooth-path.js";
+import {advance, measurePath, type SmoothPath, sampleAt, sampleInto, splitAtCorners, spread} from "./smooth-path.js";
 
 // As in fit-cubic.ts, the constants steer a search, and the error is proved whatever they are.
 /** Where a stretch is sampled for fitting: evenly, and not at the ends, where the cubic is exact. */
 const SHARES = Array.from({length: 9}, (_, i) => (i + 0.75) / 9.5);
+/** The samples there, which each trial overwrites. */
+const INNER = SHARES.map(blankSample);
 /** No cubic is tried on a stretch that turns further than this, in radians: a little over the half turn that one can follow. */
 const WIDEST_TURN = 3.6;
 /** A cubic's error grows as about this power of the stretch it covers: 6 at best (de Boor, Höllig and Sabin 1987), 4 at an inflection. */
-const ORDER = 5;
+const ORDER = 4.5;
 /** A line or a join longer than this many tolerances gets pieces of its own, since it is large enough to be seen as one. */
 const MIN_FEATURE_LENGTH = 50;
-/** A stretch is long enough once its error is this share of the aim: it is then within 7% of the longest, as 0.93⁵ = 0.7. */
-const NEAR_AIM = 0.7;
+/** A stretch is long enough once its error is this share of the aim: it is then within 6% of the longest. */
+const NEAR_AIM = 0.75;
 /** Each trial aims at this share, which is inside the range from `NEAR_AIM` to 1, with room on both sides. */
 const TRIAL_AIM = 0.88;
+/** The aim, as a share of the tolerance. The rest is for what the samples miss, and for the slack in the proof. */
+const AIM = 0.94;
 
 function fitStretch(smooth: SmoothPath, from: number, to: number, aim: number): Fit {
   const position = spread(smooth, from, to);
-  const [start, end] = [sampleAt(smooth, from), sampleAt(smooth, to, Math.ceil(to) - 1)];
-  const inner = SHARES.map((share) => sampleAt(smooth, position(share)));
+  const start = sampleAt(smooth, from);
+  const end = sampleAt(smooth, to, Math.ceil(to) - 1);
   // The smooth path's table of lengths is too coarse for a short stretch on which the speed changes fast.
-  const reached = [gap(start, inner[0])];
-  for (let i = 1; i <= inner.length; i++) reached.push(reached[i - 1] + gap(inner[i - 1], inner[i] ?? end));
-  const length = reached[inner.length];
-  const shares = inner.map((_, i) => reached[i] / length || 0);
-  return fitCubic({start, end, sense: smooth.arcs[0].forward ? 1 : -1, length, inner, shares}, aim);
+  const shares: number[] = [];
+  let length = 0;
+  for (let i = 0; i < SHARES.length; i++) {
+    sampleInto(INNER[i], smooth, position(SHARES[i]));
+    length += gap(i === 0 ? start : INNER[i - 1], INNER[i]);
+    shares.push(length);
+  }
+  length += gap(INNER[INNER.length - 1], end);
+  for (let i = 0; i < shares.length; i++) shares[i] = shares[i] / length || 0;
+  return fitCubic({start, end, sense: smooth.arcs[0].forward ? 1 : -1, length, inner: INNER, shares}, aim);
 }
 
 /** About the longest stretch from `from`, ending by `limit`, on which the estimated error is at most `aim`. */
 function longestFit(smooth: SmoothPath, from: number, limit: number, aim: number): {to: number; fit: Fit} {
   const position = spread(smooth, from, limit);
   let best: {to: number; fit: Fit} | undefined;
-  let [passes, fails, share] = [0, 1, 1];
+  let [passes, fails, share, failedError] = [0, 1, 1, 0];
   for (let trial = 0; ; trial++) {
     const to = share === 1 ? limit : position(share);
     if (!(to > from) || trial > 100)
       throw new ShapeError(t`the tolerance is too fine to be met on this curve`, {code: "tolerance-not-met"});
     const fit = fitStretch(smooth, from, to, aim);
     if (fit.error <= aim) [best, passes] = [{to, fit}, share];
-    else fails = share;
+    else [fails, failedError] = [share, fit.error];
     if (best && (best.fit.error > NEAR_AIM * aim || fails - passes <= 0.05 * fails)) return best;
-    // Keeping off the ends of the bracket makes it shrink even where the prediction is poor.
-    const margin = (fails - passes) * (best ? 0.15 : 0.01);
-    const predicted = share * ((TRIAL_AIM * aim) / fit.error) ** (1 / ORDER);
-    share = Math.max(passes + margin, Math.min(fails - margin, predicted));
+    if (best) {
+      // The power law through both ends of the bracket. Keeping off them makes it shrink even where that predicts poorly.
+      const between = Math.log((TRIAL_AIM * aim) / best.fit.error) / Math.log(failedError / best.fit.error);
+      share = passes * (fails / passes) ** clamp(between || 0.5, 0.2, 0.8);
+    } else share *= Math.max(0.01, ((TRIAL_AIM * aim) / fit.error) ** (1 / ORDER));
   }
 }
 
@@ -60,11 +71,11 @@ function fitSmoothPath(smooth: SmoothPath, tolerance: number, cubics: Cubic[]): 
   for (let from = 0; from < end; ) {
     let limit = advance(smooth, from, end, 0, 1, WIDEST_TURN);
     for (let retry = 0; ; retry++) {
-      const {to, fit} = longestFit(smooth, from, limit, (1 - BOUND_MARGIN) * tolerance);
-      const bound = errorBound(smooth, from, to, fit, tolerance);
+      const {to, fit} = longestFit(smooth, from, limit, AIM * tolerance);
+      const bound = errorBound(smooth, from, to, fit, tolerance, worst);
       if (bound <= tolerance) {
         cubics.push(fit.cubic);
-        worst = Math.max(worst, bound);
+        worst = bound;
         from = to;
         break;
       }

@@ -21,7 +21,34 @@ export function withBinomials(p: Polynomial): number[] {
 
 export function withoutBinomials(scaled: readonly number[]): number[] {
   const row = binomials(scaled.length - 1);
-  return scaled.map((c, k) => c / row[k]);
+  const p = scaled.slice();
+  for (let k = 0; k < p.length; k++) p[k] /= row[k];
+  return p;
+}
+
+/** The greatest coefficient, which bounds the polynomial from above. */
+export function greatest(p: Polynomial): number {
+  let most = p[0];
+  for (let k = 1; k < p.length; k++) if (p[k] > most) most = p[k];
+  return most;
+}
+
+/** The least coefficient, which bounds the polynomial from below. */
+export function least(p: Polynomial): number {
+  let lowest = p[0];
+  for (let k = 1; k < p.length; k++) if (p[k] < lowest) lowest = p[k];
+  return lowest;
+}
+
+/** The greatest size of a coefficient. */
+export function magnitude(p: Polynomial): number {
+  return Math.max(greatest(p), -least(p));
+}
+
+export function divided(p: Polynomial, divisor: number): number[] {
+  const result = p.slice();
+  for (let k = 0; k < p.length; k++) result[k] /= divisor;
+  return result;
 }
 
 export function horner(scaled: readonly number[], t: number): number {
@@ -37,7 +64,9 @@ export function horner(scaled: readonly number[], t: number): number {
 export function product(p: Polynomial, q: Polynomial): number[] {
   const m = p.length - 1;
   const n = q.length - 1;
-  const [rowM, rowN, rowSum] = [binomials(m), binomials(n), binomials(m + n)];
+  const rowM = binomials(m);
+  const rowN = binomials(n);
+  const rowSum = binomials(m + n);
   const result: number[] = [];
   for (let k = 0; k <= m + n; k++) {
     let sum = 0;
@@ -47,16 +76,25 @@ export function product(p: Polynomial, q: Polynomial): number[] {
   return result;
 }
 
+/** The same polynomial with more coefficients. */
+function raised(p: Polynomial, length: number): number[] {
+  return product(p, new Array(length - p.length + 1).fill(1));
+}
+
 /** p + factor · q, at the higher of their degrees. */
 export function combine(p: Polynomial, q: Polynomial, factor: number): number[] {
-  const raise = (r: Polynomial, {length}: Polynomial): Polynomial =>
-    r.length < length ? product(r, new Array(length - r.length + 1).fill(1)) : r;
-  const other = raise(q, p);
-  return raise(p, q).map((c, k) => c + factor * other[k]);
+  if (p.length < q.length) return combine(raised(p, q.length), q, factor);
+  const other = q.length < p.length ? raised(q, p.length) : q;
+  const result = p.slice();
+  for (let k = 0; k < p.length; k++) result[k] += factor * other[k];
+  return result;
 }
 
 export function derivative(p: Polynomial): number[] {
-  return p.length === 1 ? [0] : p.slice(1).map((c, k) => (p.length - 1) * (c - p[k]));
+  if (p.length === 1) return [0];
+  const result = p.slice(1);
+  for (let k = 0; k < result.length; k++) result[k] = result.length * (result[k] - p[k]);
+  return result;
 }
 
 /** A zero of f between two arguments at which its signs differ, by the Illinois form of false position. */
@@ -84,7 +122,7 @@ export function zeroBetween(f: (t: number) => number, from: number, to: number):
  * A polynomial has no more zeros than its Bernstein coefficients have changes of sign, so halving isolates them.
  */
 export function signChanges(p: Polynomial, noise: number): number[] {
-  if (p.every((c) => c >= -noise) || p.every((c) => c <= noise)) return [];
+  if (!(least(p) < -noise && greatest(p) > noise)) return [];
   let changes = 0;
   for (let k = 1; k < p.length; k++) if (p[k] < 0 !== p[k - 1] < 0) changes++;
   if (changes === 1 && Math.min(Math.abs(p[0]), Math.abs(p[p.length - 1])) > noise) {

@@ -48,10 +48,15 @@ export function roundJoin(before: Arc, after: Arc): Arc[] {
 
 /** The whole parallel curve of a chain, with a round join on the outside and the inside of every corner. */
 export function rawOffset({spans, closed}: Chain, distance: number): Path {
-  const beside = spans.flatMap((span) => steadyParts(span).flatMap((part) => convexArcs(part, distance)));
-  const arcs = beside.flatMap((arc, i) => {
-    const next = beside[closed ? (i + 1) % beside.length : i + 1];
-    return next ? [arc, ...roundJoin(arc, next)] : arc;
-  });
+  const arcs: Arc[] = [];
+  for (const span of spans) {
+    for (const part of steadyParts(span)) {
+      for (const arc of convexArcs(part, distance)) {
+        if (arcs.length > 0) arcs.push(...roundJoin(arcs[arcs.length - 1], arc));
+        arcs.push(arc);
+      }
+    }
+  }
+  if (closed && arcs.length > 0) arcs.push(...roundJoin(arcs[arcs.length - 1], arcs[0]));
   return {arcs, closed};
 }

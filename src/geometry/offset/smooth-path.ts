@@ -1,5 +1,5 @@
 // A smooth stretch of the exact offset, with a table of its length and turning, so that fitting can sample it evenly.
-import {type Arc, gap, locate, type Sample, turn} from "./convex-arc.js";
+import {type Arc, gap, locate, locateInto, type Sample, turn} from "./convex-arc.js";
 
 /** Table entries for each arc. An arc turns by under 60°, so chords of a quarter of it measure its length to 0.3%. */
 const STEPS = 4;
@@ -38,6 +38,13 @@ export function sampleAt(
   return position === index + 1 ? end : locate(formula, start.t + (position - index) * (end.t - start.t));
 }
 
+/** `sampleAt` for a sample that is used once and overwritten. */
+export function sampleInto(sample: Sample, {arcs}: SmoothPath, position: number): Sample {
+  const index = Math.min(Math.floor(position), arcs.length - 1);
+  const {formula, start, end} = arcs[index];
+  return locateInto(sample, formula, start.t + (position - index) * (end.t - start.t));
+}
+
 /** One of a smooth path's running totals at a position. */
 export function totalAt(totals: readonly number[], position: number): number {
   const k = Math.min(Math.floor(position * STEPS), totals.length - 2);
@@ -56,12 +63,13 @@ export function advance(
   const {lengths, turns} = smooth;
   const goal = perLength * totalAt(lengths, from) + perTurn * totalAt(turns, from) + amount;
   let low = Math.floor(from * STEPS);
-  let high = Math.ceil(to * STEPS);
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    if (perLength * lengths[middle] + perTurn * turns[middle] <= goal) low = middle;
-    else high = middle;
+  let count = Math.ceil(to * STEPS) - low;
+  // A binary search without a branch, as in `findSpan`.
+  for (; count > 1; count -= count >> 1) {
+    const middle = low + (count >> 1);
+    low += (count >> 1) * +(perLength * lengths[middle] + perTurn * turns[middle] <= goal);
   }
+  const high = low + count;
   const before = perLength * lengths[low] + perTurn * turns[low];
   const after = perLength * lengths[high] + perTurn * turns[high];
   return goal >= after ? to : Math.max(from, Math.min(to, (low + (goal - before) / (after - before)) / STEPS));

@@ -21,10 +21,10 @@ function elevated(span: Span, degree: number): Span {
 /** One curve, of the highest degree among spans that share their ends. Span i has the parameters i to i + 1. */
 export function splineOf(spans: readonly Span[], plane: Plane): Curve {
   const degree = spans.reduce((most, span) => Math.max(most, span.length - 1), 1);
-  const rows = [spans[0][0], ...spans.flatMap((span) => elevated(span, degree).slice(1))];
-  const knots = Array.from({length: rows.length + degree + 1}, (_, i) =>
-    clamp(Math.floor((i - 1) / degree), 0, spans.length),
-  );
+  const rows = [spans[0][0]];
+  for (const span of spans) rows.push(...elevated(span, degree).slice(1));
+  const knots: number[] = [];
+  for (let i = 0; i <= rows.length + degree; i++) knots.push(clamp(Math.floor((i - 1) / degree), 0, spans.length));
   const points = rows.map((row) => plane.fromPlane(project(row)));
   return {type: "curve", degree, points, weights: rows.map((row) => row[2]), knots};
 }
