@@ -101,13 +101,17 @@ function segmentPiece(segment: Segment): Piece {
   return {points: [start, corner, end], radius: Math.sign(angle) * arcRadius(segment)};
 }
 
-function runsOf(c: Curve, arcs: boolean, count: (pieces: number) => void): Piece[][] {
-  const {degree, knots} = c;
+function cubicTolerance(c: Curve): number {
   // The second term is the rounding noise of a small curve far from the origin.
-  const tolerance = Math.max(
+  return Math.max(
     TOLERANCE * extent(toPoints(sampleCurve(c, 4 * c.points.length), 2)),
     1e-12 * extent([[0, 0], ...c.points]),
   );
+}
+
+function runsOf(c: Curve, arcs: boolean, count: (pieces: number) => void): Piece[][] {
+  const {degree, knots} = c;
+  let tolerance: number | undefined;
   const lifted = liftAll(c);
   const noise = roundingNoise(c);
   const runs: Piece[][] = [];
@@ -117,11 +121,13 @@ function runsOf(c: Curve, arcs: boolean, count: (pieces: number) => void): Piece
     const before = run.length;
     const rows = spanToBezier(lifted.slice(span - degree, span + 1), knots, span);
     const segments = arcs && rows.every((row) => row[2] > 0) && bezierSegments(rows, noise);
-    const exact = segments
-      ? segments.map(segmentPiece)
-      : [exactPiece(rows, arcs)].filter((piece) => piece !== undefined);
-    if (exact.length > 0) run.push(...exact);
-    else addCubics(run, rows, tolerance);
+    const exact = segments ? undefined : exactPiece(rows, arcs);
+    if (segments) for (const segment of segments) run.push(segmentPiece(segment));
+    else if (exact) run.push(exact);
+    else {
+      tolerance ??= cubicTolerance(c);
+      addCubics(run, rows, tolerance);
+    }
     count(run.length - before);
   }
   return runs;
@@ -141,7 +147,7 @@ function isFlatDrawing(curves: readonly Curve[], depth: number, size: number): b
 export function planePaths(given: readonly Spline[], {arcs, note}: {arcs: boolean} & WriteOptions): PlanePaths {
   const shapes = inOneUnit(given);
   const curves = shapes.map((shape) => (shape.type === "curve" ? [shape] : isoparametricCurves(shape, [WIRES, WIRES])));
-  const all = curves.flat().flatMap(({points}) => points.map(to3d));
+  const all = curves.flat().flatMap(({points}) => bounds(points).map(to3d));
   const [low, high] = bounds(all.length > 0 ? all : [[0, 0, 0]]);
   if (!Number.isFinite(distance(low, high)))
     throw new ShapeError(t`the shapes are too large to draw`, {code: "limit-exceeded"});
@@ -150,7 +156,7 @@ export function planePaths(given: readonly Spline[], {arcs, note}: {arcs: boolea
   if (projected) note?.(t`the shapes do not lie flat, so this is an oblique view, in which lengths are not true`);
   else if (depth > 1e-12 * size)
     note?.(t`z differs by only ${Number(depth.toPrecision(3))}, so the shapes are seen from above`);
-  const onPage = (point: Vec): Vec => (projected ? VIEW.map((axis) => dot(axis, to3d(point))) : point.slice(0, 2));
+  const onPage = (point: Vec): Vec => (projected ? VIEW.map((axis) => dot(axis, to3d(point))) : [point[0], point[1]]);
   let total = 0;
   const count = (pieces: number): void => {
     total += pieces;
@@ -161,7 +167,8 @@ export function planePaths(given: readonly Spline[], {arcs, note}: {arcs: boolea
     layer,
     runs: curves[i].flatMap((c) => runsOf({...c, points: c.points.map(onPage)}, arcs, count)),
   }));
-  const drawn = strokes.flatMap(({runs}) => runs.flat().flatMap(({points}) => points));
+  const drawn: Vec[] = [];
+  for (const {runs} of strokes) for (const run of runs) for (const {points} of run) drawn.push(...points);
   return {strokes, corners: bounds(drawn.length > 0 ? drawn : [[0, 0]]), projected};
 }
 

@@ -3,34 +3,69 @@ import {checkCurve, checkNumber} from "./check-arguments.js";
 import {type Curve, curveDomain} from "./curve.js";
 import {ShapeError} from "./error.js";
 import {type EvenPiece, evenPieces, hodographNumerators, turningPoints} from "./even-pieces.js";
-import {horner, withBinomials, zeroBetween} from "./offset/polynomial.js";
-import {integrate} from "./quadrature.js";
+import {
+  divided,
+  greatest,
+  horner,
+  least,
+  magnitude,
+  type Polynomial,
+  withBinomials,
+  zeroBetween,
+} from "./offset/polynomial.js";
+import {gaussRule, integrateAdaptively} from "./quadrature.js";
 import {clamp} from "./vector.js";
 
 /** The accuracy that is promised, as a share of the length. */
 const ACCURACY = 1e-10;
 
+/** Twelve nodes measure most stretches of a spline to twelve digits at the first try. */
+const GAUSS = gaussRule(12);
+/** Beside a near-cusp, one more halving shows only about a thirtieth of the error. The absolute part is rounding. */
+const QUADRATURE = {relative: ACCURACY / 100, absolute: 1e-14};
+
+/** The Gauss rule for the speed |(x, y, z)| / w². It runs `horner` on the three coordinates at once. */
+function gaussLength(x: Polynomial, y: Polynomial, z: Polynomial, w: Polynomial, from: number, to: number): number {
+  const {nodes, weights} = GAUSS;
+  let sum = 0;
+  for (let i = 0; i < nodes.length; i++) {
+    const t = from + (to - from) * nodes[i];
+    const rest = 1 - t;
+    let dx = x[0];
+    let dy = y[0];
+    let dz = z[0];
+    for (let k = 1, power = t; k < x.length; k++, power *= t) {
+      dx = dx * rest + x[k] * power;
+      dy = dy * rest + y[k] * power;
+      dz = dz * rest + z[k] * power;
+    }
+    const weight = horner(w, t);
+    sum += (weights[i] * Math.sqrt(dx * dx + dy * dy + dz * dz)) / (weight * weight);
+  }
+  return sum * (to - from);
+}
+
 /** The length of a piece from its start to t, as a function of t. */
 function lengthFunction(piece: EvenPiece): (t: number) => number {
   const slopes = hodographNumerators(piece);
-  const largest = Math.max(...slopes.flat().map(Math.abs));
+  let largest = 0;
+  for (const slope of slopes) largest = Math.max(largest, magnitude(slope));
   if (largest === 0) return () => 0;
-  const scaled = slopes.map((slope) => withBinomials(slope.map((x) => x / largest)));
-  const denominator = withBinomials(piece.denominator);
-  const speed = (t: number): number[] => {
-    let squared = 0;
-    for (const slope of scaled) squared += horner(slope, t) ** 2;
-    return [Math.sqrt(squared) / horner(denominator, t) ** 2];
-  };
-  // At a cusp the speed has a kink, which quadrature can miss. Some coordinate turns back there, so cut at each turn.
-  const cuts = [0, ...slopes.flatMap(turningPoints).sort((a, b) => a - b), 1];
-  // Beside a near-cusp, one more halving shows only about a thirtieth of the error. The absolute part is rounding.
-  const accuracy = {relative: ACCURACY / 100, absolute: 1e-14};
+  // At a cusp the speed has a kink, which quadrature can miss. Some coordinate turns back there, so cut at each turn,
+  // unless another keeps well clear of zero.
+  const cuts: number[] = [];
+  if (!slopes.some((slope) => Math.max(least(slope), -greatest(slope)) > largest / 10)) {
+    for (const slope of slopes) cuts.push(...turningPoints(slope));
+    if (cuts.length > 1) cuts.sort((a, b) => a - b);
+  }
+  cuts.push(1);
+  const [x, y, z = x.slice().fill(0)] = slopes.map((slope) => withBinomials(divided(slope, largest)));
+  const w = withBinomials(piece.denominator);
+  const rule = (from: number, to: number): number[] => [gaussLength(x, y, z, w, from, to)];
   return (t) => {
     let length = 0;
-    for (let i = 1; i < cuts.length && cuts[i - 1] < t; i++) {
-      length += integrate(speed, cuts[i - 1], Math.min(t, cuts[i]), accuracy)[0];
-    }
+    for (let i = 0, from = 0; from < t; from = cuts[i++])
+      length += integrateAdaptively(rule, from, Math.min(t, cuts[i]), QUADRATURE)[0];
     return largest * length;
   };
 }

@@ -1,6 +1,8 @@
 // The algorithms of span-bezier.ts for inner loops: control points lie in one array as wx, wy, wz, w.
 import type {Curve} from "./curve.js";
-import {zOf} from "./vector.js";
+import {type Vec, zOf} from "./vector.js";
+
+const ZERO: Vec = [0, 0, 0];
 
 /** Replaces the point at `into` by s times the point at `from` plus t times the next. */
 function cutCorner(rows: Float64Array, into: number, from: number, s: number, t: number): void {
@@ -10,14 +12,19 @@ function cutCorner(rows: Float64Array, into: number, from: number, s: number, t:
   rows[into + 3] = s * rows[from + 3] + t * rows[from + 7];
 }
 
-/** Writes the Bézier control points of one span at the start of `rows`. */
-export function packSpan(rows: Float64Array, {degree, points, weights, knots}: Curve, span: number): void {
+/** Writes the Bézier control points of one span, measured from `origin`, at the start of `rows`. */
+export function packSpan(
+  rows: Float64Array,
+  {degree, points, weights, knots}: Curve,
+  span: number,
+  origin = ZERO,
+): void {
   for (let j = 0; j <= degree; j++) {
     const point = points[span - degree + j];
     const weight = weights[span - degree + j];
-    rows[4 * j] = weight * point[0];
-    rows[4 * j + 1] = weight * point[1];
-    rows[4 * j + 2] = weight * zOf(point);
+    rows[4 * j] = weight * (point[0] - origin[0]);
+    rows[4 * j + 1] = weight * (point[1] - origin[1]);
+    rows[4 * j + 2] = weight * (zOf(point) - zOf(origin));
     rows[4 * j + 3] = weight;
   }
   const start = knots[span];

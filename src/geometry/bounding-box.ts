@@ -5,7 +5,7 @@ import {spanIndices} from "./knots.js";
 import {horner, withBinomials} from "./offset/polynomial.js";
 import {patchToBezier, splitRows, transpose} from "./span-bezier.js";
 import type {Surface} from "./surface.js";
-import {add, bounds, extent, type Vec} from "./vector.js";
+import {bounds, extent, type Vec} from "./vector.js";
 
 /** A box with its sides along the axes. */
 export interface BoundingBox {
@@ -22,11 +22,18 @@ const SURFACE_ACCURACY = 1e-10;
 const MAX_PATCHES = 4000;
 
 function curveBox(c: Curve): BoundingBox {
-  const extremes = evenPieces(c).flatMap((piece) => {
-    const [denominator, ...numerators] = [piece.denominator, ...piece.numerators].map(withBinomials);
-    const offset = (t: number): Vec => numerators.map((x) => horner(x, t) / horner(denominator, t));
-    return [0, 1, ...hodographNumerators(piece).flatMap(turningPoints)].map((t) => add(piece.start, offset(t)));
-  });
+  const extremes: Vec[] = [];
+  for (const piece of evenPieces(c)) {
+    const denominator = withBinomials(piece.denominator);
+    const numerators = piece.numerators.map(withBinomials);
+    const addPoint = (t: number): void => {
+      const weight = horner(denominator, t);
+      extremes.push(piece.start.map((start, axis) => start + horner(numerators[axis], t) / weight));
+    };
+    extremes.push(piece.start);
+    addPoint(1);
+    for (const slope of hodographNumerators(piece)) turningPoints(slope).forEach(addPoint);
+  }
   const [min, max] = bounds(extremes);
   return {min, max};
 }

@@ -2,13 +2,25 @@
 // Halving until the weights are alike spreads it out again.
 
 import {t} from "../i18n/t.js";
+import {splitBernstein} from "./bernstein.js";
+import {packSpan} from "./bezier-buffer.js";
 import type {Curve} from "./curve.js";
 import {ShapeError} from "./error.js";
-import {lift, project, weightOf} from "./homogeneous.js";
 import {spanIndices} from "./knots.js";
-import {combine, derivative, type Polynomial, product, signChanges} from "./offset/polynomial.js";
-import {spanToBezier, splitRows, transpose} from "./span-bezier.js";
-import {add, addScaled, scale, subtract, type Vec} from "./vector.js";
+import {
+  combine,
+  derivative,
+  divided,
+  greatest,
+  least,
+  magnitude,
+  type Polynomial,
+  product,
+  signChanges,
+} from "./offset/polynomial.js";
+import {scratchBuffer} from "./scratch-buffer.js";
+import {transpose} from "./span-bezier.js";
+import type {Vec} from "./vector.js";
 
 /** A rational Bézier piece whose weights are within a factor of two: start + numerators(t) / denominator(t). */
 export interface EvenPiece {
@@ -24,58 +36,69 @@ const MAX_HALVINGS = 800;
 /** The hodograph has twice the degree, and binomial coefficients overflow beyond 1029. */
 const MAX_DEGREE = 500;
 
-function evenPiece(rows: readonly Vec[], origin: Vec, range: readonly [number, number]): EvenPiece {
-  const offset = project(rows[0]);
-  const shift = [...offset, 0];
-  const columns = transpose(rows.map((row) => scale(addScaled(row, shift, -weightOf(row)), 1 / weightOf(rows[0]))));
-  return {range, start: add(origin, offset), numerators: columns.slice(0, -1), denominator: columns[offset.length]};
+const rowSpace = scratchBuffer();
+
+/** `columns` holds a polynomial for each lifted coordinate, measured from `origin`, and then the weight's. */
+function evenPiece(columns: readonly Polynomial[], origin: Vec, range: readonly [number, number]): EvenPiece {
+  const weight = columns[origin.length][0];
+  const denominator = divided(columns[origin.length], weight);
+  const start: number[] = [];
+  const numerators: Polynomial[] = [];
+  for (let axis = 0; axis < origin.length; axis++) {
+    const offset = columns[axis][0] / weight;
+    start.push(origin[axis] + offset);
+    numerators.push(combine(divided(columns[axis], weight), denominator, -offset));
+  }
+  return {range, start, numerators, denominator};
 }
 
 /** A curve as pieces with even weights, in order. */
-export function evenPieces({degree, points, weights, knots}: Curve): EvenPiece[] {
+export function evenPieces(c: Curve): EvenPiece[] {
+  const {degree, points, weights, knots} = c;
   if (degree > MAX_DEGREE)
     throw new ShapeError(t`degree ${degree} is too high to measure: the limit is ${MAX_DEGREE}`, {
       code: "limit-exceeded",
     });
   const pieces: EvenPiece[] = [];
-  const halve = (rows: readonly Vec[], origin: Vec, from: number, to: number, depth: number): void => {
-    const ratios = rows.map((row) => weightOf(row) / weightOf(rows[0]));
-    if (Math.max(...ratios) <= 2 * Math.min(...ratios)) {
-      pieces.push(evenPiece(rows, origin, [from, to]));
+  const halve = (columns: readonly Polynomial[], origin: Vec, from: number, to: number, depth: number): void => {
+    const low = least(columns[origin.length]);
+    const high = greatest(columns[origin.length]);
+    if (low > 0 ? high <= 2 * low : high < 0 && low >= 2 * high) {
+      pieces.push(evenPiece(columns, origin, [from, to]));
       return;
     }
     if (depth === MAX_HALVINGS)
       throw new ShapeError(t`the curve is too close to a pole at u = ${from} to be measured`, {code: "pole"});
-    const [left, right] = splitRows(rows);
+    const [left, right] = transpose(columns.map((column) => splitBernstein(column)));
     halve(left, origin, from, (from + to) / 2, depth + 1);
     halve(right, origin, (from + to) / 2, to, depth + 1);
   };
+  const rows = rowSpace(4 * (degree + 1));
+  const axes = points[0].length === 2 ? [0, 1, 3] : [0, 1, 2, 3];
+  const column = (axis: number): Polynomial => {
+    const values: number[] = [];
+    for (let j = 0; j <= degree; j++) values.push(rows[4 * j + axis]);
+    return values;
+  };
   for (const span of spanIndices(degree, knots)) {
-    const first = span - degree;
-    const local = weights.slice(first, span + 1);
     // Measuring from the heaviest control point keeps the digits of a small curve far from the origin.
-    const sizes = local.map(Math.abs);
-    const origin = points[first + sizes.indexOf(Math.max(...sizes))];
-    const rows = local.map((weight, j) => lift(subtract(points[first + j], origin), weight));
-    halve(spanToBezier(rows, knots, span), origin, knots[span], knots[span + 1], 0);
+    let heaviest = span - degree;
+    for (let j = heaviest + 1; j <= span; j++) if (Math.abs(weights[j]) > Math.abs(weights[heaviest])) heaviest = j;
+    packSpan(rows, c, span, points[heaviest]);
+    halve(axes.map(column), points[heaviest], knots[span], knots[span + 1], 0);
   }
   return pieces;
 }
 
 /** Each coordinate's derivative, times the square of the denominator: x′w − xw′. */
 export function hodographNumerators({numerators, denominator}: EvenPiece): Polynomial[] {
+  if (least(denominator) === greatest(denominator)) return numerators.map(derivative);
   const slope = derivative(denominator);
   return numerators.map((x) => combine(product(derivative(x), denominator), product(x, slope), -1));
 }
 
 /** The places in (0, 1) where a polynomial changes sign, whatever its scale. */
 export function turningPoints(slope: Polynomial): number[] {
-  const largest = Math.max(...slope.map(Math.abs));
   // The noise is that of a few dozen roundings.
-  return largest === 0
-    ? []
-    : signChanges(
-        slope.map((x) => x / largest),
-        1e-14,
-      );
+  return least(slope) < 0 && greatest(slope) > 0 ? signChanges(divided(slope, magnitude(slope)), 1e-14) : [];
 }

@@ -4,6 +4,7 @@ export type Vec = readonly number[];
 // The plane and space are written out: a literal costs a fraction of the time and garbage of `map`.
 
 export function add(a: Vec, b: Vec): Vec {
+  if (a.length === 1) return [a[0] + b[0]];
   if (a.length === 2) return [a[0] + b[0], a[1] + b[1]];
   if (a.length === 3) return [a[0] + b[0], a[1] + b[1], a[2] + b[2]];
   return a.map((x, i) => x + b[i]);

@@ -79,7 +79,7 @@ function surfacePeers(s: Surface): (() => number)[] {
 /** One row. `target` is how many times as fast as every peer ours must be, and `sum` is our own sum of x. */
 function race(name: string, count: number, ours: () => unknown, sum: number, peers: (() => number)[], target: number) {
   if (!peers.every((peer) => Math.abs(peer() - sum) <= 1e-11 * sum)) throw new Error(`${name}: the points differ`);
-  const [time, ...theirs] = timeInTurns([ours, ...peers], 11);
+  const [time, ...theirs] = timeInTurns([ours, ...peers], {rounds: 11});
   const ratios = theirs.map((ms) => ms / time);
   const lead = Math.min(...ratios);
   const table: Table = {

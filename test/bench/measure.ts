@@ -1,6 +1,5 @@
 type Work = () => unknown;
 
-const WARM_UP_MS = 300;
 /** Short work is repeated until a batch lasts this long, far above the clock's resolution. */
 const BATCH_MS = 20;
 
@@ -13,15 +12,15 @@ function timeBatch(work: Work, repeats: number): number {
   return (performance.now() - start) / repeats;
 }
 
-function warmUp(work: Work): number {
+function warmUp(work: Work, ms: number): number {
   let calls = 0;
-  for (const start = performance.now(); performance.now() - start < WARM_UP_MS; calls++) kept[0] = work();
-  return Math.ceil((calls * BATCH_MS) / WARM_UP_MS);
+  for (const start = performance.now(); performance.now() - start < ms; calls++) kept[0] = work();
+  return Math.ceil((calls * BATCH_MS) / ms);
 }
 
 /** The median milliseconds a call for each piece of work. They take turns, so that a busy moment slows them alike. */
-export function timeInTurns(works: readonly Work[], rounds = 15): number[] {
-  const repeats = works.map(warmUp);
+export function timeInTurns(works: readonly Work[], {rounds = 15, warmUpMs = 400} = {}): number[] {
+  const repeats = works.map((work) => warmUp(work, warmUpMs));
   const times: number[][] = works.map(() => []);
   for (let round = 0; round < rounds; round++) {
     for (let turn = 0; turn < works.length; turn++) {

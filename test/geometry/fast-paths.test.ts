@@ -1,6 +1,6 @@
 // Each fast path against a readable algorithm that shares none of its arithmetic.
 import fc from "fast-check";
-import {describe, test} from "vitest";
+import {describe, expect, test} from "vitest";
 import {bsplineBasis} from "../../src/geometry/basis.js";
 import {halvePacked, packSpan} from "../../src/geometry/bezier-buffer.js";
 import {curve, curveDomain} from "../../src/geometry/curve.js";
@@ -9,6 +9,7 @@ import {deBoor} from "../../src/geometry/de-boor.js";
 import {twoStages} from "../../src/geometry/design/two-stage-evaluation.js";
 import {liftAll} from "../../src/geometry/homogeneous.js";
 import {spanIndices} from "../../src/geometry/knots.js";
+import {seededRandom} from "../../src/geometry/random.js";
 import {sampleCurve, sampleSurface} from "../../src/geometry/sample.js";
 import {spanToBezier, splitRows} from "../../src/geometry/span-bezier.js";
 import {surfaceDomain} from "../../src/geometry/surface.js";
@@ -93,6 +94,42 @@ test("a sample that falls on a break takes the piece on its right, at any count"
       expectClose(sampleCurve(c, n), expected, 1e-13);
     }
   }
+});
+
+test.each([1, 2, 3, 5, 12, 13])("dense samples of degree %d keep their digits", (degree) => {
+  const random = seededRandom(degree);
+  const cases = [
+    {shift: 1e9, decades: 1, firstKnot: 0},
+    {shift: 0, decades: 90, firstKnot: 0},
+    {shift: 0, decades: 3, firstKnot: 1e9},
+  ];
+  for (const {shift, decades, firstKnot} of cases) {
+    const points = Array.from({length: degree + 4}, () => [0, 1, 2].map(() => shift + random(-1, 1)));
+    const weights = points.map(() => 10 ** random(-decades, decades));
+    // Samples fall on two of these knots, where extreme weights make the curve all but jump.
+    const knots = [...Array(degree + 1).fill(0), 0.001, 0.3, 0.7 + 1e-6, ...Array(degree + 1).fill(1)];
+    const c = curve({degree, points, weights, knots: knots.map((knot) => firstKnot + knot)});
+    const expected = linspace(...curveDomain(c), 1001).map((u) => byDeBoor(c, u));
+    expectClose(sampleCurve(c, 1001), expected, shift ? 1e-14 : 1e-12);
+  }
+});
+
+test("samples fill a given array, and nothing around it", () => {
+  const check = (c, s) => {
+    const calls = [(out?) => sampleCurve(c, 40, out), (out?) => sampleSurface(s, 3, 9, out)];
+    for (const sample of calls) {
+      const expected = sample();
+      const whole = new Float64Array(expected.length + 2).fill(Number.NaN);
+      const out = whole.subarray(1, -1);
+      expect(sample(out)).toBe(out);
+      expect([...whole]).toEqual([Number.NaN, ...expected, Number.NaN]);
+      for (const size of [0, expected.length - 1, expected.length + 3])
+        expect(() => sample(new Float64Array(size))).toThrow(`out must hold ${expected.length} numbers`);
+      expect(() => sample(new Float32Array(expected.length))).toThrow(/must be a Float64Array, but is .*Float32Array/);
+      expect(() => sample([...expected])).toThrow("must be a Float64Array, but is a list");
+    }
+  };
+  forAll([curves(), surfaces()], check, 10);
 });
 
 test.each([

@@ -102,8 +102,9 @@ function polyline(segments: readonly Segment[], {normal, elevation}: Plane, clos
 function segmentsEntity(segments: readonly Segment[], plane: Plane, noise: number): CurveEntity {
   const closed = distance(segments[0].start, segments[segments.length - 1].end) <= noise;
   const merged = mergeArcs(segments, noise, MAX_BULGE_ANGLE);
-  const [whole, ...others] = mergeArcs(segments, noise, TURN + 1e-9);
-  const isArc = others.length === 0 && Math.abs(whole.angle) >= LEAST_ARC_ANGLE;
+  const wholes = mergeArcs(segments, noise, TURN + 1e-9);
+  const [whole] = wholes;
+  const isArc = wholes.length === 1 && Math.abs(whole.angle) >= LEAST_ARC_ANGLE;
   return isArc ? arc(whole, merged[0], plane, closed) : polyline(merged, plane, closed);
 }
 
@@ -149,7 +150,11 @@ function stretchesOf(c: Curve, noise: number): Stretch[] {
     const isJump = knots[first + degree] === knots[last + 1];
     const before = stretches.at(-1);
     const adjoins = before?.last === first;
-    const found = isJump ? [] : curveSegments(between(c, first, last), noise);
+    const found = isJump
+      ? []
+      : degree === 1
+        ? [{start: points[first], end: points[last], angle: 0}]
+        : curveSegments(between(c, first, last), noise);
     const segments = found?.filter(({start, end}) => distance(start, end) > noise);
     if (segments?.length === 0) {
       if (adjoins && distance(points[first], points[last]) <= noise) before.last = last;

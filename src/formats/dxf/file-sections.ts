@@ -10,9 +10,10 @@ const templateParts = memoize((template: TemplateStringsArray) => template.map(c
 
 /** DXF text from a template of code=value pairs, as in tags`0=LINE 10=${x}`. A value put in may hold anything but a line end. */
 export function tags(template: TemplateStringsArray, ...values: readonly (string | number)[]): string {
-  return templateParts(template)
-    .map((part, i) => part + (values[i] ?? "\n"))
-    .join("");
+  const parts = templateParts(template);
+  let text = "";
+  for (let i = 0; i < values.length; i++) text += parts[i] + values[i];
+  return `${text}${parts[values.length]}\n`;
 }
 
 /** Writes the common tags of an entity in model space. Returns its handle too, for the records that it owns. */

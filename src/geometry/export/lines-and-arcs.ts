@@ -86,6 +86,8 @@ export function bezierSegments(rows: readonly Vec[], noise: number, halvings = 0
   if (isStraight(points, noise)) return [{start, end, angle: 0}];
   const weights = rows.map((row) => row[2] / rows[0][2]);
   const isPolynomial = weights.every((weight) => Math.abs(weight - 1) < 1e-13);
+  // A polynomial passes for an arc only if it is all but flat, which a control point this far off the chord is not.
+  if (isPolynomial && !isStraight(points, 4 * noise + 100 * FLAT_ANGLE * distance(start, end))) return undefined;
   const polygon = points.reduce((length, point, i) => length + distance(point, points[i - 1] ?? point), 0);
   if (distance(start, end) >= LEAST_CHORD * polygon) {
     const angle = arcAngle(points, weights, noise);

@@ -1,8 +1,9 @@
 // A curve cut into Bézier arcs that each keep to one direction, so that a point near an arc has one place on it.
 import type {Curve} from "../curve.js";
-import {liftAll, project, projectAll} from "../homogeneous.js";
+import {liftAll, projectAll} from "../homogeneous.js";
 import {quasiUniformKnots, spanIndices} from "../knots.js";
 import {zeroBetween} from "../offset/polynomial.js";
+import {scratchBuffer} from "../scratch-buffer.js";
 import {spanToBezier, splitRows} from "../span-bezier.js";
 import {distance, dot, extent, subtract, unit, type Vec} from "../vector.js";
 
@@ -65,8 +66,18 @@ export function monotoneArcs(c: Curve, noise: number): Arc[] {
   return arcs;
 }
 
+const rowSpace = scratchBuffer();
+
+/** De Casteljau's algorithm, in place. */
 export function arcPoint(arc: Arc, t: number): ArcPoint {
-  return {arc, t, point: project(splitRows(arc.rows, t)[1][0])};
+  const {rows} = arc;
+  const size = rows[0].length;
+  const work = rowSpace(size * rows.length);
+  for (let j = 0; j < rows.length; j++) for (let d = 0; d < size; d++) work[size * j + d] = rows[j][d];
+  for (let end = size * (rows.length - 1); end > 0; end -= size)
+    for (let i = 0; i < end; i++) work[i] = (1 - t) * work[i] + t * work[i + size];
+  const w = work[size - 1];
+  return {arc, t, point: size === 3 ? [work[0] / w, work[1] / w] : [work[0] / w, work[1] / w, work[2] / w]};
 }
 
 /** The point of an arc that is as far along its chord as the target is, or else the nearer end. */

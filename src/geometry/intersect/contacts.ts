@@ -1,20 +1,8 @@
 // Where two arcs come within a tolerance of each other. One meeting may be found many times over.
-import {project} from "../homogeneous.js";
-import {splitRows} from "../span-bezier.js";
-import {
-  clamp,
-  cross,
-  distance,
-  distanceToSegment,
-  dot,
-  lerp,
-  lineParameter,
-  linspace,
-  subtract,
-  unit,
-  type Vec,
-} from "../vector.js";
-import {type Arc, type ArcPoint, arcPoint, levelWith, MAX_HALVINGS} from "./arcs.js";
+import {curveDerivatives} from "../curve-evaluate.js";
+import {clamp, cross, distance, dot, linspace, norm, subtract, unit, type Vec} from "../vector.js";
+import {type Arc, type ArcPoint, arcPoint, levelWith} from "./arcs.js";
+import {type Approach, approach, arcCapsule, type Capsule, clearance, halves, onChord, spread} from "./capsule.js";
 
 export interface Precision {
   /** Curves this near each other meet. */
@@ -28,6 +16,8 @@ export interface Contact {
   readonly b: ArcPoint;
   /** It is one end of a stretch that the two arcs share. */
   readonly endsOverlap?: boolean;
+  /** The arcs are known to cross here at an angle, and the place is exact but for rounding. */
+  readonly crosses?: boolean;
 }
 
 /**
@@ -38,6 +28,11 @@ const OVERLAP_WIDTH = 1e-7;
 
 /** Of an arc's parameter. No round fraction, so that steps from one crossing do not land on the next by design. */
 const WALK_STEP = Math.SQRT2 / 100;
+
+/** Parts that cross at a smaller angle than this are left to subdivision, which can tell a crossing from a touch. */
+const CLEAR_SINE = 1e-3;
+/** Newton's method doubles the digits at each step. If this many are not enough, the parts are halved again. */
+const NEWTON_STEPS = 8;
 
 export function gapOf({a, b}: Contact): number {
   return distance(a.point, b.point);
@@ -72,29 +67,6 @@ function sharedStretch(a: Arc, b: Arc, {tolerance, noise}: Precision): Contact[]
   return isShared ? [first, last].map((end) => ({...end, endsOverlap: true})) : undefined;
 }
 
-/** A part of an arc, which lies within `radius` of its chord. */
-interface Capsule {
-  readonly rows: readonly Vec[];
-  readonly start: Vec;
-  readonly end: Vec;
-  readonly radius: number;
-  /** It covers the arc's parameters from `from` to `from` + 2^−depth. */
-  readonly from: number;
-  readonly depth: number;
-}
-
-function capsule(rows: readonly Vec[], from = 0, depth = 0): Capsule {
-  const points = rows.map(project);
-  const [start, end] = [points[0], points[points.length - 1]];
-  let radius = 0;
-  if (depth < MAX_HALVINGS) for (const p of points) radius = Math.max(radius, distanceToSegment(p, start, end));
-  return {rows, start, end, radius, from, depth};
-}
-
-function halves({rows, from, depth}: Capsule): Capsule[] {
-  return splitRows(rows).map((half, i) => capsule(half, from + i / 2 ** (depth + 1), depth + 1));
-}
-
 /** How far to go from p along the unit vector s, to come nearest the line through q along t. Zero if they are parallel. */
 export function distanceToCrossing(p: Vec, s: Vec, q: Vec, t: Vec): number {
   const normal = cross(s, t);
@@ -102,11 +74,27 @@ export function distanceToCrossing(p: Vec, s: Vec, q: Vec, t: Vec): number {
   return sineSquared === 0 ? 0 : dot(cross(subtract(q, p), t), normal) / sineSquared;
 }
 
-function nearestOnChords(a: Capsule, b: Capsule): [Vec, Vec] {
-  const onChord = ({start, end}: Capsule, p: Vec): Vec => lerp(start, end, clamp(lineParameter(p, start, end), 0, 1));
-  const along = distanceToCrossing(a.start, unit(subtract(a.end, a.start)), b.start, unit(subtract(b.end, b.start)));
-  const onB = onChord(b, along > 0 ? lerp(a.start, a.end, Math.min(1, along / distance(a.start, a.end))) : a.start);
-  return [onChord(a, onB), onB];
+/**
+ * The one place where two parts cross, by Newton's method, if they are sure to have no other contact. They cannot meet
+ * twice unless they share a direction (Sederberg and Meyers 1988), and the factor of two keeps them well clear of that.
+ */
+function onlyCrossing(a: Arc, b: Arc, p: Capsule, q: Capsule, near: Approach, noise: number): Contact | undefined {
+  if (!(near.sine > CLEAR_SINE && near.sine > CLEAR_SINE + 2 * (spread(p) + spread(q)))) return undefined;
+  let s = p.from + near.first * p.width;
+  let t = q.from + near.second * q.width;
+  let [bestS, bestT, leastGap] = [s, t, Number.POSITIVE_INFINITY];
+  for (let step = 0; step < NEWTON_STEPS && leastGap > 0; step++) {
+    const [onA, alongA] = curveDerivatives(a.bezier, s, 1);
+    const [onB, alongB] = curveDerivatives(b.bezier, t, 1);
+    const gap = distance(onA, onB);
+    if (!(gap < leastGap / 2)) break;
+    [bestS, bestT, leastGap] = [s, t, gap];
+    const [unitA, unitB] = [unit(alongA), unit(alongB)];
+    s = clamp(s + distanceToCrossing(onA, unitA, onB, unitB) / norm(alongA), p.from, p.from + p.width);
+    t = clamp(t + distanceToCrossing(onB, unitB, onA, unitA) / norm(alongB), q.from, q.from + q.width);
+    if (Number.isNaN(s + t)) break;
+  }
+  return leastGap <= noise / 4 ? {a: arcPoint(a, bestS), b: arcPoint(b, bestT), crosses: true} : undefined;
 }
 
 /** The parameters of the first arc, around a contact, over which the arcs stay together. Mostly that is the contact alone. */
@@ -123,25 +111,35 @@ function rangeTogether({a, b}: Contact, tolerance: number): number[] {
   });
 }
 
-/** Halves the fatter of two parts until they are clear of each other, or both as good as straight. */
+/** Halves the fatter of two parts until they are clear of each other, or plainly cross, or are both as good as straight. */
 export function arcContacts(a: Arc, b: Arc, precision: Precision): Contact[] {
-  const shared = sharedStretch(a, b, precision);
+  const {tolerance, noise} = precision;
+  const [wholeA, wholeB] = [arcCapsule(a), arcCapsule(b)];
+  if (!approach(wholeA, wholeB, 3 * tolerance)) return [];
+  const endsNear = ({bezier: {points, degree}}: Arc, other: Capsule): number =>
+    [points[0], points[degree]].filter((end) => clearance(other, end) <= 3 * tolerance).length;
+  const shared = endsNear(a, wholeB) + endsNear(b, wholeA) >= 2 && sharedStretch(a, b, precision);
   if (shared) return shared;
-  const {tolerance} = precision;
   const found: Contact[] = [];
   // Near copies of one curve would otherwise give a contact for each of a hundred thousand straight parts.
   let together = [0, 0];
   const search = (p: Capsule, q: Capsule): void => {
-    if (p.from >= together[0] && p.from + 2 ** -p.depth <= together[1]) return;
-    const [onP, onQ] = nearestOnChords(p, q);
-    if (!(distance(onP, onQ) <= p.radius + q.radius + tolerance)) return;
-    if (Math.max(p.radius, q.radius) <= tolerance / 8) {
-      const contact = {a: levelWith(a, onP), b: levelWith(b, onQ)};
+    if (p.from >= together[0] && p.from + p.width <= together[1]) return;
+    const near = approach(p, q, tolerance);
+    if (!near) return;
+    const crossing = onlyCrossing(a, b, p, q, near, noise);
+    if (crossing) found.push(crossing);
+    else if (Math.max(p.radius, q.radius) <= tolerance / 8) {
+      const dimension = a.direction.length;
+      const contact = {
+        a: levelWith(a, onChord(p, near.first, dimension)),
+        b: levelWith(b, onChord(q, near.second, dimension)),
+      };
       found.push(contact);
       together = rangeTogether(contact, tolerance);
     } else if (p.radius >= q.radius) for (const half of halves(p)) search(half, q);
     else for (const half of halves(q)) search(p, half);
   };
-  search(capsule(a.rows), capsule(b.rows));
+  search(wholeA, wholeB);
   return found;
 }

@@ -89,6 +89,7 @@ function describeMeeting(contacts: readonly Contact[], precision: Precision): In
   };
   const ends = contacts.filter(({endsOverlap}) => endsOverlap);
   if (ends.length > 0) return {...meetingPoint(ends[0]), kind: "overlap", end: meetingPoint(ends[ends.length - 1])};
+  if (contacts.every(({crosses}) => crosses)) return {...meetingPoint(least(contacts, gapOf)), kind: "transversal"};
   const starts = groupBy(contacts, ({a, b}) => `${a.arc.index} ${b.arc.index}`).map((pair) => least(pair, gapOf));
   const touch = least(
     starts.map((start) => polishTangent(start, precision)),
@@ -104,7 +105,7 @@ function describeMeeting(contacts: readonly Contact[], precision: Precision): In
  * meet where they come within a few times 1e-10 of the size of the smaller control polygon, or within rounding of their
  * coordinates. A touch is one entry, and so is a meeting at a knot or at a closed curve's seam. A shared stretch is one
  * entry too, with its `end`. A curve that comes back to the same point later meets the other again there. The method is
- * subdivision (Lane and Riesenfeld, 1980), finished by Newton's. It is slowest, taking seconds, for curves that run side
+ * subdivision (Lane and Riesenfeld, 1980), finished by Newton's. It is slowest for curves that run side
  * by side only a few tolerances apart.
  */
 export function intersectCurves(a: Curve, b: Curve): Intersection[] {

@@ -1,8 +1,8 @@
 // Fits one cubic to a stretch of the exact offset. Its ends and end tangents are the offset's own, so that neighbouring
 // cubics join smoothly. That leaves two unknowns: the lengths of the two handles, from each end to its control point.
 //
-// The constants here steer a search. They change its speed and the number of cubics, which the benchmark's forty curves
-// measure, but never whether the tolerance is met: error-bound.ts proves that afterwards.
+// The constants here steer a search, and were chosen by trial on random curves. They change its speed and the number of
+// cubics, but never whether the tolerance is met: error-bound.ts proves that afterwards.
 import {scratchBuffer} from "../scratch-buffer.js";
 import type {Place, Sample} from "./convex-arc.js";
 
@@ -33,19 +33,26 @@ export interface Fit {
  */
 const GUESSES = [
   [1 / 3, 1 / 3],
-  [0.12, 0.56],
-  [0.56, 0.12],
+  [0.06, 0.56],
+  [0.56, 0.06],
 ];
-/** The other guesses are skipped if the first misses the aim by this factor, since they are seldom that much better. */
-const PRUNE_RATIO = 12;
+
+/** How long to search for a cubic. */
+export interface Effort {
+  /** The other guesses are skipped if the first misses the aim by this factor, since they are seldom that much better. */
+  readonly pruneRatio: number;
+  /** One for each round, after which a guess is given up if it is still this many times the error to beat. */
+  readonly giveUpRatios: readonly number[];
+}
+export const QUICK: Effort = {pruneRatio: 3, giveUpRatios: [Infinity, 100, 100, 8, 8, 1.2, 1.2, 1.2, 1.2]};
+export const THOROUGH: Effort = {pruneRatio: 12, giveUpRatios: [Infinity, 100, 100, 8, 8, 2, 2, 2, 2, 2, 2, 2]};
+
 /** The first guess is worth refining, to steer the search for a stretch, up to this many times the aim. */
-const FIRST_GUESS_RATIO = 4;
-/** After each round, a guess is given up if it is still this many times the error to beat. */
-const GIVE_UP_RATIOS = [Infinity, 100, 100, 8, 8, 1.5, 1.5, 1.5, 1.5, 1.5];
+const FIRST_GUESS_RATIO = 8;
 /** A cubic within this share of the aim is good enough: either it ends the path, or a longer stretch will be tried. */
 const GOOD_ENOUGH = 0.5;
-/** Rounds of plain least squares, three along the valley and three across, and then rounds in all. */
-const [LEAST_SQUARES_ROUNDS, ROUNDS] = [6, GIVE_UP_RATIOS.length];
+/** Rounds of plain least squares: two along the valley and two across. */
+const LEAST_SQUARES_ROUNDS = 4;
 /** A handle keeps this share of the length at least, so that the cubic has a direction at its end. */
 const MIN_HANDLE = 1e-3;
 /** A handle changes by this share of the length a round at most, about the distance between guesses, so as to stay near its own. */
@@ -55,9 +62,8 @@ const MAX_STEP = 0.2;
  * The search for each sample's parameter starts most of that much earlier, and Newton's method does the rest.
  */
 const PACE_CORRECTION = 1.2;
-/** Newton's last move is not checked if it is this short, and changes the error by this share of itself plus the aim. */
+/** Newton's last move is not checked if it is this short, and changes the error by less than itself plus the aim. */
 const SHORT_MOVE = 0.01;
-const FOOT_PRECISION = 0.3;
 /** Newton's method divides by the cubic's speed. Taking at least this share of the length keeps it steady beside a cusp. */
 const MIN_SPEED = 0.02;
 /** Lawson's method multiplies each weight by its sample's error. This is added, so that no sample drops out for good. */
@@ -76,6 +82,7 @@ function refineHandles(
   guess: readonly number[],
   aim: number,
   errorToBeat: number,
+  {giveUpRatios}: Effort,
 ): Fit {
   const ux = sense * start.tx;
   const uy = sense * start.ty;
@@ -97,7 +104,7 @@ function refineHandles(
     weights[i] = 1;
   }
   const minSpeed = MIN_SPEED * length;
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < giveUpRatios.length; round++) {
     // The cubic, from its start, is ((a·s + b)·s + c)·s.
     const cx = 3 * first * ux;
     const cy = 3 * first * uy;
@@ -131,7 +138,7 @@ function refineHandles(
         const move = (-sense * along) / (speed > minSpeed ? speed : minSpeed);
         // The two curves are about parallel at the crossing, so the slope between them averages half of what it is here.
         const change = (move * (sy * tx - sx * ty)) / 2;
-        if (Math.abs(move) < SHORT_MOVE && Math.abs(change) <= FOOT_PRECISION * (Math.abs(residual) + aim)) {
+        if (Math.abs(move) < SHORT_MOVE && Math.abs(change) <= Math.abs(residual) + aim) {
           s += move;
           residual += change;
           along = 0;
@@ -157,7 +164,7 @@ function refineHandles(
     }
     // On a straight stretch the equations are singular. The small factor keeps rounding from making that negative.
     const determinant = pp * qq * (1 + 1e-14) - pq * pq;
-    if (!(determinant > 0) || leastError <= GOOD_ENOUGH * aim || leastError > GIVE_UP_RATIOS[round] * errorToBeat) break;
+    if (!(determinant > 0) || leastError <= GOOD_ENOUGH * aim || leastError > giveUpRatios[round] * errorToBeat) break;
     // The valley is curved, so a step along it climbs its side. Every other step only comes straight back down.
     const across = -(pe + qe) / (pp + 2 * pq + qq);
     const growFirst = round % 2 === 0 ? across : (pq * qe - qq * pe) / determinant;
@@ -177,10 +184,10 @@ function refineHandles(
 }
 
 /** The cubic with the target's ends and end tangents that passes nearest to its points. The search stops once the error is below `aim`. */
-export function fitCubic(target: Target, aim: number): Fit {
-  let best = refineHandles(target, GUESSES[0], aim, FIRST_GUESS_RATIO * aim);
-  for (let i = 1; i < GUESSES.length && best.error > aim && best.error <= PRUNE_RATIO * aim; i++) {
-    const other = refineHandles(target, GUESSES[i], aim, aim);
+export function fitCubic(target: Target, aim: number, effort: Effort): Fit {
+  let best = refineHandles(target, GUESSES[0], aim, FIRST_GUESS_RATIO * aim, effort);
+  for (let i = 1; i < GUESSES.length && best.error > aim && best.error <= effort.pruneRatio * aim; i++) {
+    const other = refineHandles(target, GUESSES[i], aim, aim, effort);
     if (other.error < best.error) best = other;
   }
   return best;

@@ -5,7 +5,7 @@ import {ShapeError} from "../error.js";
 import {clamp} from "../vector.js";
 import {blankSample, chordLength, gap, type Path, type Place} from "./convex-arc.js";
 import {errorBound} from "./error-bound.js";
-import {type Cubic, type Fit, fitCubic} from "./fit-cubic.js";
+import {type Cubic, type Fit, fitCubic, QUICK, THOROUGH} from "./fit-cubic.js";
 import {advance, measurePath, type SmoothPath, sampleAt, sampleInto, splitAtCorners, spread} from "./smooth-path.js";
 
 // As in fit-cubic.ts, the constants steer a search, and the error is proved whatever they are.
@@ -19,8 +19,8 @@ const WIDEST_TURN = 3.6;
 const ORDER = 4.5;
 /** A line or a join longer than this many tolerances gets pieces of its own, since it is large enough to be seen as one. */
 const MIN_FEATURE_LENGTH = 50;
-/** A stretch is long enough once its error is this share of the aim: it is then within 6% of the longest. */
-const NEAR_AIM = 0.75;
+/** A stretch is long enough once its error is this share of the aim: it is then within 8% of the longest. */
+const NEAR_AIM = 0.7;
 /** Each trial aims at this share, which is inside the range from `NEAR_AIM` to 1, with room on both sides. */
 const TRIAL_AIM = 0.88;
 /** The aim, as a share of the tolerance. The rest is for what the samples miss, and for the slack in the proof. */
@@ -40,7 +40,9 @@ function fitStretch(smooth: SmoothPath, from: number, to: number, aim: number): 
   }
   length += gap(INNER[INNER.length - 1], end);
   for (let i = 0; i < shares.length; i++) shares[i] = shares[i] / length || 0;
-  return fitCubic({start, end, sense: smooth.arcs[0].forward ? 1 : -1, length, inner: INNER, shares}, aim);
+  // A cubic that reaches the end of the path saves a whole piece, and so is worth more effort.
+  const effort = to === smooth.arcs.length ? THOROUGH : QUICK;
+  return fitCubic({start, end, sense: smooth.arcs[0].forward ? 1 : -1, length, inner: INNER, shares}, aim, effort);
 }
 
 /** About the longest stretch from `from`, ending by `limit`, on which the estimated error is at most `aim`. */
