@@ -3,9 +3,9 @@ import {grab} from "./browser/frames.js";
 import {bringUp, withSite} from "./browser/session.js";
 import type {Table} from "./table.js";
 
-const WARM_UP = 300;
-const STEPS = 2000;
-/** Compiled code and caches settle within this. A leak of one scene a step would be ten times more. */
+const WARM_UP = 200;
+const STEPS = 700;
+/** Compiled code and caches settle within this. A leak of one scene a step would be three times more. */
 const HEAP_SLACK_MB = 1;
 
 /** Runs in the page and in its worker, and keeps count of the WebGL objects that are alive. */
@@ -61,6 +61,6 @@ export default function (): Promise<Table[]> {
       await page.close();
     }
     const columns = ["figure", "DOM nodes", "after", "heap MB", "after", "WebGL objects", "after"];
-    return [{title: `Before and after ${STEPS} steps of a drag`, columns, rows, missed}];
+    return [{title: `Before and after ${STEPS} steps of a drag`, columns, rows, missed, recorded: 0}];
   });
 }

@@ -11,7 +11,9 @@ import {
   type OutputFormat,
   offsetCurves,
   readShapes,
+  type Surface,
   sampleCurve,
+  surface,
   surfaceMesh,
   writeShapes,
 } from "cagd-notebooks";
@@ -84,6 +86,13 @@ const on =
   };
 const file = (format: OutputFormat) => (points: number) => Buffer.from(writeShapes(format, drawing(points)));
 const net = (points: number) => [benchSurface(100, points / 100)];
+/** A mesh is as fine as its roughest row needs. Repeating the same waves keeps its size in proportion to the net's. */
+function ripples(count: number): Surface[] {
+  const point = (i: number, j: number) => [i, j, Math.sin(i) * Math.sin((j * Math.PI) / 2)];
+  const points = Array.from({length: 20}, (_, i) => Array.from({length: count / 20}, (_, j) => point(i, j)));
+  return [surface({degree: [3, 3], points})];
+}
+
 const waves = (count: number) => [1, 2].map((seed) => benchCurve(count, {dimension: 2, seed}));
 const OFFSET = {distance: 0.8, tolerance: 0.01};
 
@@ -104,6 +113,6 @@ export default [
   ]),
   growth("write step, control points", 20_000, on(net, (shapes) => writeShapes("step", shapes))),
   ...(["stl", "obj"] as const).map((format) =>
-    growth(`write ${format}, control points`, 5000, on(net, (shapes) => writeShapes(format, shapes, {tolerance: 0.5}))),
+    growth(`write ${format}, control points`, 10_000, on(ripples, (shapes) => writeShapes(format, shapes, {tolerance: 0.5}))),
   ),
 ];

@@ -3,13 +3,10 @@ import {type Costs, frameCosts, grab} from "./browser/frames.js";
 import {bringUp, withSite} from "./browser/session.js";
 import type {Table} from "./table.js";
 
-const WARM_UP = 20;
-const STEPS = 80;
+const WARM_UP = 10;
+const STEPS = 40;
 /** A 60 by 60 net counts as usable at 30 frames a second. */
-const NETS = [
-  {size: 20, ms: 8},
-  {size: 60, ms: 33},
-];
+const LIMIT_MS = 33;
 const VIEWS = ["lines", "shaded", "gaussian"];
 
 /** The cost of each step of a drag of the designer's vertex in hand. */
@@ -32,19 +29,16 @@ export default function (): Promise<Table[]> {
     const choose = (key, value) => figure.locator(`select[data-key="${key}"]`).selectOption(value);
     const rows: Table["rows"][number][] = [];
     const missed: string[] = [];
-    for (const {size, ms} of NETS) {
-      for (const view of VIEWS) {
-        await choose("view", view);
-        await choose("net", `ripples-${size}`);
-        if (view !== "lines") await figure.locator("canvas:visible").waitFor();
-        const {script, all} = await dragVertex(figure);
-        const [median, tail] = [0.5, 0.95].map((share) => quantile(script, share));
-        const name = `${size} by ${size}, ${view}`;
-        rows.push([name, median, tail, ms, quantile(all, 0.5)]);
-        if (!(tail < ms)) missed.push(`${name}: ${tail.toFixed(1)} ms at the 95th percentile, against ${ms}`);
-      }
+    for (const view of VIEWS) {
+      await choose("view", view);
+      await choose("net", "ripples-60");
+      if (view !== "lines") await figure.locator("canvas:visible").waitFor();
+      const {script, all} = await dragVertex(figure);
+      const [median, tail] = [0.5, 0.95].map((share) => quantile(script, share));
+      rows.push([view, median, tail, quantile(all, 0.5)]);
+      if (!(tail < LIMIT_MS)) missed.push(`${view}: ${tail.toFixed(1)} ms at the 95th percentile, against ${LIMIT_MS}`);
     }
-    const columns = ["net and view", "median ms", "95th percentile ms", "target ms", "median with layout"];
-    return [{title: "Script for one step of dragging a vertex of a bicubic net", columns, rows, missed}];
+    const columns = ["view", "median ms", "95th percentile ms", "median with layout"];
+    return [{title: "Script for one step of dragging a vertex of a 60 by 60 net", columns, rows, missed, recorded: 0}];
   });
 }

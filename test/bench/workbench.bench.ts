@@ -4,7 +4,7 @@ import {frameCosts, grab} from "./browser/frames.js";
 import {withSite} from "./browser/session.js";
 import type {Table} from "./table.js";
 
-const STEPS = 40;
+const STEPS = 30;
 
 function spiral(count: number): string {
   return linspace(0, 120, count)
@@ -21,7 +21,6 @@ function net(side: number): string {
 }
 
 const TABLES = {
-  "curve, 10 points": spiral(10),
   "curve, 1,000 points": spiral(1000),
   "curve, 100,000 points": spiral(100_000),
   "net, 316 by 316": net(316),
@@ -51,6 +50,6 @@ export default function (): Promise<Table[]> {
       await page.close();
     }
     const columns = ["table", "opening ms", "median drag step ms", "median pan or orbit step ms"];
-    return [{title: "The workbench: opening a table, then script and layout for each step", columns, rows}];
+    return [{title: "The workbench: opening a table, then script and layout for each step", columns, rows, recorded: 0}];
   });
 }

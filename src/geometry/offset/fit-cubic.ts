@@ -135,7 +135,7 @@ function refineHandles(
         const sx = (3 * ax * s + 2 * bx) * s + cx;
         const sy = (3 * ay * s + 2 * by) * s + cy;
         const speed = sense * (sx * tx + sy * ty);
-        const move = (-sense * along) / (speed > minSpeed ? speed : minSpeed);
+        const move = (-sense * along) / Math.max(speed, minSpeed);
         // The two curves are about parallel at the crossing, so the slope between them averages half of what it is here.
         const change = (move * (sy * tx - sx * ty)) / 2;
         if (Math.abs(move) < SHORT_MOVE && Math.abs(change) <= Math.abs(residual) + aim) {
