@@ -9,13 +9,13 @@ import {ShapeError} from "./error.js";
 import {spanIndices} from "./knots.js";
 import {
   combine,
+  crossWithDerivative,
   derivative,
   divided,
   greatest,
   least,
   magnitude,
   type Polynomial,
-  product,
   signChanges,
 } from "./offset/polynomial.js";
 import {scratchBuffer} from "./scratch-buffer.js";
@@ -93,8 +93,7 @@ export function evenPieces(c: Curve): EvenPiece[] {
 /** Each coordinate's derivative, times the square of the denominator: x′w − xw′. */
 export function hodographNumerators({numerators, denominator}: EvenPiece): Polynomial[] {
   if (least(denominator) === greatest(denominator)) return numerators.map(derivative);
-  const slope = derivative(denominator);
-  return numerators.map((x) => combine(product(derivative(x), denominator), product(x, slope), -1));
+  return numerators.map((x) => crossWithDerivative(denominator, x));
 }
 
 /** The places in (0, 1) where a polynomial changes sign, whatever its scale. */

@@ -73,10 +73,12 @@ function weld(spans: Span[], closed: boolean, layer: string | undefined): Chain 
  * Each chain runs the way of its first curve in the list.
  */
 export function chainCurves(curves: readonly Curve[], plane: Plane, gap: number): Chain[] {
-  const sources = curves.flatMap((c) => unbrokenSpans(c, plane).map((spans) => ({spans, layer: c.layer})));
+  const sources: {spans: Span[]; layer: string | undefined}[] = [];
+  for (const c of curves) for (const spans of unbrokenSpans(c, plane)) sources.push({spans, layer: c.layer});
   const parts = sources.map(({spans}) => spans);
   // Part i starts at ends[2i] and finishes at ends[2i + 1].
-  const ends = parts.flatMap((part) => [startOf(part), endOf(part)]);
+  const ends: Vec[] = [];
+  for (const part of parts) ends.push(startOf(part), endOf(part));
   if (parts.length === 1 && distance(ends[0], ends[1]) > gap) return [weld(parts[0], false, sources[0].layer)];
   const near = nearbyFinder(ends, gap);
   const used = new Set<number>();

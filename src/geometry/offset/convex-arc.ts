@@ -87,7 +87,10 @@ export function gap(a: Place, b: Place): number {
 
 /** The angle from one sample's tangent to another's, positive to the left. */
 export function turn(a: Sample, b: Sample): number {
-  return Math.atan2(a.tx * b.ty - a.ty * b.tx, a.tx * b.tx + a.ty * b.ty);
+  const sine = a.tx * b.ty - a.ty * b.tx;
+  const cosine = a.tx * b.tx + a.ty * b.ty;
+  // Most turns are those between two arcs of one smooth curve. An angle that small equals its sine, to the last digit.
+  return cosine > 0 && Math.abs(sine) < 1e-8 ? sine : Math.atan2(sine, cosine);
 }
 
 /**

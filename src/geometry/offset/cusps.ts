@@ -2,7 +2,7 @@
 import type {Vec} from "../vector.js";
 import {type Arc, type Formula, locate} from "./convex-arc.js";
 import type {Hodograph} from "./hodograph.js";
-import {combine, derivative, divided, greatest, horner, least, magnitude, type Polynomial, product, signChanges, withBinomials} from "./polynomial.js";
+import {combine, crossWithDerivative, divided, greatest, horner, least, magnitude, type Polynomial, product, signChanges, withBinomials} from "./polynomial.js";
 
 /** A value this small, against the terms that it is the difference of, has no sign. */
 const NOISE = 1e-13;
@@ -62,7 +62,7 @@ function straightArc({x, y, w, u, v}: Hodograph, axis: Vec, distance: number): A
 export function convexArcs(steady: Hodograph, distance: number): Arc[] {
   const part = normalised(steady);
   if (part.axis) return [straightArc(part, part.axis, distance)];
-  const bend = combine(product(part.u, derivative(part.v)), product(part.v, derivative(part.u)), -1);
+  const bend = crossWithDerivative(part.u, part.v);
   const straight = magnitude(bend) <= 100 * NOISE;
   const formula: Formula = {
     kind: straight ? "line" : "curve",

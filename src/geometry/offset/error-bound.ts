@@ -25,15 +25,17 @@ interface Proof extends Readonly<Record<`${"a" | "b" | "c" | "d"}${"x" | "y"}`, 
 
 /** The bound may exceed the greatest distance seen by this share of the tolerance. Work grows as its inverse root. */
 const BOUND_MARGIN = 0.1;
-/** Forty halvings leave a stretch of 10⁻¹², below the finest tolerance. */
+/** Forty cuts leave a stretch of 10⁻¹² at most, below the finest tolerance. */
 const MAX_DEPTH = 40;
 
 function blankPair(exact: Sample, s: number): Pair {
   return {exact, s, x: Number.NaN, y: Number.NaN, dx: Number.NaN, dy: Number.NaN, apart: Number.NaN};
 }
 
-/** One pair for each depth of halving. A cubic takes hundreds, and making each anew cost more than the arithmetic. */
-const MIDDLES = Array.from({length: MAX_DEPTH}, () => blankPair(blankSample(), 0.5));
+/** A stretch is cut into this many parts at most, since the error changes along it and each part is judged afresh. */
+const MAX_PARTS = 6;
+/** Two pairs for each depth of cutting. A cubic takes a hundred, and making each anew cost more than the arithmetic. */
+const SPARE_PAIRS = Array.from({length: 2 * MAX_DEPTH}, () => blankPair(blankSample(), 0.5));
 
 /** Slides a pair's s to the cubic's nearest point between two other pairs, by Newton's method. */
 function slideToNearest({ax, ay, bx, by, cx, cy, dx, dy}: Proof, pair: Pair, low: Pair, high: Pair): Pair {
@@ -80,36 +82,39 @@ function cubicBulge(a: Pair, b: Pair): number {
   return 0.75 * Math.max(first, gapToChord(b.x - third * b.dx, b.y - third * b.dy, a, b));
 }
 
-/** Whether two pairs are near enough to bound the error between them as tightly as is wanted. */
-function encloses(proof: Proof, a: Pair, b: Pair): boolean {
-  const near = proof.seen + BOUND_MARGIN * proof.tolerance;
-  const wanted = near > proof.tolerance ? proof.tolerance : near > proof.proved ? near : proof.proved;
-  const part = (a.apart > b.apart ? a.apart : b.apart) + bulge(a.exact, b.exact);
-  if (part > wanted) return false;
-  const bound = part + cubicBulge(a, b);
-  if (bound <= wanted && bound > proof.proved) proof.proved = bound;
-  return bound <= wanted;
-}
-
 /** Proves the tolerance between two pairs on one arc, or fails. */
 function proveWithin(proof: Proof, formula: Formula, a: Pair, b: Pair, depth: number): boolean {
-  proof.seen = Math.max(proof.seen, a.apart, b.apart);
-  if (proof.seen > proof.tolerance * (1 - BOUND_MARGIN / 4) || depth === MAX_DEPTH) return false;
-  if (encloses(proof, a, b)) return true;
-  const middle = MIDDLES[depth];
-  locateInto(middle.exact, formula, (a.exact.t + b.exact.t) / 2);
-  middle.s = (a.s + b.s) / 2;
-  slideToNearest(proof, middle, a, b);
-  return proveWithin(proof, formula, a, middle, depth + 1) && proveWithin(proof, formula, middle, b, depth + 1);
+  const apart = Math.max(a.apart, b.apart);
+  proof.seen = Math.max(proof.seen, apart);
+  if (!(proof.seen <= proof.tolerance * (1 - BOUND_MARGIN / 4)) || depth === MAX_DEPTH) return false;
+  const wanted = Math.min(proof.tolerance, Math.max(proof.proved, proof.seen + BOUND_MARGIN * proof.tolerance));
+  const bulges = bulge(a.exact, b.exact) + cubicBulge(a, b);
+  if (apart + bulges <= wanted) {
+    proof.proved = Math.max(proof.proved, apart + bulges);
+    return true;
+  }
+  // A bulge shrinks as the square of its stretch. The extra fifth allows for uneven parts.
+  const needed = Math.ceil(Math.sqrt((1.2 * bulges) / (wanted - apart)));
+  let from = a;
+  for (let left = needed < MAX_PARTS ? Math.max(2, needed) : MAX_PARTS; left > 1; left--) {
+    const to = SPARE_PAIRS[2 * depth + (left & 1)];
+    locateInto(to.exact, formula, from.exact.t + (b.exact.t - from.exact.t) / left);
+    to.s = from.s + (b.s - from.s) / left;
+    if (!proveWithin(proof, formula, from, slideToNearest(proof, to, from, b), depth + 1)) return false;
+    from = to;
+  }
+  return proveWithin(proof, formula, from, b, depth + 1);
 }
 
 /** Proves the tolerance between the pairs at two positions on a smooth path, or fails. */
 function proveAcross(proof: Proof, smooth: SmoothPath, start: number, end: number, a: Pair, b: Pair): boolean {
-  const [first, last] = [Math.floor(start), Math.ceil(end) - 1];
+  const first = Math.floor(start);
+  const last = Math.ceil(end) - 1;
   if (first >= last) return proveWithin(proof, smooth.arcs[first].formula, a, b, 0);
   const joint = (first + last + 1) >> 1;
-  const [before, at, after] = [start, joint, end].map((position) => totalAt(smooth.lengths, position));
-  const guess = a.s + (b.s - a.s) * ((at - before) / (after - before) || 0);
+  const before = totalAt(smooth.lengths, start);
+  const share = (totalAt(smooth.lengths, joint) - before) / (totalAt(smooth.lengths, end) - before);
+  const guess = a.s + (b.s - a.s) * (share || 0);
   const arriving = slideToNearest(proof, blankPair(smooth.arcs[joint - 1].end, guess), a, b);
   // Trimming can leave the next arc starting a very short way off.
   const leaving = slideToNearest(proof, blankPair(smooth.arcs[joint].start, arriving.s), arriving, arriving);
@@ -119,7 +124,7 @@ function proveAcross(proof: Proof, smooth: SmoothPath, start: number, end: numbe
 /**
  * A proven bound on the two-sided Hausdorff distance between a cubic and a stretch of the exact offset, or infinity if
  * none within the tolerance is found. Points of the two are paired in order. Between neighbouring pairs each curve is
- * within its bulge of its chord, and the chords are no farther apart than their ends; halving shrinks the bulges.
+ * within its bulge of its chord, and the chords are no farther apart than their ends; cutting shrinks the bulges.
  * The bound is at least `floor`, which saves proving one cubic more tightly than its neighbours.
  */
 export function errorBound(
@@ -131,13 +136,16 @@ export function errorBound(
   floor: number,
 ): number {
   const [p, q, r, s] = cubic;
-  const [cx, cy] = [3 * (q.x - p.x), 3 * (q.y - p.y)];
-  const [bx, by] = [3 * (r.x - q.x) - cx, 3 * (r.y - q.y) - cy];
-  const [ax, ay] = [s.x - p.x - bx - cx, s.y - p.y - by - cy];
+  const cx = 3 * (q.x - p.x);
+  const cy = 3 * (q.y - p.y);
+  const bx = 3 * (r.x - q.x) - cx;
+  const by = 3 * (r.y - q.y) - cy;
+  const ax = s.x - p.x - bx - cx;
+  const ay = s.y - p.y - by - cy;
   const proof: Proof = {ax, ay, bx, by, cx, cy, dx: p.x, dy: p.y, tolerance, seen: error, proved: floor};
-  const [a, b] = [sampleAt(smooth, from), sampleAt(smooth, to, Math.ceil(to) - 1)].map((exact, end) => {
-    const pair = blankPair(exact, end);
-    return slideToNearest(proof, pair, pair, pair);
-  });
+  const a = blankPair(sampleAt(smooth, from), 0);
+  const b = blankPair(sampleAt(smooth, to, Math.ceil(to) - 1), 1);
+  slideToNearest(proof, a, a, a);
+  slideToNearest(proof, b, b, b);
   return proveAcross(proof, smooth, from, to, a, b) ? proof.proved : Number.POSITIVE_INFINITY;
 }

@@ -43,14 +43,14 @@ export interface Effort {
   readonly pruneRatio: number;
   /** One for each round, after which a guess is given up if it is still this many times the error to beat. */
   readonly giveUpRatios: readonly number[];
+  /** The search stops at this share of the aim. */
+  readonly goodEnough: number;
 }
-export const QUICK: Effort = {pruneRatio: 3, giveUpRatios: [Infinity, 100, 100, 8, 8, 1.2, 1.2, 1.2, 1.2]};
-export const THOROUGH: Effort = {pruneRatio: 12, giveUpRatios: [Infinity, 100, 100, 8, 8, 2, 2, 2, 2, 2, 2, 2]};
+export const QUICK: Effort = {pruneRatio: 3, giveUpRatios: [Infinity, 100, 100, 8, 8, 1.2, 1.2, 1.2, 1.2], goodEnough: 0.5};
+export const THOROUGH: Effort = {pruneRatio: 12, giveUpRatios: [Infinity, 100, 100, 8, 8, 2, 2, 2, 2, 2, 2, 2], goodEnough: 0.05};
 
 /** The first guess is worth refining, to steer the search for a stretch, up to this many times the aim. */
 const FIRST_GUESS_RATIO = 8;
-/** A cubic within this share of the aim is good enough: either it ends the path, or a longer stretch will be tried. */
-const GOOD_ENOUGH = 0.5;
 /** Rounds of plain least squares: two along the valley and two across. */
 const LEAST_SQUARES_ROUNDS = 4;
 /** A handle keeps this share of the length at least, so that the cubic has a direction at its end. */
@@ -82,7 +82,7 @@ function refineHandles(
   guess: readonly number[],
   aim: number,
   errorToBeat: number,
-  {giveUpRatios}: Effort,
+  {giveUpRatios, goodEnough}: Effort,
 ): Fit {
   const ux = sense * start.tx;
   const uy = sense * start.ty;
@@ -164,7 +164,7 @@ function refineHandles(
     }
     // On a straight stretch the equations are singular. The small factor keeps rounding from making that negative.
     const determinant = pp * qq * (1 + 1e-14) - pq * pq;
-    if (!(determinant > 0) || leastError <= GOOD_ENOUGH * aim || leastError > giveUpRatios[round] * errorToBeat) break;
+    if (!(determinant > 0) || leastError <= goodEnough * aim || leastError > giveUpRatios[round] * errorToBeat) break;
     // The valley is curved, so a step along it climbs its side. Every other step only comes straight back down.
     const across = -(pe + qe) / (pp + 2 * pq + qq);
     const growFirst = round % 2 === 0 ? across : (pq * qe - qq * pe) / determinant;

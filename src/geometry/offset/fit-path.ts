@@ -71,7 +71,7 @@ function fitSmoothPath(smooth: SmoothPath, tolerance: number, cubics: Cubic[]): 
   const end = smooth.arcs.length;
   let worst = 0;
   for (let from = 0; from < end; ) {
-    let limit = advance(smooth, from, end, 0, 1, WIDEST_TURN);
+    let limit = advance(smooth, from, end, 0, 1)(WIDEST_TURN);
     for (let retry = 0; ; retry++) {
       const {to, fit} = longestFit(smooth, from, limit, AIM * tolerance);
       const bound = errorBound(smooth, from, to, fit, tolerance, worst);

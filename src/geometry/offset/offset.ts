@@ -7,7 +7,7 @@ import {metadataOf} from "../metadata.js";
 import {finestRegionTolerance, offsetRegion} from "../region/offset-region.js";
 import {edgeTree, loopFinder, windingNumber} from "../region/point-queries.js";
 import {chainCurves} from "./chain.js";
-import {chordLength, type Path, sourceOf} from "./convex-arc.js";
+import {chordLength, type Formula, type Path, sourceOf} from "./convex-arc.js";
 import {fitPath} from "./fit-path.js";
 import {checkOffsetRequest, type Offset, type OffsetOptions, sharedUnit} from "./options.js";
 import {commonPlane, NEGLIGIBLE, type Plane} from "./plane.js";
@@ -72,25 +72,24 @@ function offsetChains(curves: readonly Curve[], options: OffsetOptions, plane: P
   const paths = slack === 0 ? raw : trimmedPaths(raw, Math.abs(distance), slack, minSegmentLength);
 
   const spent = plane.thickness + plane.rounding + slack + chains.reduce((most, {moved}) => Math.max(most, moved), 0);
-  const layers = new Map(parallels.flatMap(({arcs}, i) => arcs.map(({formula}) => [formula, chains[i].layer])));
-  const fitted = paths
-    .map((path) => ({
-      // A pocket that the cutter barely enters is a very small loop, and still needs its pieces.
-      ...fitPath(
-        path,
-        tolerance - spent,
-        path.closed ? Math.min(minSegmentLength, chordLength(path.arcs) / 16) : minSegmentLength,
-      ),
-      layer: layers.get(path.arcs[0].formula),
-    }))
-    .filter(({points}) => points.length > 1);
+  const layers = new Map<Formula, string>();
+  for (const [i, {layer}] of chains.entries())
+    if (layer !== undefined) for (const {formula} of parallels[i].arcs) layers.set(formula, layer);
+  const runs: Curve[] = [];
+  let [pieces, worst] = [0, 0];
+  for (const path of paths) {
+    // A pocket that the cutter barely enters is a very small loop, and still needs its pieces.
+    const shortest = path.closed ? Math.min(minSegmentLength, chordLength(path.arcs) / 16) : minSegmentLength;
+    const {points, error} = fitPath(path, tolerance - spent, shortest);
+    if (points.length < 2) continue;
+    runs.push(Object.assign(splineOf(cubicSpans(points), plane), metadataOf({layer: layers.get(path.arcs[0].formula)})));
+    pieces += (points.length - 1) / 3;
+    worst = Math.max(worst, error + spent);
+  }
   return {
-    runs: fitted.map(({points, layer}) => ({
-      ...splineOf(cubicSpans(points), plane),
-      ...metadataOf({layer}),
-    })),
-    pieces: fitted.reduce((sum, {points}) => sum + (points.length - 1) / 3, 0),
-    error: fitted.reduce((most, {error}) => Math.max(most, error + spent), 0) * plane.unit,
+    runs,
+    pieces,
+    error: worst * plane.unit,
     errorKind: "bound",
     notes: outlinesNest(raw) ? [NESTED_OUTLINES] : [],
     warnings: [],

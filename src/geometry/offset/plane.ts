@@ -4,6 +4,7 @@ import {t} from "../../i18n/t.js";
 import type {Curve} from "../curve.js";
 import {ShapeError} from "../error.js";
 import {addScaled, bounds, cross, dot, norm, scale, subtract, to3d, unit, type Vec} from "../vector.js";
+import {divided, greatest, magnitude} from "./polynomial.js";
 
 /** Coordinates in the curves' own plane, in which they and their offset measure about one unit. */
 export interface Plane {
@@ -47,30 +48,35 @@ function viewpoint(spokes: readonly Vec[], noise: number): Vec {
 }
 
 export function commonPlane(curves: readonly Curve[], distance: number): Plane {
-  const points = curves.flatMap((c) => c.points.filter((_, i) => c.weights[i] !== 0).map(to3d));
+  const points: Vec[] = [];
+  for (const c of curves) for (let i = 0; i < c.points.length; i++) if (c.weights[i] !== 0) points.push(to3d(c.points[i]));
   const [low, high] = bounds(points);
-  const size = Math.max(...subtract(high, low), Math.abs(distance));
+  const widest = greatest(subtract(high, low));
+  const size = Math.max(widest, Math.abs(distance));
   if (!(size < 1e300))
     throw new ShapeError(t`the curves and their offset are too large to compute with`, {code: "limit-exceeded"});
   const length = 2 ** Math.ceil(Math.log2(size || 1));
-  const rounding = (2 * Number.EPSILON * Math.max(...[...low, ...high].map(Math.abs), size)) / length;
+  const rounding = (2 * Number.EPSILON * Math.max(magnitude(low), magnitude(high), size)) / length;
   const [origin] = points;
-  const spoke = (point: Vec): Vec => to3d(point).map((x, i) => (x - origin[i]) / length);
+  const spoke = (point: Vec): Vec => divided(subtract(to3d(point), origin), length);
   const spokes = points.map(spoke);
   const normal = viewpoint(spokes, 16 * rounding);
   const across = Math.abs(normal[0]) < 0.9 ? [1, 0, 0] : [0, 1, 0];
   const right = unit(addScaled(across, normal, -dot(across, normal)));
   const up = cross(normal, right);
-  const coordinates = curves.some((c) => c.points[0].length === 3) ? origin : origin.slice(0, 2);
+  const inSpace = curves.some((c) => c.points[0].length === 3);
   return {
     unit: length,
-    extent: Math.max(...subtract(high, low)) / length,
+    extent: widest / length,
     thickness: spokes.reduce((most, vector) => Math.max(most, Math.abs(dot(vector, normal))), 0),
     rounding,
     toPlane(point) {
       const vector = spoke(point);
       return [dot(vector, right), dot(vector, up)];
     },
-    fromPlane: ([x, y]) => coordinates.map((start, i) => start + (x * right[i] + y * up[i]) * length),
+    fromPlane(point) {
+      const along = (i: number): number => origin[i] + (point[0] * right[i] + point[1] * up[i]) * length;
+      return inSpace ? [along(0), along(1), along(2)] : [along(0), along(1)];
+    },
   };
 }

@@ -97,6 +97,21 @@ export function derivative(p: Polynomial): number[] {
   return result;
 }
 
+/** pq′ − qp′, for two polynomials of one degree n. Its own degree is only 2n − 2 (Sederberg and Wang 1987). */
+export function crossWithDerivative(p: Polynomial, q: Polynomial): number[] {
+  const n = p.length - 1;
+  if (n === 0) return [0];
+  const row = binomials(n);
+  const rowSum = binomials(2 * n - 2);
+  const result: number[] = [];
+  for (let k = 1; k < 2 * n; k++) {
+    let sum = 0;
+    for (let i = Math.max(0, k - n), j = k - i; i < j; i++, j--) sum += (j - i) * row[i] * row[j] * (p[i] * q[j] - p[j] * q[i]);
+    result.push(sum / rowSum[k - 1]);
+  }
+  return result;
+}
+
 /** A zero of f between two arguments at which its signs differ, by the Illinois form of false position. */
 export function zeroBetween(f: (t: number) => number, from: number, to: number): number {
   let a = from;

@@ -51,28 +51,28 @@ export function totalAt(totals: readonly number[], position: number): number {
   return totals[k] + (position * STEPS - k) * (totals[k + 1] - totals[k]);
 }
 
-/** The position, from `from` to `to`, at which perLength · length + perTurn · angle has grown by `amount`. */
+/** A function from an amount to the position, from `from` to `to`, at which perLength · length + perTurn · angle has grown by it. */
 export function advance(
-  smooth: SmoothPath,
+  {lengths, turns}: SmoothPath,
   from: number,
   to: number,
   perLength: number,
   perTurn: number,
-  amount: number,
-): number {
-  const {lengths, turns} = smooth;
-  const goal = perLength * totalAt(lengths, from) + perTurn * totalAt(turns, from) + amount;
-  let low = Math.floor(from * STEPS);
-  let count = Math.ceil(to * STEPS) - low;
-  // A binary search without a branch, as in `findSpan`.
-  for (; count > 1; count -= count >> 1) {
-    const middle = low + (count >> 1);
-    low += (count >> 1) * +(perLength * lengths[middle] + perTurn * turns[middle] <= goal);
-  }
-  const high = low + count;
-  const before = perLength * lengths[low] + perTurn * turns[low];
-  const after = perLength * lengths[high] + perTurn * turns[high];
-  return goal >= after ? to : Math.max(from, Math.min(to, (low + (goal - before) / (after - before)) / STEPS));
+): (amount: number) => number {
+  const total = (k: number): number => perLength * lengths[k] + perTurn * turns[k];
+  const base = perLength * totalAt(lengths, from) + perTurn * totalAt(turns, from);
+  const first = Math.floor(from * STEPS);
+  const last = Math.ceil(to * STEPS) - 1;
+  // Each search starts where the one before ended, which is seldom far.
+  let k = first;
+  return (amount) => {
+    const goal = base + amount;
+    while (k < last && total(k + 1) <= goal) k++;
+    while (k > first && total(k) > goal) k--;
+    const before = total(k);
+    const after = total(k + 1);
+    return goal >= after ? to : Math.max(from, Math.min(to, (k + (goal - before) / (after - before)) / STEPS));
+  };
 }
 
 /** A function from a share to a position, which spreads positions evenly by length and by angle together. */
@@ -80,7 +80,8 @@ export function spread(smooth: SmoothPath, from: number, to: number): (share: nu
   const length = totalAt(smooth.lengths, to) - totalAt(smooth.lengths, from);
   const angle = totalAt(smooth.turns, to) - totalAt(smooth.turns, from);
   const perTurn = (0.5 * length) / (angle + 1e-3);
-  return (share) => advance(smooth, from, to, 1, perTurn, share * (length + perTurn * angle));
+  const position = advance(smooth, from, to, 1, perTurn);
+  return (share) => position(share * (length + perTurn * angle));
 }
 
 /** Cuts a path at cusps and corners, and around lines and joins longer than `feature`, which so keep their shape. */

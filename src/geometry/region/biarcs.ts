@@ -85,7 +85,7 @@ export function fitBiarcs(exact: readonly Arc[], tolerance: number): {arcs: Circ
   let error = 0;
   for (const smooth of splitAtCorners(exact, 0).map(measurePath)) {
     for (let from = 0; from < smooth.arcs.length; ) {
-      const limit = advance(smooth, from, smooth.arcs.length, 0, 1, WIDEST_TURN);
+      const limit = advance(smooth, from, smooth.arcs.length, 0, 1)(WIDEST_TURN);
       const position = spread(smooth, from, limit);
       let [to, fit] = [limit, fitBiarc(smooth, from, limit, tolerance)];
       let [passes, fails] = [Number(fit.error <= tolerance), 1];
