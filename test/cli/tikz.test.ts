@@ -13,7 +13,7 @@ import {cagd, scratch} from "./cagd.js";
 const NO_TOOLS = spawnSync("kpsewhich", ["tikz.sty"]).status !== 0 || spawnSync("pdftoppm", ["-v"]).status !== 0;
 const NEEDS = "needs pdflatex with TikZ, and Poppler";
 const WIDTH = 720;
-/** TeX spaces its letters a little differently, and Poppler draws faint grid lines darker. */
+/** Two renderers place letters and thin lines a little differently. */
 const MOST_MISMATCH = 0.03;
 const BLANK = {id: "a", title: "", caption: ""};
 
@@ -21,7 +21,9 @@ type Path = (name?: string) => string;
 
 /** Compiles pictures into all.pdf, each on a page of its own size. */
 function compile(path: Path, names: string[]): void {
-  const pages = names.map((name) => String.raw`\sbox0{\input{${name}.tikz}}\pdfpagewidth\wd0\pdfpageheight\ht0\shipout\box0`);
+  const pages = names.map(
+    (name) => String.raw`\sbox0{\input{${name}.tikz}}\pdfpagewidth\wd0\pdfpageheight\ht0\shipout\box0`,
+  );
   const start = String.raw`\documentclass{article}\usepackage{tikz,amsmath}\begin{document}\hoffset-1in\voffset-1in`;
   writeFileSync(path("all.tex"), [start, ...pages, "\\end{document}"].join("\n"));
   spawnSync("pdflatex", ["-interaction=batchmode", "-halt-on-error", "-no-shell-escape", "all.tex"], {cwd: path()});
@@ -35,7 +37,9 @@ function mismatch(path: Path, page: number, svg: string): number {
   const ours = new Resvg(svg, {font: {loadSystemFonts: false}}).render();
   const {height, pixels} = ours;
   const size = ["-scale-to-x", WIDTH, "-scale-to-y", height];
-  const ppm = execFileSync("pdftoppm", ["-f", page, "-l", page, ...size, path("all.pdf")].map(String), {maxBuffer: 2 ** 26});
+  const ppm = execFileSync("pdftoppm", ["-f", page, "-l", page, ...size, path("all.pdf")].map(String), {
+    maxBuffer: 2 ** 26,
+  });
   const images = [
     {data: pixels, step: 4},
     {data: ppm.subarray(-3 * WIDTH * height), step: 3},
@@ -88,15 +92,43 @@ test("a reader's text stays text, and broken TeX still compiles", ({skip}) => {
 
 test("lines that run far off, and very long ones, are drawn as in the SVG", ({skip}) => {
   skip(NO_TOOLS, NEEDS);
-  const spiral = Array.from({length: 4000}, (_, i) => [1.5 + (i / 1e4) * Math.cos(i / 50), 0.5 + (i / 1e4) * Math.sin(i / 50)]);
+  const spiral = Array.from({length: 4000}, (_, i) => [
+    1.5 + (i / 1e4) * Math.cos(i / 50),
+    0.5 + (i / 1e4) * Math.sin(i / 50),
+  ]);
   const marks = [
-    line([[0.2, 0.2], [-90, 200], [200, 150]], {fill: "blue", fillOpacity: 0.6, width: 3}),
-    line([[-100, -30], [100, 31]], {width: 3}),
+    line(
+      [
+        [0.2, 0.2],
+        [-90, 200],
+        [200, 150],
+      ],
+      {fill: "blue", fillOpacity: 0.6, width: 3},
+    ),
+    line(
+      [
+        [-100, -30],
+        [100, 31],
+      ],
+      {width: 3},
+    ),
     line(spiral, {tone: "red", width: 2}),
-    dots([[0.5, 0.1], [150, 0]], {size: 9}),
+    dots(
+      [
+        [0.5, 0.1],
+        [150, 0],
+      ],
+      {size: 9},
+    ),
   ];
   const scene = {panels: [{x: [0, 2], y: [0, 1], marks}]};
   const path = scratch({"a.tikz": figureTikz(BLANK, scene, "").tikz});
   compile(path, ["a"]);
-  expect(mismatch(path, 1, standaloneSvg(BLANK, scene, () => node("g")))).toBeLessThan(0.005);
+  expect(
+    mismatch(
+      path,
+      1,
+      standaloneSvg(BLANK, scene, () => node("g")),
+    ),
+  ).toBeLessThan(0.005);
 });

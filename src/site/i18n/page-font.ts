@@ -1,11 +1,10 @@
 // A font with thousands of characters is too large for a first screen, so each page gets it in three parts:
-// a subset with what the page shows at once, small subsets that all pages share for what may be shown later,
+// a subset with the characters in its HTML, small subsets that all pages share for what may be shown later,
 // and the whole font for what a reader types. A browser fetches a part only when it needs one of its characters.
 
 import {createHash} from "node:crypto";
 import {mkdirSync, readFileSync, writeFileSync} from "node:fs";
 import {dirname, join, relative} from "node:path";
-import {JSDOM} from "jsdom";
 import subsetFont from "subset-font";
 import {rangeTest} from "../../drawing/unicode-range.js";
 import {editionFont, fontFile} from "./edition-font.js";
@@ -16,17 +15,10 @@ const FAMILY = "Edition";
 const SHARED_SUBSET_SIZE = 32;
 /** Leaves the height of a line to the Latin font, so that nothing moves when this one arrives. */
 const METRICS = "ascent-override:88%;descent-override:12%;line-gap-override:0%";
+/** The first four planes of Unicode hold all its scripts. */
+const CODE_POINTS = 0x40000;
 const UNPACK = {targetFormat: "sfnt", keepAllGlyphs: true} as const;
 const OUTLINES_ONLY = {targetFormat: "woff2", keepFeatures: [], noHinting: true} as const;
-const UNSEEN = "script, style, template, title, [hidden], [popover], details:not([open]) > :not(summary)";
-
-/** The text that a browser lays out when it opens a page, on the screen or below it. */
-function shownText(html: string): string {
-  const page = JSDOM.fragment(html.replace(/ d="[^"]*"/g, ""));
-  for (const element of page.querySelectorAll(UNSEEN)) element.remove();
-  const placeholders = [...page.querySelectorAll("[placeholder]")].map((box) => box.getAttribute("placeholder"));
-  return page.textContent + placeholders.join("");
-}
 
 /** The distinct characters of a text, the most frequent first. */
 function byFrequency(text: string): string[] {
@@ -35,11 +27,15 @@ function byFrequency(text: string): string[] {
   return [...counts].sort((a, b) => b[1] - a[1]).map(([character]) => character);
 }
 
+/** Characters as a `unicode-range`, with each run of neighbours written by its ends. */
 function unicodeRange(characters: readonly string[]): string {
-  return characters
-    .map((character) => `U+${character.codePointAt(0)?.toString(16)}`)
-    .sort()
-    .join(",");
+  const runs: number[][] = [];
+  for (const code of characters.map((each) => each.codePointAt(0) ?? 0).sort((a, b) => a - b)) {
+    const last = runs.at(-1);
+    if (last?.at(-1) === code - 1) last[1] = code;
+    else runs.push([code]);
+  }
+  return runs.map((ends) => `U+${ends.map((code) => code.toString(16)).join("-")}`).join(",");
 }
 
 /**
@@ -69,6 +65,10 @@ export async function pageFont(
   });
   const whole = save(readFileSync(fontFile(font, font.subset, "woff2")));
   const later = byFrequency(laterText).filter(inRange);
+  const inShared = new Set(later);
+  const others = Array.from({length: CODE_POINTS}, (_, code) => String.fromCodePoint(code)).filter(
+    (each) => inRange(each) && !inShared.has(each),
+  );
   const shared = await Promise.all(
     Array.from({length: Math.ceil(later.length / SHARED_SUBSET_SIZE)}, (_, i) =>
       subset(later.slice(i * SHARED_SUBSET_SIZE, (i + 1) * SHARED_SUBSET_SIZE)),
@@ -77,22 +77,17 @@ export async function pageFont(
   const sans = [...(font.systemSans ?? []).map((name) => JSON.stringify(name)), FAMILY].join(",");
 
   return async (html, path) => {
-    const shown = new Set([...new Set(shownText(html))].filter(inRange));
-    const own = await subset([...shown]);
-    const folded = [...new Set(html)].filter((each) => inRange(each) && !shown.has(each) && !later.includes(each));
-    const parts = [
-      ...shared.map(({file, characters}) => ({file, characters: characters.filter((each) => !shown.has(each))})),
-      ...(folded.length > 0 ? [await subset(folded)] : []),
-      own,
-    ].filter(({characters}) => characters.length > 0);
+    const inPage = new Set([...new Set(html)].filter(inRange));
+    const own = await subset([...inPage]);
+    // No two parts may claim one character: Firefox would fetch both.
+    const parts = [{file: whole, characters: others}, ...shared]
+      .map(({file, characters}) => ({file, characters: characters.filter((each) => !inPage.has(each))}))
+      .concat({file: own.file, characters: [...inPage]})
+      .filter(({characters}) => characters.length > 0);
     const address = (file: string): string => relative(dirname(path), file).replaceAll("\\", "/");
     const face = (file: string, range: string): string =>
       `@font-face{font-family:${FAMILY};src:url(${address(file)});font-display:swap;${METRICS};unicode-range:${range}}`;
-    // Where ranges overlap, a browser tries the last face first.
-    const faces = [
-      face(whole, font.unicodeRange),
-      ...parts.map((part) => face(part.file, unicodeRange(part.characters))),
-    ];
+    const faces = parts.map((part) => face(part.file, unicodeRange(part.characters)));
     return html.replace(/<\/head>|<body/, `<style>${faces.join("\n")}:root{--edition-sans:${sans}}</style>\n$&`);
   };
 }
