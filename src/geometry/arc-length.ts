@@ -75,7 +75,9 @@ function lengthFunction(piece: EvenPiece): (t: number) => number {
  * Gauss–Legendre quadrature (Guenter and Parent 1990). A jump between two spans adds nothing.
  */
 export function arcLength(c: Curve): number {
-  return evenPieces(checkCurve(c)).reduce((sum, piece) => sum + lengthFunction(piece)(1), 0);
+  let length = 0;
+  for (const piece of evenPieces(checkCurve(c))) length += lengthFunction(piece)(1);
+  return length;
 }
 
 /**

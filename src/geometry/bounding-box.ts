@@ -5,7 +5,7 @@ import {spanIndices} from "./knots.js";
 import {horner, withBinomials} from "./offset/polynomial.js";
 import {patchToBezier, splitRows, transpose} from "./span-bezier.js";
 import type {Surface} from "./surface.js";
-import {bounds, extent, type Vec} from "./vector.js";
+import {extent, type Vec} from "./vector.js";
 
 /** A box with its sides along the axes. */
 export interface BoundingBox {
@@ -22,19 +22,20 @@ const SURFACE_ACCURACY = 1e-10;
 const MAX_PATCHES = 4000;
 
 function curveBox(c: Curve): BoundingBox {
-  const extremes: Vec[] = [];
+  const min = c.points[0].map(() => Infinity);
+  const max = c.points[0].map(() => -Infinity);
   for (const piece of evenPieces(c)) {
     const denominator = withBinomials(piece.denominator);
-    const numerators = piece.numerators.map(withBinomials);
-    const addPoint = (t: number): void => {
-      const weight = horner(denominator, t);
-      extremes.push(piece.start.map((start, axis) => start + horner(numerators[axis], t) / weight));
-    };
-    extremes.push(piece.start);
-    addPoint(1);
-    for (const slope of hodographNumerators(piece)) turningPoints(slope).forEach(addPoint);
+    const slopes = hodographNumerators(piece);
+    for (let axis = 0; axis < min.length; axis++) {
+      const numerator = withBinomials(piece.numerators[axis]);
+      for (const t of [0, 1, ...turningPoints(slopes[axis])]) {
+        const x = piece.start[axis] + horner(numerator, t) / horner(denominator, t);
+        min[axis] = Math.min(min[axis], x);
+        max[axis] = Math.max(max[axis], x);
+      }
+    }
   }
-  const [min, max] = bounds(extremes);
   return {min, max};
 }
 

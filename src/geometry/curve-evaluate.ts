@@ -28,6 +28,27 @@ function combine({degree, points, weights}: Curve, first: number, basis: Float64
   return points[first].length === 2 ? [x, y] : [x, y, z];
 }
 
+/** `combine` for a cubic, the commonest case, with its loops written out. */
+function combineCubic({points, weights}: Curve, first: number, basis: Float64Array): Vec {
+  const pull0 = basis[0] * weights[first];
+  const pull1 = basis[1] * weights[first + 1];
+  const pull2 = basis[2] * weights[first + 2];
+  const pull3 = basis[3] * weights[first + 3];
+  const denominator = pull0 + pull1 + pull2 + pull3;
+  const s0 = pull0 / denominator;
+  const s1 = pull1 / denominator;
+  const s2 = pull2 / denominator;
+  const s3 = pull3 / denominator;
+  const p0 = points[first];
+  const p1 = points[first + 1];
+  const p2 = points[first + 2];
+  const p3 = points[first + 3];
+  // Starting from zero, as `combine` does, turns −0 into 0.
+  const x = 0 + s0 * p0[0] + s1 * p1[0] + s2 * p2[0] + s3 * p3[0];
+  const y = 0 + s0 * p0[1] + s1 * p1[1] + s2 * p2[1] + s3 * p3[1];
+  return p0.length === 2 ? [x, y] : [x, y, 0 + s0 * p0[2] + s1 * p1[2] + s2 * p2[2] + s3 * p3[2]];
+}
+
 /** The curve's point at the parameter u. */
 export function curvePoint(c: Curve, u: number): Vec {
   checkCurve(c);
@@ -36,7 +57,7 @@ export function curvePoint(c: Curve, u: number): Vec {
   const span = findSpan(degree, knots, at);
   const basis = basisSpace(degree + 1);
   writeBasis(basis, 0, degree, knots, span, at, 0);
-  return combine(c, span - degree, basis);
+  return degree === 3 ? combineCubic(c, span - 3, basis) : combine(c, span - degree, basis);
 }
 
 /** The point at u, then its derivatives up to `order`. At an inner knot they are those from the right. */

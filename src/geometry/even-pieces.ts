@@ -52,8 +52,8 @@ function evenPiece(columns: readonly Polynomial[], origin: Vec, range: readonly 
   return {range, start, numerators, denominator};
 }
 
-/** A curve as pieces with even weights, in order. */
-export function evenPieces(c: Curve): EvenPiece[] {
+/** A curve as pieces with even weights, in order. They are made a span at a time, since a long curve has very many. */
+export function* evenPieces(c: Curve): Generator<EvenPiece> {
   const {degree, points, weights, knots} = c;
   if (degree > MAX_DEGREE)
     throw new ShapeError(t`degree ${degree} is too high to measure: the limit is ${MAX_DEGREE}`, {
@@ -86,8 +86,8 @@ export function evenPieces(c: Curve): EvenPiece[] {
     for (let j = heaviest + 1; j <= span; j++) if (Math.abs(weights[j]) > Math.abs(weights[heaviest])) heaviest = j;
     packSpan(rows, c, span, points[heaviest]);
     halve(axes.map(column), points[heaviest], knots[span], knots[span + 1], 0);
+    yield* pieces.splice(0);
   }
-  return pieces;
 }
 
 /** Each coordinate's derivative, times the square of the denominator: x′w − xw′. */

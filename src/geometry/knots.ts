@@ -19,16 +19,20 @@ export function knotDomain(degree: number, knots: readonly number[]): [number, n
   return [knots[degree], knots[knots.length - degree - 1]];
 }
 
-/** u itself, or the end of the domain that rounding carried it past. Any other u is refused. */
-export function checkParameter(degree: number, knots: readonly number[], u: number): number {
+/** The rare part of `checkParameter`, kept apart so that V8 finds the rest small enough to inline. */
+function parameterOutside(start: number, end: number, u: number): number {
   if (typeof u !== "number")
     throw new ShapeError(t`the parameter must be a number, but is ${describe(u)}`, {code: "invalid-argument"});
-  const start = knots[degree];
-  const end = knots[knots.length - degree - 1];
-  if (u >= start && u <= end) return u;
   const slack = 1e-12 * Math.max(Math.abs(start), Math.abs(end));
   if (u >= start - slack && u <= end + slack) return clamp(u, start, end);
   throw new ShapeError(t`the parameter ${u} is outside the domain [${start}, ${end}]`, {code: "out-of-range"});
+}
+
+/** u itself, or the end of the domain that rounding carried it past. Any other u is refused. */
+export function checkParameter(degree: number, knots: readonly number[], u: number): number {
+  const start = knots[degree];
+  const end = knots[knots.length - degree - 1];
+  return typeof u === "number" && u >= start && u <= end ? u : parameterOutside(start, end, u);
 }
 
 /**

@@ -28,7 +28,7 @@ interface Contender<Result> {
 
 function race<A, B>(name: string, ours: Contender<A>, theirs: Contender<B>): Table[] {
   const [ourError, theirError] = [ours.error(ours.work()), theirs.error(theirs.work())];
-  const [time, theirTime] = timeInTurns([ours.work, theirs.work]);
+  const [time, theirTime] = timeInTurns([ours.work, theirs.work], {warmUpMs: 1000});
   const missed = [
     ...(time < theirTime ? [] : [`${name}: slower than verb`]),
     ...(ourError <= ACCURACY ? [] : [`${name}: an error of ${ourError}`]),

@@ -29,7 +29,7 @@ test("rounding between the short spans of a smooth curve makes no join, but a sl
   expect(joins(polyline(0, 0, 1, 0, 2, 1e-9))).toBe(1);
 });
 
-test.each([0.1, 0.01])("forty cubics keep the tolerance %f, in three quarters of kurbo's pieces", (tolerance) => {
+test.each([0.1, 0.01])("forty cubics keep the tolerance %f, in two thirds of kurbo's pieces", (tolerance) => {
   let total = 0;
   for (const {points, distance: r} of reference.cases) {
     const {runs, pieces, error} = offsetCurves([bezier(points)], {distance: r, tolerance, raw: true});
@@ -38,7 +38,7 @@ test.each([0.1, 0.01])("forty cubics keep the tolerance %f, in three quarters of
     expect(rawError(bezier(points), r, runs, tolerance / 100)).toBeLessThanOrEqual(error + tolerance / 100);
     total += pieces;
   }
-  expect(total).toBeLessThanOrEqual(0.75 * reference.kurbo[tolerance].segments);
+  expect(total).toBeLessThanOrEqual((2 / 3) * reference.kurbo[tolerance].segments);
 });
 
 test.each(Array.from({length: 24}, (_, seed) => seed))("random rational curve %i keeps its bound", (seed) => {
