@@ -27,7 +27,10 @@ afterAll(() => rmSync(folder, {recursive: true, force: true}));
 
 test("bad options are refused", () => {
   expect(print("--site", "example.org").stderr).toContain("such as https://");
-  expect(print("--from", join(folder, "absent"))).toMatchObject({status: 1, stderr: /build the site first/});
+  expect(print("--from", join(folder, "absent"))).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("build the site first"),
+  });
 });
 
 describe.skipIf(!hasPoppler)("the printed book", () => {

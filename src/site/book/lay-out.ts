@@ -1,6 +1,8 @@
 import {CHAPTER_TITLES} from "../../chapters/course.js";
+import {FALLBACK_INDEX} from "../../drawing/outline-text.js";
 import {t} from "../../i18n/t.js";
 import {element} from "../../ui/dom.js";
+import {fetchAsset} from "../../ui/host.js";
 import {host} from "../browser/host.js";
 import {fillPageNumbers, linkLiveFigures, redirectLinks} from "./links.js";
 import {planPages} from "./paginate.js";
@@ -23,6 +25,13 @@ async function readParts(site: URL): Promise<HTMLElement[]> {
   return [...chapters, ...answers, glossary(await readPage("glossary"))];
 }
 
+/** Titles and terms in other scripts are set in the site's own fonts, since the printing machine may have none for them. */
+async function addFallbackFonts(): Promise<void> {
+  const ranges: Record<string, string> = await (await fetchAsset(host, `fonts/${FALLBACK_INDEX}`)).json();
+  for (const [file, unicodeRange] of Object.entries(ranges))
+    document.fonts.add(new FontFace("Fallback", `url("${host.asset(`fonts/${file}`)}")`, {unicodeRange}));
+}
+
 function assertNothingIsCut(pages: readonly HTMLElement[]): void {
   for (const [i, page] of pages.entries()) {
     for (const box of page.querySelectorAll(".book-text, .katex-display, .table-box, pre, .claim-side")) {
@@ -37,6 +46,7 @@ function assertNothingIsCut(pages: readonly HTMLElement[]): void {
 export async function layOutBook(publicAddress?: string): Promise<number> {
   const editionFolder = new URL(".", host.page("index")).pathname.slice(1);
   const site = new URL(editionFolder, publicAddress ?? PREVIEW);
+  await addFallbackFonts();
   const listed = await readParts(site);
   const parts = [contents(listed), ...listed];
   const column = element("div", {class: "book-text"}, ...parts);
