@@ -32,8 +32,6 @@ function allowed(file: string, specifier: string): boolean {
   if (specifier.startsWith("node:")) return layer === "cli" || layer === "site";
   if (/^(@observablehq\/framework|observablehq:|npm:)/.test(specifier)) return layer === "site";
   if (!specifier.startsWith(".")) return layer !== "geometry";
-  // Reading a figure's link needs no browser.
-  if (layer === "cli" && specifier.endsWith("/ui/linked-state.js")) return true;
   const [target] = posix
     .join(posix.dirname(file), specifier)
     .replace(/^src\//, "")

@@ -1,7 +1,7 @@
 import type {AnyFigure} from "../drawing/figure.js";
+import {linkedState} from "../drawing/linked-state.js";
 import {quote} from "../formats/messages.js";
 import {ShapeError} from "../geometry/error.js";
-import {linkedState} from "../ui/linked-state.js";
 
 /** The figure that an address leads to, and the state that it gives it. Only the end of the address is read. */
 export function linkedFigure(address: string, figures: readonly AnyFigure[]): {figure: AnyFigure; state: object} {

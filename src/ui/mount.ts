@@ -1,5 +1,6 @@
 import type {Figure} from "../drawing/figure.js";
 import {layOut} from "../drawing/layout.js";
+import {linkedState} from "../drawing/linked-state.js";
 import {provenance} from "../drawing/provenance.js";
 import {t} from "../i18n/t.js";
 import {controlPanel} from "./controls/panel.js";
@@ -10,7 +11,6 @@ import {fillsWindow, fitFigure} from "./fit-figure.js";
 import type {Host} from "./host.js";
 import {listenToKeyboard} from "./keyboard.js";
 import {carriedState} from "./language-switch.js";
-import {linkedState} from "./linked-state.js";
 import {listenToPointer} from "./pointer.js";
 import {announcer, showReadouts} from "./readouts.js";
 import {Store, sentence} from "./store.js";

@@ -1,10 +1,10 @@
 import {plainText} from "../drawing/label.js";
+import {encodeLink} from "../drawing/link.js";
 import {escapeMarkup} from "../drawing/svg-node.js";
 import {t} from "../i18n/t.js";
 import {copyText, showDialog} from "./dialog.js";
 import {button, element, isEmbedded} from "./dom.js";
 import {fetchAsset, type Host} from "./host.js";
-import {encodeLink} from "./link.js";
 import {stepPresentation, togglePresentation} from "./presenting.js";
 import type {Store} from "./store.js";
 

@@ -3,13 +3,16 @@ import {readFileSync} from "node:fs";
 import {strFromU8, unzipSync} from "fflate";
 import type {Page} from "playwright-core";
 import {expect, test} from "vitest";
-import {decodeLink} from "../../src/ui/link.js";
+import {decodeLink} from "../../src/drawing/link.js";
 import {reach, setSlider, useMenu, useSite} from "./site.js";
 
 const open = useSite();
 
 async function download(page: Page, format: string) {
-  const [file] = await Promise.all([page.waitForEvent("download"), page.locator(`dialog [data-format=${format}]`).click()]);
+  const [file] = await Promise.all([
+    page.waitForEvent("download"),
+    page.locator(`dialog [data-format=${format}]`).click(),
+  ]);
   return {name: file.suggestedFilename(), bytes: readFileSync(await file.path())};
 }
 
@@ -39,7 +42,9 @@ test("downloads and cites the present state, with code that loads only then", as
   expect(await fetched(page)).not.toMatch(/noto|fallbacks/);
 
   await figure.evaluate(({store}) => Object.assign(store.scene, {message: "曲线退化了。"}));
-  expect(String((await download(page, "svg")).bytes)).toMatch(/aria-label="曲线退化了。"><path d="[^"]{999,}"[^>]*><\/g>/);
+  expect(String((await download(page, "svg")).bytes)).toMatch(
+    /aria-label="曲线退化了。"><path d="[^"]{999,}"[^>]*><\/g>/,
+  );
   expect(await page.locator("dialog [role=status]").textContent()).toBe("Saved chen-1.svg.");
 
   await page.keyboard.press("Escape");

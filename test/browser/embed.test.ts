@@ -2,7 +2,7 @@
 
 import {afterAll, beforeAll, expect, test} from "vitest";
 import {serveFolder} from "../../src/cli/static-server.js";
-import {encodeLink} from "../../src/ui/link.js";
+import {encodeLink} from "../../src/drawing/link.js";
 import {hiddenParts} from "./layout-faults.js";
 import {centreOf, DIST, reach, readouts, setSlider, stateOf, useMenu, useSite} from "./site.js";
 import {PHONE, swipe} from "./touch.js";

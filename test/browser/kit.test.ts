@@ -3,7 +3,7 @@
 import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {curveFamily} from "../../src/chapters/weights/index.js";
-import {encodeLink} from "../../src/ui/link.js";
+import {encodeLink} from "../../src/drawing/link.js";
 import {centreOf, drag, IN_FIREFOX, place, reach, readouts, setSlider, stateOf, useMenu, useSite} from "./site.js";
 import {PHONE} from "./touch.js";
 

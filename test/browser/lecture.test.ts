@@ -4,8 +4,8 @@ import {pathToFileURL} from "node:url";
 import type {Page} from "playwright-core";
 import {expect, onTestFinished, test} from "vitest";
 import {catalogue} from "../../src/chapters/catalogue.js";
+import {encodeLink} from "../../src/drawing/link.js";
 import {COURSE} from "../../src/ui/lecture/course.js";
-import {encodeLink} from "../../src/ui/link.js";
 import {layoutFaults} from "./layout-faults.js";
 import {centreOf, DIST, drag, reach, setSlider, stateOf, useMenu, useSite} from "./site.js";
 

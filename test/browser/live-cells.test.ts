@@ -2,7 +2,7 @@
 
 import {expect, test} from "vitest";
 import {joinedPipes} from "../../src/chapters/pipe-blending/index.js";
-import {encodeLink} from "../../src/ui/link.js";
+import {encodeLink} from "../../src/drawing/link.js";
 import {centreOf, reach, stateOf, useSite} from "./site.js";
 
 const open = useSite();

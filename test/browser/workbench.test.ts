@@ -2,13 +2,13 @@ import {existsSync, readdirSync, readFileSync} from "node:fs";
 import axe from "axe-core";
 import {expect, test} from "vitest";
 import {catalogue} from "../../src/chapters/catalogue.js";
+import {encodeLink} from "../../src/drawing/link.js";
 import {READ_EXTENSIONS, readShapes} from "../../src/formats/read.js";
 import {documentShapes} from "../../src/formats/shape-document.js";
 import {WRITERS, writeShapes} from "../../src/formats/write.js";
 import {curvePoint} from "../../src/geometry/curve-evaluate.js";
 import {nearestPoint} from "../../src/geometry/nearest.js";
 import {distance, linspace} from "../../src/geometry/vector.js";
-import {encodeLink} from "../../src/ui/link.js";
 import {openSheet, openViewport, selectedShape, shapesOf} from "../../src/workbench/state/state.js";
 import {centreOf, choose, drag, reach, setSlider, stateOf, useMenu, useSite} from "./site.js";
 

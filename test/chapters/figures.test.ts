@@ -3,14 +3,14 @@ import {describe, expect, test} from "vitest";
 import {catalogue} from "../../src/chapters/catalogue.js";
 import {plainText} from "../../src/drawing/label.js";
 import {layOut} from "../../src/drawing/layout.js";
+import {encodeLink} from "../../src/drawing/link.js";
+import {linkedState} from "../../src/drawing/linked-state.js";
 import {flattenMarks} from "../../src/drawing/marks.js";
 import {sceneNode, stillPicture} from "../../src/drawing/render.js";
 import {serialize} from "../../src/drawing/svg-node.js";
 import {ShapeError} from "../../src/geometry/error.js";
 import {edited} from "../../src/ui/controls/widget.js";
 import {placeHandles} from "../../src/ui/handle-layer.js";
-import {encodeLink} from "../../src/ui/link.js";
-import {linkedState} from "../../src/ui/linked-state.js";
 
 function handlesOf(scene) {
   return scene.panels.flatMap(({marks}) => flattenMarks(marks)).filter(({kind}) => kind === "handle");

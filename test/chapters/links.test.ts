@@ -2,8 +2,8 @@
 
 import {expect, test} from "vitest";
 import {catalogue} from "../../src/chapters/catalogue.js";
-import {decodeLink} from "../../src/ui/link.js";
-import {linkedState} from "../../src/ui/linked-state.js";
+import {decodeLink} from "../../src/drawing/link.js";
+import {linkedState} from "../../src/drawing/linked-state.js";
 import links from "../fixtures/released-links.json" with {type: "json"};
 
 test.each(Object.entries(links))("a stored link to %s opens whole", (id, link) => {

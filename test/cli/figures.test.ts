@@ -3,7 +3,7 @@ import {setImmediate} from "node:timers/promises";
 import {Resvg} from "@resvg/resvg-js";
 import {expect, test} from "vitest";
 import {catalogue} from "../../src/chapters/catalogue.js";
-import {encodeLink} from "../../src/ui/link.js";
+import {encodeLink} from "../../src/drawing/link.js";
 import {cagd, expectRefusal, scratch} from "./cagd.js";
 
 const COUNTS = {chen: 4, liang: 2, fang: 2, zhao: 7, bai: 3};
@@ -53,7 +53,10 @@ const LINK = encodeLink("chen-1", {weight: 6.25});
 
 test.each([
   [`https://example.org/course/zh/weights.html${LINK}`, "6.25"],
-  [`<iframe src="http://example.org/weights.html?embed=chen-1${LINK.replaceAll("~", "%7E")}" title="A"></iframe>`, "6.25"],
+  [
+    `<iframe src="http://example.org/weights.html?embed=chen-1${LINK.replaceAll("~", "%7E")}" title="A"></iframe>`,
+    "6.25",
+  ],
   ["weights.html?embed=chen-1", "2.50"],
 ])("writes the figure that %s leads to", (address, weight) => {
   const path = scratch();

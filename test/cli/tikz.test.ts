@@ -4,10 +4,10 @@ import {Resvg} from "@resvg/resvg-js";
 import {expect, test} from "vitest";
 import {catalogue} from "../../src/chapters/catalogue.js";
 import {figureTikz} from "../../src/drawing/export/tikz.js";
+import {encodeLink} from "../../src/drawing/link.js";
 import {dots, label, line} from "../../src/drawing/marks.js";
 import {standaloneSvg} from "../../src/drawing/render.js";
 import {node} from "../../src/drawing/svg-node.js";
-import {encodeLink} from "../../src/ui/link.js";
 import {cagd, scratch} from "./cagd.js";
 
 const NO_TOOLS = spawnSync("kpsewhich", ["tikz.sty"]).status !== 0 || spawnSync("pdftoppm", ["-v"]).status !== 0;

@@ -4,9 +4,9 @@ import {existsSync, readdirSync, readFileSync} from "node:fs";
 import {JSDOM} from "jsdom";
 import {expect, test} from "vitest";
 import {catalogue} from "../../src/chapters/catalogue.js";
+import {linkedState} from "../../src/drawing/linked-state.js";
 import {LEFT_TO_BROWSER} from "../../src/site/prerender/index.js";
 import {COURSE} from "../../src/ui/lecture/course.js";
-import {linkedState} from "../../src/ui/linked-state.js";
 import {CHAPTERS, figuresOn, PAGES} from "../browser/pages.js";
 import {DIST} from "../browser/site.js";
 

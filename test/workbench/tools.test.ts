@@ -1,8 +1,8 @@
 import {expect, test} from "vitest";
+import {encodeLink} from "../../src/drawing/link.js";
 import {flattenMarks} from "../../src/drawing/marks.js";
 import {linspace} from "../../src/geometry/vector.js";
 import {bezier, circle, circularArc, curve, curvePoint, elevateDegree, transformShape} from "../../src/index.js";
-import {encodeLink} from "../../src/ui/link.js";
 import {workbench} from "../../src/workbench/canvas/figure.js";
 import {convertSheet} from "../../src/workbench/state/edits.js";
 import {parametersOn} from "../../src/workbench/state/parameters.js";

@@ -1,6 +1,6 @@
 import {catalogue} from "../../chapters/catalogue.js";
-import {encodeLink} from "../../ui/link.js";
-import {linkedState} from "../../ui/linked-state.js";
+import {encodeLink} from "../../drawing/link.js";
+import {linkedState} from "../../drawing/linked-state.js";
 
 /** Turns `figure:ID?key=JSON&key=JSON` into the address of that figure in that state, or throws if there is none. */
 export function figureAddress(target: string): string {

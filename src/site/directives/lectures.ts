@@ -1,8 +1,8 @@
 import {catalogue} from "../../chapters/catalogue.js";
+import {encodeLink} from "../../drawing/link.js";
 import {t} from "../../i18n/t.js";
 import {COURSE, type Plan} from "../../ui/lecture/course.js";
 import type {Step} from "../../ui/lecture/format.js";
-import {encodeLink} from "../../ui/link.js";
 
 function stepRow(step: Step): string {
   const entry = catalogue.find(({figure}) => figure.id === step.figure);

@@ -1,5 +1,5 @@
 import type {Control} from "../../drawing/figure.js";
-import {readPath, writePath} from "../state-path.js";
+import {readPath, writePath} from "../../drawing/state-path.js";
 
 export type ControlOf<State, Kind> = Extract<Control<State>, {kind: Kind}>;
 

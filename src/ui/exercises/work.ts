@@ -3,8 +3,8 @@
 import type {Exercise} from "../../chapters/exercise.js";
 import {markAnswer} from "../../chapters/mark-answer.js";
 import type {AnyFigure} from "../../drawing/figure.js";
-import {encodeLink} from "../link.js";
-import {linkedState} from "../linked-state.js";
+import {encodeLink} from "../../drawing/link.js";
+import {linkedState} from "../../drawing/linked-state.js";
 
 export interface Work {
   /** What was typed in each box. */

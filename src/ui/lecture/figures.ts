@@ -4,8 +4,8 @@ import bibliography from "../../../data/bibliography.json" with {type: "json"};
 import type {Exercise} from "../../chapters/exercise.js";
 import type {Details} from "../../drawing/details.js";
 import type {AnyFigure} from "../../drawing/figure.js";
+import {canShow} from "../../drawing/linked-state.js";
 import {t} from "../../i18n/t.js";
-import {canShow} from "../linked-state.js";
 import {DETAIL_KINDS, type DetailKind, type Lecture} from "./format.js";
 import {statesOf} from "./states.js";
 

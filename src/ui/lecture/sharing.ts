@@ -1,10 +1,10 @@
 // A lecture as a link or a file, there and back.
 
 import {plainText} from "../../drawing/label.js";
+import {decodeLink, encodeLink} from "../../drawing/link.js";
 import {t} from "../../i18n/t.js";
 import {saveFile} from "../dom.js";
 import type {Host} from "../host.js";
-import {decodeLink, encodeLink} from "../link.js";
 import {loadFigures} from "./figures.js";
 import {type Lecture, parseLecture, titleOf} from "./format.js";
 import {lectureData, lectureHtml} from "./html-file.js";

@@ -1,7 +1,7 @@
 // The states that a step takes its figure through. Click 0 is the question, and click n is the nth answer.
 
 import type {AnyFigure} from "../../drawing/figure.js";
-import {canShow} from "../linked-state.js";
+import {canShow} from "../../drawing/linked-state.js";
 import type {Changes, Step} from "./format.js";
 
 export function changesBetween(before: object, after: object): Changes {

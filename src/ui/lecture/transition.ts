@@ -1,6 +1,6 @@
 import type {AnyFigure, Control} from "../../drawing/figure.js";
-import {canShow} from "../linked-state.js";
-import {readPath} from "../state-path.js";
+import {canShow} from "../../drawing/linked-state.js";
+import {readPath} from "../../drawing/state-path.js";
 
 /** Long enough for a class to follow a move. */
 const USUAL_SECONDS = 1.2;

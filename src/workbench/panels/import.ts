@@ -1,12 +1,12 @@
 // Importing: a file picked or dropped, pasted text, and a link to a shared sheet or from a chapter's figure.
 
+import {decodeLink} from "../../drawing/link.js";
 import {shapeCounts} from "../../formats/messages.js";
 import {READ_EXTENSIONS, type ReadOptions} from "../../formats/read.js";
 import {documentShapes} from "../../formats/shape-document.js";
 import {type Unit, unitText} from "../../geometry/units.js";
 import {t} from "../../i18n/t.js";
 import {button, element} from "../../ui/dom.js";
-import {decodeLink} from "../../ui/link.js";
 import {sentence} from "../../ui/store.js";
 import type {MessageDetails, WorkbenchContext} from "../context.js";
 import {Cancelled} from "../jobs/runner.js";

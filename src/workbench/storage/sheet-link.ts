@@ -1,8 +1,8 @@
 // A sheet in an address: its saved text, wrapped as a figure's link is, with a version and a checksum.
 
+import {decodeLink, encodeLink} from "../../drawing/link.js";
 import {ShapeError} from "../../geometry/error.js";
 import {t} from "../../i18n/t.js";
-import {decodeLink, encodeLink} from "../../ui/link.js";
 import {pointCount} from "../state/control-points.js";
 import {newSheet, type Sheet} from "../state/state.js";
 import {readSheet, sheetText} from "./sheet-format.js";

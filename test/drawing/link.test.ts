@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import {expect, test} from "vitest";
+import {decodeLink, encodeLink} from "../../src/drawing/link.js";
+import {linkedState} from "../../src/drawing/linked-state.js";
 import {line} from "../../src/drawing/marks.js";
-import {decodeLink, encodeLink} from "../../src/ui/link.js";
-import {linkedState} from "../../src/ui/linked-state.js";
 
 const figure = {
   id: "demo",

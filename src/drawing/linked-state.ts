@@ -1,11 +1,11 @@
-import type {Figure} from "../drawing/figure.js";
-import {FULL_WIDTH, layOut} from "../drawing/layout.js";
-import {sceneNode} from "../drawing/render.js";
-import {serialize} from "../drawing/svg-node.js";
 import {ShapeError} from "../geometry/error.js";
 import {t} from "../i18n/t.js";
+import type {Figure} from "./figure.js";
+import {FULL_WIDTH, layOut} from "./layout.js";
 import {decodeLink} from "./link.js";
+import {sceneNode} from "./render.js";
 import {readPath} from "./state-path.js";
+import {serialize} from "./svg-node.js";
 
 /** Whether a value has the same kinds of thing in the same places as a model. Lists may differ in length. */
 function resembles(value: unknown, model: unknown): boolean {
