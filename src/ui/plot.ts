@@ -1,5 +1,7 @@
 import * as Plot from "@observablehq/plot";
 import type {ChartSpec} from "../drawing/details.js";
+import {element} from "./dom.js";
+import {replaceChanged} from "./replace-changed.js";
 
 const STYLE = {
   height: 230,
@@ -16,6 +18,12 @@ function rounded(scale: Plot.ScaleOptions = {}): Plot.ScaleOptions {
   return {nice: !scale.domain && scale.type !== "log", ...scale};
 }
 
+/** False for a mark with a tip or with drawing code of its own, which may hold on to the elements that it made. */
+function isStatic(mark: Plot.Markish): boolean {
+  if (Array.isArray(mark)) return mark.every(isStatic);
+  return !mark || (typeof mark === "object" && !Object.hasOwn(mark, "render") && !("tip" in mark && mark.tip));
+}
+
 /** Draws a Plot chart in the site's style in an element. */
 export function drawChart(holder: Element, description: string, spec: ChartSpec, width: number): void {
   const options = spec(Plot, width);
@@ -29,5 +37,6 @@ export function drawChart(holder: Element, description: string, spec: ChartSpec,
   }
   chart.setAttribute("role", "img");
   chart.setAttribute("aria-label", description);
-  holder.replaceChildren(chart);
+  if (isStatic(options.marks)) replaceChanged(holder, element("div", {}, chart));
+  else holder.replaceChildren(chart);
 }

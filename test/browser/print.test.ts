@@ -38,3 +38,29 @@ test("without JavaScript, pictures and charts show and controls do not", async (
   expect(await page.locator("svg.chart:visible").count()).toBeGreaterThan(0);
   expect(await page.locator("figure :is(button, input):visible").count()).toBe(0);
 });
+
+const meshesLoaded = (page) =>
+  page.locator(".picture img").evaluateAll((images) => images.map((image) => image.complete && image.naturalWidth > 0));
+
+test("shaded surfaces far down a page load only when it is printed, or at once without JavaScript", async () => {
+  const page = await open("surfaces");
+  expect((await meshesLoaded(page)).at(-1)).toBe(false);
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect.poll(() => meshesLoaded(page)).not.toContain(false);
+  const still = await open("surfaces", {javaScriptEnabled: false});
+  expect(new Set(await meshesLoaded(still))).toEqual(new Set([true]));
+});
+
+test("a font's usual characters come with the stylesheet, and its others when a page uses them", async () => {
+  const page = await open("weights");
+  const fetched = () =>
+    page.evaluate(() =>
+      performance
+        .getEntriesByType("resource")
+        .map(({name}) => name)
+        .filter((name) => name.endsWith(".woff2")),
+    );
+  expect(await fetched()).toEqual([]);
+  await page.locator("main h1").evaluate((heading) => heading.append("ñ"));
+  await expect.poll(fetched).toEqual([expect.stringContaining("source-serif-4-latin-600-normal")]);
+});

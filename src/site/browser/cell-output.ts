@@ -2,7 +2,7 @@
 // Drawing a chart or a formula that often is too slow. So such a cell returns an empty element that only says what to
 // draw, and the drawing stays beside it, in an element that lasts.
 //
-// One rule says when to draw: what is on the screen is redrawn whole, at most every THROTTLE_MS, and always once more
+// One rule says when to draw: what is on the screen is redrawn at most every THROTTLE_MS, and always once more
 // after the last change. What is off the screen waits until it scrolls in, or until the changes stop.
 
 import {FULL_WIDTH} from "../../drawing/layout.js";
@@ -11,6 +11,8 @@ import type {LazyModule} from "./lazy-module.js";
 
 /** Ten redraws a second still read as motion, and leave five frames in six to the figure alone. */
 const THROTTLE_MS = 100;
+/** Outputs that change together are drawn a frame apart, so that no one step of a drag pays for them all. */
+const FRAME_MS = 17;
 /** Longer than the gap between two steps of a slow drag, or between two repeats of a held key. */
 const PAUSE_MS = 400;
 /** Drawing starts this many pixels before an output scrolls into view. */
@@ -23,6 +25,8 @@ export interface Drawing {
   /** A formula's source. The same source is not set twice, so a page that is only read never loads KaTeX. */
   readonly tex?: string;
 }
+
+let lastDrawnAt = Number.NEGATIVE_INFINITY;
 
 /** What one cell shows, through all of its runs. */
 class Output {
@@ -66,7 +70,14 @@ class Output {
   private schedule(): void {
     clearTimeout(this.timer);
     const wait = this.onScreen ? this.drawnAt + THROTTLE_MS - performance.now() : PAUSE_MS;
-    this.timer = setTimeout(() => this.draw(), Math.max(0, wait));
+    this.timer = setTimeout(() => this.drawInTurn(), Math.max(0, wait));
+  }
+
+  private drawInTurn(): void {
+    const wait = lastDrawnAt + FRAME_MS - performance.now();
+    const overdue = performance.now() > this.drawnAt + 2 * THROTTLE_MS;
+    if (wait > 0 && !overdue) this.timer = setTimeout(() => this.drawInTurn(), wait);
+    else this.draw();
   }
 
   private draw(): void {
@@ -83,6 +94,7 @@ class Output {
       // The cell itself has finished, so Framework cannot show this error.
       content.replaceChildren(element("span", {class: "observablehq--inspect observablehq--error"}, String(error)));
     }
+    lastDrawnAt = performance.now();
     if (drawing.tex === undefined) delete content.dataset.tex;
     else content.dataset.tex = drawing.tex;
   }

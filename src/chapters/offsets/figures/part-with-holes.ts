@@ -52,8 +52,13 @@ function directionArrow({points: [start, next]}: Curve): Marks {
   return arrow(start, addScaled(start, ahead, 7), {tone: "ink"});
 }
 
+const offsetFor = memoizeLast((r: number, side: State["side"]) =>
+  offsetCurves(drawing().outlines, {distance: r, tolerance: TOLERANCE, ...(side !== "left" && {side})}),
+);
+
+/** The figure and a cell of its page both ask for this on each step of a drag. */
 export function bracketOffset({r, side}: State): Offset {
-  return offsetCurves(drawing().outlines, {distance: r, tolerance: TOLERANCE, ...(side !== "left" && {side})});
+  return offsetFor(r, side);
 }
 
 export const partWithHoles = defineFigure<State>({

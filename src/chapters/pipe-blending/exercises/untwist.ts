@@ -1,6 +1,7 @@
 import {turnSlider} from "../../../drawing/controls.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
+import {memoizeLast} from "../../../drawing/memoize-last.js";
 import {BEFORE} from "../../../drawing/shapes/curve-marks.js";
 import {pipes, sectionsOf, shadedTube, stripes} from "../../../drawing/shapes/tube-marks.js";
 import {ovalBlend, sectionTwist} from "../../../geometry/blend/elliptical-pipes.js";
@@ -18,10 +19,10 @@ interface State extends CameraState {
 /** In degrees. */
 const ALLOWED_TWIST = 2;
 
-function tubeOf(turn: number): Tube {
+const tubeOf = memoizeLast((turn: number): Tube => {
   const radii = [1.1, 0.35] as const;
   return blendTube(ovalBlend({points: POINTS, weights: EXAMPLE_WEIGHTS, from: {radii, turn: 0}, to: {radii, turn}}));
-}
+});
 
 function twistInDegrees(turn: number): number {
   return toDegrees(sectionTwist(tubeOf(turn)));
@@ -31,6 +32,8 @@ function twistInDegrees(turn: number): number {
 export function twistFreeTurn(): number {
   return -twistInDegrees(0);
 }
+
+const untwistedEdge = memoizeLast(() => stripes(sectionsOf(tubeOf(twistFreeTurn())), 2, {...BEFORE, tone: "ink"}));
 
 export const untwist = defineFigure<State>({
   id: "pipe-blending-untwist",
@@ -50,8 +53,7 @@ export const untwist = defineFigure<State>({
     const tube = tubeOf(state.turn);
     const sections = sectionsOf(tube);
     const body = shadedTube(tube, {lines: [stripes(sections, 2, {tone: "orange", width: 3})]});
-    const untwistedEdge = stripes(sectionsOf(tubeOf(twistFreeTurn())), 2, {...BEFORE, tone: "ink"});
-    return {panels: [pipePanel<State>("wide", state, [body, pipes(tube), untwistedEdge])]};
+    return {panels: [pipePanel<State>("wide", state, [body, pipes(tube), untwistedEdge()])]};
   },
 });
 
