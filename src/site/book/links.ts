@@ -41,7 +41,10 @@ export function redirectLinks(book: HTMLElement, site: URL): void {
     if (search || !document.getElementById(id)) {
       // An edition's link to an English page leaves the edition's folder.
       const up = pathname.startsWith(local.pathname) ? "" : "../";
-      link.setAttribute("href", new URL(up + pathname.slice(up ? 1 : local.pathname.length) + search + hash, site).href);
+      link.setAttribute(
+        "href",
+        new URL(up + pathname.slice(up ? 1 : local.pathname.length) + search + hash, site).href,
+      );
       continue;
     }
     link.setAttribute("href", `#${id}`);

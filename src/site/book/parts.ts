@@ -15,6 +15,9 @@ export function titlePage(picture: Element, site: URL, isPublic: boolean): HTMLE
   const where = isPublic
     ? t`This book was printed from a website, on which every figure moves and the exercises are marked. Where the text asks you to drag a point or to edit some code, follow the link under the figure. The site is at this address:`
     : t`This book was printed from a website, on which every figure moves and the exercises are marked. This copy was printed without the site’s public address. So the links under its figures lead to your own computer, and work while “npm start” is running in the project’s folder:`;
+  const notice = document.querySelector(".translation-notice");
+  // Only whole addresses are redirected to the site.
+  for (const link of notice?.querySelectorAll("a") ?? []) link.setAttribute("href", link.href);
   return element(
     "div",
     {class: "book-title"},
@@ -23,7 +26,7 @@ export function titlePage(picture: Element, site: URL, isPublic: boolean): HTMLE
     picture.cloneNode(true),
     element("p", {}, where, element("br"), element("a", {href: site.href}, site.href)),
     element("p", {}, t`CAGD Notebooks is free to use, copy and change, under the MIT licence.`),
-    document.querySelector(".translation-notice") ?? undefined,
+    notice ?? undefined,
   );
 }
 
@@ -51,9 +54,12 @@ export function gatherAtBack(chapters: readonly HTMLElement[], kind: "hint" | "s
       const heading = exercise.querySelector("h3") as Element;
       const back = element("a", {href: `#${heading.id}`}, heading.textContent ?? "");
       const name = element("p", {class: "fold-title", id}, back, pageNumber(heading.id, "reference"));
-      part.append(element("div", {class: "book-answer"}, name, exercise.querySelector(`[data-text="${kind}"]`) as Element));
+      part.append(
+        element("div", {class: "book-answer"}, name, exercise.querySelector(`[data-text="${kind}"]`) as Element),
+      );
       exercise.querySelector(`.${kind}`)?.remove();
-      const pointers = exercise.querySelector(".book-pointers") ?? exercise.appendChild(element("p", {class: "book-pointers"}));
+      const pointers =
+        exercise.querySelector(".book-pointers") ?? exercise.appendChild(element("p", {class: "book-pointers"}));
       pointers.append(element("a", {href: `#${id}`}, pageNumber(id, kind)), " ");
     }
   }
@@ -62,6 +68,9 @@ export function gatherAtBack(chapters: readonly HTMLElement[], kind: "hint" | "s
 
 /** The glossary's entries, without its words on how to use the site. */
 export function glossary(page: HTMLElement): HTMLElement {
-  page.replaceChildren(page.querySelector("h1") as Element, element("dl", {class: "book-glossary"}, ...page.querySelectorAll(".glossary > div")));
+  page.replaceChildren(
+    page.querySelector("h1") as Element,
+    element("dl", {class: "book-glossary"}, ...page.querySelectorAll(".glossary > div")),
+  );
   return page;
 }
