@@ -1,6 +1,5 @@
 // Controls that several chapters and the workbench share.
 
-import {WEIGHT_RANGE} from "../geometry/blend/best-weights.js";
 import {KNOT_TYPE_NAMES, KNOT_TYPES} from "../geometry/knot-types.js";
 import {t} from "../i18n/t.js";
 import type {Choice, Slider} from "./figure.js";
@@ -19,10 +18,6 @@ export const typeChoice: Choice = {
 };
 
 export const K_SLIDER: Slider = {kind: "slider", key: "k", text: "$k$", tone: "orange", min: -0.9, max: 5, step: 0.01};
-
-export function blendWeightSlider(key: string, symbol: string, min: number = WEIGHT_RANGE[0]): Slider {
-  return {kind: "slider", key, text: t`weight $${symbol}$`, min, max: WEIGHT_RANGE[1], log: true, tone: "orange"};
-}
 
 export function turnSlider(key: string, text: string): Slider {
   return {kind: "slider", key, text: t`${text}, in degrees`, min: -90, max: 90, step: 1, degrees: true};

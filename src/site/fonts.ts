@@ -12,11 +12,15 @@ export const KATEX = "node_modules/katex";
 export const TEXT_FACE = "node_modules/@fontsource/source-serif-4";
 
 const ASCII = String.fromCharCode(...Array.from({length: 95}, (_, i) => 32 + i));
-const TEXT_CHARACTERS = `${ASCII}\u00a0§°±²·¹¼½¾×÷Üäéöü–—‘’“”…′″‹›−↑`;
+/** The signs that only code uses are set in another font. */
+const TEXT_CHARACTERS = `${ASCII.replace(/[#$@\\^_`{|}~]/g, "")}\u00a0§°±²·¹¼½¾×÷Üäéöü–—‘’“”…′″‹›−↑`;
 /** What labels may use, and what the chapters' formulas add. KaTeX strikes a relation through with U+E020. */
-const MATH_CHARACTERS = `${ASCII}\u00a0${[...SYMBOLS.values(), ...ACCENTS.values()].join("")}°−–—‘’“”⇒⟹∝√∑∏⎧⎨⎩\ue020`;
+const MATH_CHARACTERS = `${ASCII}\u00a0${[...SYMBOLS.values(), ...ACCENTS.values()].join("")}°÷−–—‘’“”⇒⟹∝√∑∏⎧⎨⎩\ue020`;
 /** The OpenType features that browsers apply unasked. */
 const DEFAULT_FEATURES = ["ccmp", "locl", "liga", "kern", "mark", "mkmk"];
+/** Hints would add 6 kB to the math fonts, and the text font has none. */
+const SMALL_WOFF2 = {targetFormat: "woff2", keepFeatures: DEFAULT_FEATURES, noHinting: true} as const;
+const WHOLE_TRUETYPE = {targetFormat: "truetype", keepAllGlyphs: true} as const;
 
 const TEXT_FONTS = [
   {weight: 400, style: "normal"},
@@ -42,18 +46,14 @@ function unicodeRange(codes: readonly number[]): string {
 }
 
 async function codePoints(font: Buffer): Promise<number[]> {
-  const trueType = await subsetFont(font, "", {keepAllGlyphs: true, targetFormat: "truetype"});
+  const trueType = await subsetFont(font, "", WHOLE_TRUETYPE);
   return Object.keys(opentype.parse(new Uint8Array(trueType).buffer).tables.cmap.glyphIndexMap).map(Number);
 }
 
 /** Two rules for one font: these characters embedded, and the font's others by address. */
 async function splitFace(descriptors: string, path: string, characters: string): Promise<string> {
   const font = readFileSync(path);
-  const subset = await subsetFont(font, characters, {
-    targetFormat: "woff2",
-    keepFeatures: DEFAULT_FEATURES,
-    noHinting: true,
-  });
+  const subset = await subsetFont(font, characters, SMALL_WOFF2);
   const codes = await codePoints(font);
   const rule = (address: string, embedded: boolean): string => {
     const range = codes.filter((code) => characters.includes(String.fromCodePoint(code)) === embedded);
@@ -70,8 +70,11 @@ export async function fontStyles(): Promise<string> {
   );
   const mainFaces =
     /@font-face\{([^}]*)src:url\((fonts\/KaTeX_(?:Main-Regular|Math-Italic|Size\d-Regular)\.woff2)\)[^}]*\}/g;
-  for (const [rule, descriptors, path] of [...css.matchAll(mainFaces)])
-    css = css.replace(rule, await splitFace(descriptors, `${KATEX}/dist/${path}`, MATH_CHARACTERS));
+  for (const [rule, descriptors, path] of [...css.matchAll(mainFaces)]) {
+    // Formulas set digits and Greek capitals upright.
+    const characters = path.includes("Italic") ? MATH_CHARACTERS.replace(/[\dΑ-Ω]/g, "") : MATH_CHARACTERS;
+    css = css.replace(rule, await splitFace(descriptors, `${KATEX}/dist/${path}`, characters));
+  }
   for (const {descriptors, path} of TEXT_FONTS) css += await splitFace(descriptors, path, TEXT_CHARACTERS);
   return css;
 }

@@ -1,4 +1,5 @@
-import {blendWeightSlider, U_SLIDER} from "../../drawing/controls.js";
+import {blendWeightSlider} from "../../drawing/blend-weight-slider.js";
+import {U_SLIDER} from "../../drawing/controls.js";
 import type {Slider} from "../../drawing/figure.js";
 
 /** The parameter u along the axis, which figure links store under the key `t`. */

@@ -1,4 +1,5 @@
-import {blendWeightSlider, turnSlider} from "../../drawing/controls.js";
+import {blendWeightSlider} from "../../drawing/blend-weight-slider.js";
+import {turnSlider} from "../../drawing/controls.js";
 import type {Control} from "../../drawing/figure.js";
 import {type Blend, blend} from "../../geometry/blend/blend.js";
 import {extent} from "../../geometry/vector.js";

@@ -1,4 +1,4 @@
-import {blendWeightSlider} from "../../../drawing/controls.js";
+import {blendWeightSlider} from "../../../drawing/blend-weight-slider.js";
 import {defineFigure} from "../../../drawing/figure.js";
 import {coordinates} from "../../../drawing/format.js";
 import {line, point} from "../../../drawing/marks.js";

@@ -1,4 +1,4 @@
-import {blendWeightSlider} from "../../../drawing/controls.js";
+import {blendWeightSlider} from "../../../drawing/blend-weight-slider.js";
 import {defineFigure, type Slider} from "../../../drawing/figure.js";
 import {fixed} from "../../../drawing/format.js";
 import {line, lines, point, trace} from "../../../drawing/marks.js";
