@@ -22,7 +22,9 @@ for (const command of root ? [...system, download] : [download, ...system]) {
     command === download
       ? "Playwright's own Chromium, in your cache folder"
       : "the system's chromium package and the libraries that it needs";
-  console.error(`The browser tests and the book need Chromium, and none was found. This will install ${what}:\n  ${command}`);
+  console.error(
+    `The browser tests and the book need Chromium, and none was found. This will install ${what}:\n  ${command}`,
+  );
   spawnSync(command, {shell: true, stdio: "inherit"});
 }
 

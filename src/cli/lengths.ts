@@ -1,9 +1,10 @@
 import {InvalidArgumentError} from "commander";
 import {parseDecimal} from "../formats/decode-text.js";
 import {ShapeError} from "../geometry/error.js";
-import {lengthsWithUnit, 
+import {
   convertLength,
   isUnitName,
+  lengthsWithUnit,
   millimetres,
   UNIT_NAMES,
   type Unit,

@@ -1,3 +1,4 @@
+import {t} from "../i18n/t.js";
 import {packSpan} from "./bezier-buffer.js";
 import {checkSurface} from "./check-arguments.js";
 import {type Curve, curveDomain} from "./curve.js";
@@ -11,7 +12,6 @@ import type {Surface} from "./surface.js";
 import {basisTable, writeSection} from "./surface-grid.js";
 import {checkSampleCounts, describe} from "./validate.js";
 import {evenlySpaced, type Vec} from "./vector.js";
-import {t} from "../i18n/t.js";
 
 /** Above this degree, binomials times the largest weighted coordinates could overflow. */
 const MAX_NESTED_DEGREE = 300;
@@ -27,9 +27,14 @@ function sampleArray(out: Float64Array | undefined, count: number, dimension: nu
   // `instanceof` would refuse an array from another frame or context.
   const kind = ArrayBuffer.isView(out) ? out[Symbol.toStringTag] : undefined;
   if (kind !== "Float64Array")
-    throw new ShapeError(kind ? t`out must be a Float64Array, but is of type ${kind}` : t`out must be a Float64Array, but is ${describe(out)}`, {
-      code: "invalid-argument",
-    });
+    throw new ShapeError(
+      kind
+        ? t`out must be a Float64Array, but is of type ${kind}`
+        : t`out must be a Float64Array, but is ${describe(out)}`,
+      {
+        code: "invalid-argument",
+      },
+    );
   if (out.length !== size)
     throw new ShapeError(
       t`out must hold ${size} numbers, for ${count} points in ${dimension}D, but holds ${out.length}`,

@@ -1,7 +1,7 @@
+import {byList} from "../i18n/lists.js";
 import {t} from "../i18n/t.js";
 import {ShapeError} from "./error.js";
 import {describe} from "./validate.js";
-import {byList} from "../i18n/lists.js";
 
 /** Millimetres in each named unit. The pixel and the point are CSS's: 96 and 72 to the inch. */
 const MILLIMETRES = {
@@ -52,10 +52,14 @@ export function convertLength(length: number, from: Unit, to: Unit): number {
 }
 
 /** Lengths with their unit, as `write` sets them out. A unit that has no name is turned into millimetres. */
-export function lengthsWithUnit(lengths: readonly number[], unit: Unit | undefined, write: (length: number) => string | number): string {
-const [factor, name] = typeof unit === "number" ? [unit, "mm"] : [1, unit];
-const text = byList(lengths.map((length) => write(length * factor)));
-return name ? `${text} ${name}` : text;
+export function lengthsWithUnit(
+  lengths: readonly number[],
+  unit: Unit | undefined,
+  write: (length: number) => string | number,
+): string {
+  const [factor, name] = typeof unit === "number" ? [unit, "mm"] : [1, unit];
+  const text = byList(lengths.map((length) => write(length * factor)));
+  return name ? `${text} ${name}` : text;
 }
 
 /** A unit as a sentence names it: "in", or "0.01 mm". */

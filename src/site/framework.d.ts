@@ -19,7 +19,12 @@ declare module "@observablehq/framework/dist/build.js" {
 
 declare module "@observablehq/framework/dist/preview.js" {
   import type {Server} from "node:http";
-  export function preview(options: {config: string; hostname: string; port?: number; verbose: boolean}): Promise<{_server: Server}>;
+  export function preview(options: {
+    config: string;
+    hostname: string;
+    port?: number;
+    verbose: boolean;
+  }): Promise<{_server: Server}>;
 }
 
 declare module "@observablehq/framework/dist/markdown.js" {

@@ -3,8 +3,8 @@ import {basename} from "node:path";
 import {buildSync} from "esbuild";
 import {catalogue} from "../chapters/catalogue.js";
 import {FONT_FILES} from "../drawing/outline-text.js";
-import {copyFallbackFonts} from "./i18n/edition-font.js";
 import {fontStyles, KATEX, TEXT_FACE, TEXT_FONT_FILES} from "./fonts.js";
+import {copyFallbackFonts} from "./i18n/edition-font.js";
 
 export const VENDOR = "docs/vendor";
 const QUICKJS = "node_modules/@jitl/quickjs-wasmfile-release-sync";

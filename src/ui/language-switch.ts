@@ -33,7 +33,9 @@ function handOver(link: HTMLAnchorElement): void {
   link.hash = holdsState ? location.hash : (place?.above ?? "");
   const figures = [...document.querySelectorAll<FigureElement<object>>("main figure[data-figure]")];
   // The workbench, which has no source to show, saves its own state.
-  const changed = figures.filter(({store, value}) => store && store.figure.source.length > 0 && value !== store.figure.state);
+  const changed = figures.filter(
+    ({store, value}) => store && store.figure.source.length > 0 && value !== store.figure.state,
+  );
   try {
     const states = Object.fromEntries(changed.map(({id, value}) => [id, value]));
     sessionStorage.setItem(KEY, JSON.stringify({path: link.pathname, place, states} satisfies Handover));

@@ -50,6 +50,8 @@ export default function (): Promise<Table[]> {
       await page.close();
     }
     const columns = ["table", "opening ms", "median drag step ms", "median pan or orbit step ms"];
-    return [{title: "The workbench: opening a table, then script and layout for each step", columns, rows, recorded: 0}];
+    return [
+      {title: "The workbench: opening a table, then script and layout for each step", columns, rows, recorded: 0},
+    ];
   });
 }

@@ -19,7 +19,9 @@ async function otherFonts(page: Page, text: string): Promise<string[]> {
   const {nodeId} = await session.send("DOM.querySelector", {nodeId: root.nodeId, selector: "#sample"});
   const {fonts} = await session.send("CSS.getPlatformFontsForNode", {nodeId});
   expect(fonts).not.toEqual([]);
-  return fonts.filter((font) => !(font.isCustomFont && /Noto Serif SC/.test(font.familyName))).map((font) => font.familyName);
+  return fonts
+    .filter((font) => !(font.isCustomFont && /Noto Serif SC/.test(font.familyName)))
+    .map((font) => font.familyName);
 }
 
 function fontBytes(page: Page): Promise<number> {

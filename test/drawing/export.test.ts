@@ -51,7 +51,9 @@ test("a character that no font has is reported", async () => {
 });
 
 test("TikZ says at its top what Chinese needs", async () => {
-  expect((await titled("节点 $u_1$", "tikz")).content).toMatch(/^%.*\n%.*\\usepackage\{ctex\}.*xelatex.*\{节点 \$u_\{1\}\$\}/s);
+  expect((await titled("节点 $u_1$", "tikz")).content).toMatch(
+    /^%.*\n%.*\\usepackage\{ctex\}.*xelatex.*\{节点 \$u_\{1\}\$\}/s,
+  );
   expect((await titled("Bézier’s 30°", "tikz")).content).not.toContain("xelatex");
 });
 
@@ -103,7 +105,11 @@ test("every figure has numbers, and its shapes make a shape document", () => {
 
 test("no text in the numbers is a spreadsheet's formula", () => {
   const state = {a: '=HYPERLINK("x")', b: "\t+1,\n@2", c: -3};
-  expect(table({scene: () => ({panels: []}), state}).map(({value}) => value)).toEqual([`'=HYPERLINK("x")`, "'+1, @2", -3]);
+  expect(table({scene: () => ({panels: []}), state}).map(({value}) => value)).toEqual([
+    `'=HYPERLINK("x")`,
+    "'+1, @2",
+    -3,
+  ]);
 });
 
 test("a citation has the link, and the paper only if the figure is one of a paper's", () => {

@@ -2,7 +2,19 @@
 import type {Vec} from "../vector.js";
 import {type Arc, type Formula, locate} from "./convex-arc.js";
 import type {Hodograph} from "./hodograph.js";
-import {combine, crossWithDerivative, divided, greatest, horner, least, magnitude, type Polynomial, product, signChanges, withBinomials} from "./polynomial.js";
+import {
+  combine,
+  crossWithDerivative,
+  divided,
+  greatest,
+  horner,
+  least,
+  magnitude,
+  type Polynomial,
+  product,
+  signChanges,
+  withBinomials,
+} from "./polynomial.js";
 
 /** A value this small, against the terms that it is the difference of, has no sign. */
 const NOISE = 1e-13;

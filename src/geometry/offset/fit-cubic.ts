@@ -46,8 +46,16 @@ export interface Effort {
   /** The search stops at this share of the aim. */
   readonly goodEnough: number;
 }
-export const QUICK: Effort = {pruneRatio: 3, giveUpRatios: [Infinity, 100, 100, 8, 8, 1.2, 1.2, 1.2, 1.2], goodEnough: 0.5};
-export const THOROUGH: Effort = {pruneRatio: 12, giveUpRatios: [Infinity, 100, 100, 8, 8, 2, 2, 2, 2, 2, 2, 2], goodEnough: 0.05};
+export const QUICK: Effort = {
+  pruneRatio: 3,
+  giveUpRatios: [Infinity, 100, 100, 8, 8, 1.2, 1.2, 1.2, 1.2],
+  goodEnough: 0.5,
+};
+export const THOROUGH: Effort = {
+  pruneRatio: 12,
+  giveUpRatios: [Infinity, 100, 100, 8, 8, 2, 2, 2, 2, 2, 2, 2],
+  goodEnough: 0.05,
+};
 
 /** The first guess is worth refining, to steer the search for a stretch, up to this many times the aim. */
 const FIRST_GUESS_RATIO = 8;

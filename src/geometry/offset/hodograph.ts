@@ -92,7 +92,15 @@ function halves(whole: Hodograph): Hodograph[] {
   const v = splitBernstein(whole.v);
   // Each half has a parameter of its own, which runs twice as fast.
   const speedFactor = splitBernstein(divided(whole.speedFactor, 2));
-  return [0, 1].map((i) => ({x: x[i], y: y[i], w: w[i], u: u[i], v: v[i], speedFactor: speedFactor[i], axis: whole.axis}));
+  return [0, 1].map((i) => ({
+    x: x[i],
+    y: y[i],
+    w: w[i],
+    u: u[i],
+    v: v[i],
+    speedFactor: speedFactor[i],
+    axis: whole.axis,
+  }));
 }
 
 /**

@@ -82,7 +82,9 @@ function offsetChains(curves: readonly Curve[], options: OffsetOptions, plane: P
     const shortest = path.closed ? Math.min(minSegmentLength, chordLength(path.arcs) / 16) : minSegmentLength;
     const {points, error} = fitPath(path, tolerance - spent, shortest);
     if (points.length < 2) continue;
-    runs.push(Object.assign(splineOf(cubicSpans(points), plane), metadataOf({layer: layers.get(path.arcs[0].formula)})));
+    runs.push(
+      Object.assign(splineOf(cubicSpans(points), plane), metadataOf({layer: layers.get(path.arcs[0].formula)})),
+    );
     pieces += (points.length - 1) / 3;
     worst = Math.max(worst, error + spent);
   }

@@ -49,7 +49,8 @@ function viewpoint(spokes: readonly Vec[], noise: number): Vec {
 
 export function commonPlane(curves: readonly Curve[], distance: number): Plane {
   const points: Vec[] = [];
-  for (const c of curves) for (let i = 0; i < c.points.length; i++) if (c.weights[i] !== 0) points.push(to3d(c.points[i]));
+  for (const c of curves)
+    for (let i = 0; i < c.points.length; i++) if (c.weights[i] !== 0) points.push(to3d(c.points[i]));
   const [low, high] = bounds(points);
   const widest = greatest(subtract(high, low));
   const size = Math.max(widest, Math.abs(distance));

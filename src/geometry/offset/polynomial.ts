@@ -106,7 +106,8 @@ export function crossWithDerivative(p: Polynomial, q: Polynomial): number[] {
   const result: number[] = [];
   for (let k = 1; k < 2 * n; k++) {
     let sum = 0;
-    for (let i = Math.max(0, k - n), j = k - i; i < j; i++, j--) sum += (j - i) * row[i] * row[j] * (p[i] * q[j] - p[j] * q[i]);
+    for (let i = Math.max(0, k - n), j = k - i; i < j; i++, j--)
+      sum += (j - i) * row[i] * row[j] * (p[i] * q[j] - p[j] * q[i]);
     result.push(sum / rowSum[k - 1]);
   }
   return result;

@@ -1,6 +1,6 @@
 // Polylines are most of a built page's weight. As cubics, in steps from point to point, they compress to a third.
 
-import {lerp, distance, distanceToSegment, addScaled, subtract, type Vec} from "../../geometry/vector.js";
+import {addScaled, distance, distanceToSegment, lerp, subtract, type Vec} from "../../geometry/vector.js";
 
 /** In pixels. A figure's polylines are themselves a tenth of a pixel from their curves. */
 const TOLERANCE = 0.15;
@@ -14,7 +14,9 @@ const POLYLINE = new RegExp(`M(${POINT}(?:[ L]${POINT})*)(?=[MmLZzCAHVhva]|$)`, 
 /** Whether each point of one polyline is near the other, within two segments of its own number. */
 function follows(points: readonly Vec[], other: readonly Vec[]): boolean {
   return points.every((at, i) =>
-    [i - 2, i - 1, i, i + 1].some((k) => other[k] && other[k + 1] && distanceToSegment(at, other[k], other[k + 1]) < TOLERANCE),
+    [i - 2, i - 1, i, i + 1].some(
+      (k) => other[k] && other[k + 1] && distanceToSegment(at, other[k], other[k + 1]) < TOLERANCE,
+    ),
   );
 }
 
@@ -33,7 +35,10 @@ function fitCubic(points: readonly Vec[]): Vec[] | undefined {
   );
   // The cubic is the chord plus b₁·p + b₂·q. These are the normal equations for p and q.
   let [a, b, c] = [0, 0, 0];
-  let [first, second]: Vec[] = [[0, 0], [0, 0]];
+  let [first, second]: Vec[] = [
+    [0, 0],
+    [0, 0],
+  ];
   for (const {u, at, b1, b2} of samples) {
     const offChord = subtract(at, lerp(start, end, u));
     [a, b, c] = [a + b1 * b1, b + b1 * b2, c + b2 * b2];

@@ -31,5 +31,8 @@ export const EXAMPLES = Object.fromEntries<() => Shape>([
   [t`Curve in the plane`, planeCurve],
   [t`Curve in space`, () => curve({degree: 3, points: linspace(0, 10, 11).map(helix)})],
   [t`Surface`, () => surface({degree: [3, 3], points: heightNet(5, height)})],
-  [t`Pipe blend`, () => blend({points: pipes.points, weights: [1, 0.05, 0.05, 1], from: {radii: [1, 1]}, to: {radii: [0.7, 0.7]}})],
+  [
+    t`Pipe blend`,
+    () => blend({points: pipes.points, weights: [1, 0.05, 0.05, 1], from: {radii: [1, 1]}, to: {radii: [0.7, 0.7]}}),
+  ],
 ]);

@@ -1,7 +1,7 @@
 import {brief} from "../../drawing/format.js";
 import {parseNumber, plainSpelling} from "../../formats/expression.js";
 import {ShapeError} from "../../geometry/error.js";
-import {lengthsWithUnit, convertLength, UNIT_NAMES, type Unit, type UnitName} from "../../geometry/units.js";
+import {convertLength, lengthsWithUnit, UNIT_NAMES, type Unit, type UnitName} from "../../geometry/units.js";
 import {t} from "../../i18n/t.js";
 
 const WITH_UNIT = new RegExp(`^(.*[^a-z])(${UNIT_NAMES.join("|")})$`);
