@@ -65,14 +65,6 @@ test("every command works", () => {
   }
 });
 
-test("the examples on the command's page run", () => {
-  const page = readFileSync(join(ROOT, "docs/reference/command.md"), "utf8");
-  const [, table, name, lines] = /^printf '(.*)' > (.*)\n([^`]*)/m.exec(page);
-  write(name, table.replaceAll("\\n", "\n"));
-  for (const line of lines.trim().split("\n")) cagd(line.replace("cagd ", ""));
-  expect(read("offset.svg")).toContain("<path");
-});
-
 test("cagd serve serves every file of the site", async () => {
   const server = spawn(process.execPath, [COMMAND, "serve", "--port", "0"], {
     cwd: project,

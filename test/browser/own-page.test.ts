@@ -1,10 +1,20 @@
 // A teacher's own pages, in a copy of the project that cannot reach the network.
 
-import {execSync, spawn} from "node:child_process";
-import {appendFileSync, cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync} from "node:fs";
+import {exec, spawn} from "node:child_process";
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {createInterface} from "node:readline";
+import {promisify} from "node:util";
 import {JSDOM} from "jsdom";
 import type {Browser} from "playwright-core";
 import {afterAll, beforeAll, expect, onTestFinished, test} from "vitest";
@@ -13,17 +23,32 @@ import * as library from "../../src/index.js";
 import {EXAMPLES} from "../../src/site/scratchpad/examples.js";
 import {pageMarkdown} from "../../src/site/scratchpad/page-markdown.js";
 import {ROOT} from "../cli/cagd.js";
+import {codeBlocks} from "../code-blocks.js";
 import {launchChromium} from "./launch.js";
 import {typeCode} from "./site.js";
 
 const project = mkdtempSync(join(tmpdir(), "cagd-pages-"));
 const NO_NETWORK = `--import=data:text/javascript,${encodeURIComponent("fetch = () => process.exit(9)")}`;
 const options = {cwd: project, env: {...process.env, NODE_OPTIONS: NO_NETWORK}, encoding: "utf8"};
+// Vitest gives up on a worker that is blocked for a minute, so this does not block.
+const run = async (command) => (await promisify(exec)(command, options)).stdout;
 const built = (name) => new JSDOM(readFileSync(join(project, `dist/${name}.html`))).window.document;
 // biome-ignore lint/suspicious/noTemplateCurlyInString: it is a cell.
 const SLIDER_CELL = "```js editable\nconst n = view(Inputs.range([0, 9], {value: 4}));\n```\n\nChosen ${n}.";
+const manual = codeBlocks(join(ROOT, "docs/reference/authoring.md"));
+const example = (heading, language) =>
+  manual.find((block) => block.heading === heading && block.language === language).code;
 let browser: Browser;
 let log: string;
+
+/** Adds a module to the foundations chapter, and its export to the end of a list, as the manual says to. */
+function addToChapter(file, code, index, name) {
+  const chapter = join(project, "src/chapters/foundations");
+  writeFileSync(join(chapter, `${file}.ts`), code);
+  const listed = readFileSync(join(chapter, index), "utf8").replace(/\];\n$/, `${name}];\n`);
+  const from = index === "index.ts" ? "." : "..";
+  writeFileSync(join(chapter, index), `import {${name}} from "${from}/${file}.js";\nexport {${name}};\n${listed}`);
+}
 
 beforeAll(async () => {
   const filter = (path) => !/docs[\\/](lib|vendor|\.observablehq)$/.test(path);
@@ -32,16 +57,15 @@ beforeAll(async () => {
   ))
     cpSync(join(ROOT, name), join(project, name), {recursive: true, filter});
   symlinkSync(join(ROOT, "node_modules"), join(project, "node_modules"), "junction");
-  const manual = readFileSync(join(ROOT, "docs/reference/authoring.md"), "utf8");
-  writeFileSync(join(project, "docs/my-page.md"), /^````md.*\n([\s\S]*?)^````/m.exec(manual)[1]);
+  writeFileSync(join(project, "docs/my-page.md"), example("A page of your own", "md"));
   cpSync(join(ROOT, "test/fixtures/framework-page"), join(project, "docs"), {recursive: true});
-  writeFileSync(
-    join(project, "docs/editable.md"),
-    /^````md.*\n(```js editable[\s\S]*?)^````/m.exec(manual)[1] + SLIDER_CELL,
-  );
+  writeFileSync(join(project, "docs/editable.md"), example("A cell that readers can edit", "md") + SLIDER_CELL);
+  addToChapter("figures/arch", example("Add a figure", "ts"), "index.ts", "arch");
+  addToChapter("exercises/middle-point", example("Add an exercise", "ts"), "exercises/index.ts", "middlePoint");
+  writeFileSync(join(project, "docs/arch.md"), `${example("Add a figure", "md")}\n::exercises foundations\n`);
   const modules = {"cagd-notebooks": library, "./lib/site/scratchpad/draw.js": {draw: true}};
   writeFileSync(join(project, "docs/my-notebook.md"), pageMarkdown(EXAMPLES, modules));
-  log = execSync("npm run -s build:site -- my-page built-ins editable my-notebook 2>&1", options);
+  log = await run("npm run -s build:site -- my-page built-ins editable my-notebook arch zh/marking 2>&1");
   browser = await launchChromium();
 });
 
@@ -119,6 +143,22 @@ test("the build prerenders what it can, and warns of the rest", () => {
   expect(page.querySelectorAll("main .katex")).toHaveLength(5);
   const reasons = [...log.matchAll(/^Warning: .*: (.*)\)$/gm)].map(([, reason]) => reason);
   expect(reasons).toEqual(["it draws on a canvas", "it is a generator", "it is a generator"]);
+});
+
+test("the manual's figure and exercise join their chapter, and their text awaits translation", async () => {
+  const page = built("arch");
+  expect(page.querySelector('[data-figure="foundations-arch"] .readout dd').textContent).toMatch(/^1\.50*$/);
+  expect(page.querySelector("cell-output annotation").textContent).toContain("0.5");
+  expect(page.querySelectorAll('cell-output [data-mark="dot"] circle')).toHaveLength(1);
+  expect(page.querySelector("main").textContent).toContain("2u(1 - u) = 0.375");
+
+  await run(/^npm run cagd .*/m.exec(example("Add a figure", "sh"))[0]);
+  expect(existsSync(join(project, "pictures/foundations-arch.png"))).toBe(true);
+
+  expect(built("zh/marking").querySelector("main h1").textContent).toBe("批改");
+  expect(log).toMatch(/zh\/ shows \d+ texts in English/);
+  await run("npm run -s translations");
+  expect(readFileSync(join(project, "data/locales/zh/foundations.po"), "utf8")).toContain("The middle control point");
 });
 
 test("the built pages work, and ask no other host for anything", async () => {

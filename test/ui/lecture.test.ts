@@ -1,4 +1,4 @@
-import {readdirSync, readFileSync} from "node:fs";
+import {readdirSync} from "node:fs";
 import {expect, test} from "vitest";
 import {catalogue} from "../../src/chapters/catalogue.js";
 import {plainText} from "../../src/drawing/label.js";
@@ -44,11 +44,6 @@ test("Teaching keeps its released anchors", () => {
     "lecture-7-subdivision",
     "lecture-8-building-surfaces",
   ]);
-});
-
-test("the manual's example is a lecture", async () => {
-  const [, json] = /```json.*\n([^`]*)/.exec(readFileSync("docs/reference/lectures.md", "utf8"));
-  expect(await loadFigures(parseLecture(JSON.parse(json)))).toHaveLength(1);
 });
 
 test.each([

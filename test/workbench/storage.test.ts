@@ -1,4 +1,3 @@
-import {readFileSync} from "node:fs";
 import {expect, test} from "vitest";
 import {curve} from "../../src/geometry/curve.js";
 import {EXAMPLES} from "../../src/workbench/state/examples.js";
@@ -35,11 +34,6 @@ test("every kind of shape comes back exactly, with its name and its mark as an o
   const sheet = newSheet("名 <b>", [...Object.values(EXAMPLES).map((make) => make()), rational]);
   const marked = {...sheet, items: [...sheet.items, {shape: zigzag(2), offset: true}]};
   expect(readSheet(sheet.id, sheetText(marked))).toEqual(marked);
-});
-
-test("the manual's example is what is saved, and opens", () => {
-  const [, text] = /```json.*?\n(.*?)```/s.exec(readFileSync("docs/reference/workbench.md", "utf8"));
-  expect(JSON.parse(sheetText(readSheet("a", text)))).toEqual(JSON.parse(text));
 });
 
 test.each([
