@@ -68,12 +68,12 @@ function length(name: string, c: Curve, exact?: number): Table[] {
 }
 
 /** verb has no least squares, so both fit a curve through every point. */
-function fitting(name: string, points: number[][], fit: (points: number[][]) => Curve): Table[] {
+function fitting(name: string, points: number[][], through: (points: number[][]) => Curve): Table[] {
   const parameters = spacedParameters(points, "chord");
   const miss = (at) => Math.max(...parameters.map((u, i) => distance(at(u), points[i]))) / extent(points);
   return race(
     name,
-    {work: () => fit(points), error: (c) => miss((u) => curvePoint(c, u))},
+    {work: () => through(points), error: (c) => miss((u) => curvePoint(c, u))},
     {
       work: () => verb.eval.Make.rationalInterpCurve(points, 3),
       error: (data) => miss((u) => verb.eval.Eval.rationalCurvePoint(data, u)),

@@ -61,7 +61,7 @@ function slideToNearest({ax, ay, bx, by, cx, cy, dx, dy}: Proof, pair: Pair, low
     const next = s + along / speedSquared;
     const least = (s + 7 * low.s) / 8;
     const most = (s + 7 * high.s) / 8;
-    s = next < least ? least : next > most ? most : next;
+    s = Math.max(least, Math.min(most, next));
   }
 }
 
