@@ -2,7 +2,8 @@ import {gzipSync} from "node:zlib";
 import {CHAPTERS, type Open, withSite} from "./browser/session.js";
 import type {Table} from "./table.js";
 
-const MOST_KILOBYTES = 300;
+/** By the folder of each edition. Chinese needs a font. */
+const MOST_KILOBYTES = {"": 300, "zh/": 450};
 const MOST_SHIFT = 0.05;
 
 async function load(open: Open, name: string, width: number) {
@@ -27,25 +28,26 @@ async function load(open: Open, name: string, width: number) {
 
 export default function (): Promise<Table[]> {
   return withSite(async (open) => {
-    const rows: [string, number, number, number, number][] = [];
-    for (const name of CHAPTERS) {
-      const [desktop, phone] = await Promise.all([1280, 390].map((width) => load(open, name, width)));
-      rows.push([name, desktop.kilobytes, phone.kilobytes, desktop.shift, phone.shift]);
+    const rows: [string, number, number][] = [];
+    const summary = [];
+    const missed: string[] = [];
+    for (const [folder, most] of Object.entries(MOST_KILOBYTES)) {
+      const own: typeof rows = [];
+      for (const name of CHAPTERS.map((chapter) => folder + chapter)) {
+        const both = await Promise.all([1280, 390].map((width) => load(open, name, width)));
+        const [kilobytes, shift] = ["kilobytes", "shift"].map((key) => Math.max(...both.map((each) => each[key])));
+        own.push([name, kilobytes, shift]);
+        if (kilobytes > most) missed.push(`${name}: over ${most} kB`);
+        if (shift >= MOST_SHIFT) missed.push(`${name}: layout shift over ${MOST_SHIFT}`);
+      }
+      const [sizes, shifts] = [1, 2].map((column) => own.map((row) => row[column]));
+      summary.push([folder ? "Chinese" : "English", Math.min(...sizes), Math.max(...sizes), most, Math.max(...shifts)]);
+      rows.push(...own);
     }
-    const missed = rows.flatMap(([name, desktop, phone, ...shifts]) => [
-      ...(Math.max(desktop, phone) <= MOST_KILOBYTES ? [] : [`${name}: over ${MOST_KILOBYTES} kB`]),
-      ...(Math.max(...shifts) < MOST_SHIFT ? [] : [`${name}: layout shift over ${MOST_SHIFT}`]),
-    ]);
-    const columns = ["page", "kB", "kB on a phone", "layout shift", "shift on a phone"];
-    const sizes = rows.map(([, desktop, phone]) => Math.max(desktop, phone));
-    const shifts = rows.map(([, , , desktop, phone]) => Math.max(desktop, phone));
-    const summary = [
-      ["kB fetched, gzipped, fonts included", Math.min(...sizes), Math.max(...sizes), MOST_KILOBYTES],
-      ["layout shift", Math.min(...shifts), Math.max(...shifts), MOST_SHIFT],
-    ];
+    const columns = ["edition", "least kB", "most kB", "target", "worst layout shift"];
     return [
-      {title: "Each chapter's first screen", columns, rows, recorded: 0},
-      {title: "A chapter's first screen", columns: ["measure", "least", "most", "target"], rows: summary, missed},
+      {title: "Each chapter's first screen", columns: ["page", "kB", "layout shift"], rows, recorded: 0},
+      {title: "A chapter's first screen, gzipped, fonts included", columns, rows: summary, missed},
     ];
   });
 }

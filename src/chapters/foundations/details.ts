@@ -66,7 +66,7 @@ export function curvatureChart(bent: StateOf<typeof osculatingCircle>): Chart {
 
 export function speedChart(joint: StateOf<typeof continuity>): Chart {
   return [
-    t`Speed along the two curves. It jumps at the joint unless the joint is C¹.`,
+    t`Speed along the two curves. It has no jump at a C¹ joint.`,
     (Plot) => ({
       height: 170,
       x: {label: "u", domain: [0, 2], ticks: 4},
