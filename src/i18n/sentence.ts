@@ -1,8 +1,13 @@
 import {t} from "./t.js";
 
+/** Ends a text with its language's full stop, unless it has one, or a question mark or the like. */
+export function withFullStop(text: string): string {
+  return /\p{Sentence_Terminal}$/u.test(text) ? text : t`${text}.`;
+}
+
 /** An error's message as a sentence. A first word among letters that have no capitals is a name, and stays as it is. */
 export function sentence(error: unknown): string {
   const message = error instanceof Error ? error.message : String(error);
   const text = message.replace(/^[a-z](?=[a-z]* (?!\p{Lo}))/u, (letter) => letter.toUpperCase());
-  return /\p{Sentence_Terminal}$/u.test(text) ? text : t`${text}.`;
+  return withFullStop(text);
 }

@@ -3,6 +3,7 @@ import {t} from "../i18n/t.js";
 /** Mends what Framework's page template gets wrong for access, and offers no option for. */
 export function fixAccessibility(html: string): string {
   return html
+    .replace(' title="Toggle sidebar"', ` title="${t`Show the contents`}"`)
     .replace(", maximum-scale=1", "")
     .replace(
       /<ol>\s*(<label id="observablehq-sidebar-close".*?<\/label>)(.*?)<\/ol>/s,

@@ -1,10 +1,11 @@
 import {strToU8, zipSync} from "fflate";
 import {type FigureFormat, figureFiles} from "../drawing/export/figure-files.js";
+import {sentence} from "../i18n/sentence.js";
 import {t} from "../i18n/t.js";
 import {showDialog} from "./dialog.js";
 import {button, element, saveFile} from "./dom.js";
 import {fetchAsset, type Host} from "./host.js";
-import {type Store, sentence} from "./store.js";
+import type {Store} from "./store.js";
 
 async function rasterize(svg: string, zoom: number): Promise<Uint8Array> {
   const image = element("img", {src: URL.createObjectURL(new Blob([svg], {type: "image/svg+xml"}))});

@@ -2,6 +2,7 @@ import type {Figure} from "../drawing/figure.js";
 import {layOut} from "../drawing/layout.js";
 import {linkedState} from "../drawing/linked-state.js";
 import {provenance} from "../drawing/provenance.js";
+import {sentence, withFullStop} from "../i18n/sentence.js";
 import {t} from "../i18n/t.js";
 import {controlPanel} from "./controls/panel.js";
 import {coordinateEditor} from "./coordinate-editor.js";
@@ -13,7 +14,7 @@ import {listenToKeyboard} from "./keyboard.js";
 import {carriedState} from "./language-switch.js";
 import {listenToPointer} from "./pointer.js";
 import {announcer, showReadouts} from "./readouts.js";
-import {Store, sentence} from "./store.js";
+import {Store} from "./store.js";
 import {setProse} from "./text-with-math.js";
 import {toolbar} from "./toolbar.js";
 
@@ -41,11 +42,11 @@ function caption<State extends object>(figure: Figure<State>): HTMLElement {
   return element(
     "figcaption",
     {},
-    setProse(element("strong"), figure.title.replace(/[^.?!]$/, "$&.")),
+    setProse(element("strong"), withFullStop(figure.title)),
     " ",
     setProse(element("span"), figure.caption),
     " ",
-    origin && element("span", {class: "provenance"}, `${origin}.`),
+    origin && element("span", {class: "provenance"}, withFullStop(origin)),
   );
 }
 

@@ -8,8 +8,6 @@ const MOST_UNDO_STEPS = 200;
 /** `change` follows every step of a gesture, `commit` its end, and `notice` a new sentence for the reader. */
 type StoreEvent = "change" | "commit" | "notice";
 
-export {sentence};
-
 /** A live figure's state, its history, and the scene that it gives. */
 export class Store<State extends object> {
   state: State;

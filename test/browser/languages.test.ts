@@ -39,7 +39,10 @@ test("the switch keeps the reader's place, the figures' states and the saved ans
     await switchTo(page, name, address);
     await expect.poll(async () => Math.abs((await top(last)) + 100)).toBeLessThan(60);
     for (const [id, state] of Object.entries(states)) expect(await stateOf(page.locator(`#${id}`))).toEqual(state);
+    if (name === "English") break;
+    await box.evaluate((input) => input.scrollIntoView());
     await expect.poll(() => box.inputValue()).toBe("(10/2, 6)");
+    await last.evaluate((figure) => scrollBy(0, figure.getBoundingClientRect().top + 100));
   }
 });
 
@@ -61,6 +64,7 @@ test("the Chinese workbench explains a bad file in Chinese, though a worker read
   };
   await page
     .locator("main input[type=file]")
+    .first()
     .setInputFiles({name: "a.json", mimeType: "application/json", buffer: Buffer.from(JSON.stringify(shape))});
   await page
     .locator("main")

@@ -303,3 +303,12 @@ test("a downloaded lecture is one file under 3 MB that plays from the disk with 
   await page.reload();
   expect(await page.locator(".lecture-position").textContent()).toBe("Step 2 of 2");
 });
+
+test("the Chinese edition's download, which holds a font too, is also under 3 MB", async () => {
+  const page = await play("zh/lecture?play=b-spline-surfaces");
+  const file = await download(page, "下载");
+  expect(statSync(file).size).toBeLessThan(3_000_000);
+  await page.goto(pathToFileURL(file).href);
+  await page.keyboard.press("PageDown");
+  expect(await page.locator(".lecture-question").textContent()).toMatch(/\p{Script=Han}/u);
+});

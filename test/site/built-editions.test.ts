@@ -15,7 +15,7 @@ const parse = (path) => new JSDOM(read(path), {url: `https://host.invalid/${path
 const values = (document, selector, name) =>
   [...document.querySelectorAll(selector)].map((each) => each.getAttribute(name));
 
-/** Lower-case English words in a Chinese page, outside code, formulas, titles of books and what is marked as English. */
+/** Lower-case English words in a Chinese page, outside code, formulas, cited titles and what is marked as English. */
 function englishIn(document) {
   const foreign = "script, style, code, pre, textarea, kbd, .katex, cite, em, [lang=en]";
   for (const each of document.body.querySelectorAll(foreign)) each.replaceWith("、");
@@ -26,7 +26,9 @@ function englishIn(document) {
   const texts = [];
   while (walker.nextNode()) texts.push(walker.currentNode.data);
   return [...texts, ...spoken].filter(
-    (text) => !/\p{Script=Han}/u.test(text) && /\b[A-Za-z][a-z]+ [a-z]{2,}\b/.test(text.replace(/\b[Dd]e [BC]/g, "")),
+    (text) =>
+      !/\p{Script=Han}/u.test(text) &&
+      /\b[A-Za-z][a-z]+ [a-z]{2,}\b/.test(text.replace(/“[^”]*”|\b[Dd][eo] [BC]/g, "")),
   );
 }
 

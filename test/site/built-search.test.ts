@@ -53,3 +53,12 @@ test("every entry leads to an anchor that exists", () => {
   });
   expect(lost).toEqual([]);
 });
+
+const searchChinese = createSearch(JSON.parse(readFileSync(`${DIST}/zh/search.json`, "utf8")));
+
+test("in Chinese, each term finds first the section that teaches it, under either name", () => {
+  const misses = GLOSSARY.flatMap(({term, chinese, taught}) =>
+    [term, chinese[0]].filter((name) => searchChinese(name)[0]?.entry.address !== taught),
+  );
+  expect(misses).toEqual([]);
+});

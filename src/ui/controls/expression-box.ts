@@ -1,7 +1,7 @@
 import {ShapeError} from "../../geometry/error.js";
+import {sentence} from "../../i18n/sentence.js";
 import {t} from "../../i18n/t.js";
 import {button, element, hasScreen, isComposing} from "../dom.js";
-import {sentence} from "../store.js";
 
 export interface ExpressionBoxOptions {
   /** Takes what was typed, on Enter or on leaving the box. A `ShapeError` that it throws marks the box, with the reason. */

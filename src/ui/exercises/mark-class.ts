@@ -4,8 +4,8 @@ import {csvFormatRows} from "d3";
 import type {Exercise} from "../../chapters/exercise.js";
 import {type Runner, tryCases} from "../../chapters/mark-program.js";
 import {ShapeError} from "../../geometry/error.js";
+import {sentence} from "../../i18n/sentence.js";
 import {t} from "../../i18n/t.js";
-import {sentence} from "../store.js";
 import {type HandIn, readHandIn} from "./hand-in-file.js";
 import {type Mark, markWork, type Work} from "./work.js";
 

@@ -1,8 +1,8 @@
 import type {Exercise} from "../../chapters/exercise.js";
 import type {Runner} from "../../chapters/mark-program.js";
+import {sentence} from "../../i18n/sentence.js";
 import {t} from "../../i18n/t.js";
 import {button, element, saveFile} from "../dom.js";
-import {sentence} from "../store.js";
 import {classTable} from "./class-table.js";
 import {type Column, classCsv, classList, markFile, type Row} from "./mark-class.js";
 

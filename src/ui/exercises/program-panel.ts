@@ -1,10 +1,10 @@
 import type {AnyProgram} from "../../chapters/exercise.js";
 import {fittingHint, type Runner, showValue, type Trial, tryCases} from "../../chapters/mark-program.js";
+import {sentence} from "../../i18n/sentence.js";
 import {t} from "../../i18n/t.js";
 import {CodeEditor} from "../code-editor.js";
 import {button, element} from "../dom.js";
 import type {Host} from "../host.js";
-import {sentence} from "../store.js";
 import {authorText, showVerdict} from "./feedback.js";
 import {ProgramFigure} from "./program-figure.js";
 import type {SavedWork} from "./saved-work.js";

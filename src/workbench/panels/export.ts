@@ -1,8 +1,8 @@
 import type {Shape} from "../../formats/shape.js";
 import {type OutputFormat, WRITERS} from "../../formats/write.js";
+import {sentence} from "../../i18n/sentence.js";
 import {t} from "../../i18n/t.js";
 import {element, saveFile} from "../../ui/dom.js";
-import {sentence} from "../../ui/store.js";
 import type {WorkbenchContext} from "../context.js";
 import {openSheet, selectedShape, shapesOf} from "../state/state.js";
 import {field, jobButton, showSmallDialog} from "./elements.js";

@@ -1,8 +1,8 @@
 import type {Curve} from "../../geometry/curve.js";
 import type {OffsetOptions} from "../../geometry/offset/offset.js";
 import {distance} from "../../geometry/vector.js";
+import {sentence} from "../../i18n/sentence.js";
 import {t} from "../../i18n/t.js";
-import {sentence} from "../../ui/store.js";
 import type {WorkbenchContext} from "../context.js";
 import {addItems} from "../state/edits.js";
 import {openSheet, sheetUnit} from "../state/state.js";
