@@ -1,20 +1,19 @@
 // Builds the site into dist/, with each edition in a folder of its own. With page names as arguments, such as "weights"
-// or "zh/weights", it builds only those, which is quicker while writing. With --english it leaves the editions out.
+// or "zh/weights", it builds only those, which is quicker while writing.
 
 import {type ChildProcess, fork} from "node:child_process";
 import {once} from "node:events";
 import {cpSync, existsSync, rmSync} from "node:fs";
-import {parseArgs} from "node:util";
 import {EDITIONS, type Edition, TRANSLATED_PAGES} from "./i18n/editions.js";
 import {copyFolder, runInCopy, writeTranslatedCopy} from "./i18n/translated-copy.js";
 
 const BUILD_PAGES = "src/site/build-pages.ts";
 
-const {positionals: named, values} = parseArgs({allowPositionals: true, options: {english: {type: "boolean"}}});
+const named = process.argv.slice(2);
 
 function pagesOf({id}: Edition): string[] {
   const all = [...TRANSLATED_PAGES.keys()].filter((page) => existsSync(`docs/${page}.md`));
-  if (named.length === 0) return values.english ? [] : all;
+  if (named.length === 0) return all;
   const pages = named.flatMap((page) => (page.startsWith(`${id}/`) ? page.slice(id.length + 1) : []));
   const unknown = pages.find((page) => !all.includes(page));
   if (unknown !== undefined) throw new Error(`there is no page ${id}/${unknown}`);

@@ -13,7 +13,7 @@ export const TEXT_FACE = "node_modules/@fontsource/source-serif-4";
 
 const ASCII = String.fromCharCode(...Array.from({length: 95}, (_, i) => 32 + i));
 /** The signs that only code uses are set in another font. */
-const TEXT_CHARACTERS = `${ASCII.replace(/[#$@\\^_`{|}~]/g, "")}\u00a0§°±²·¹¼½¾×÷Üäéöü–—‘’“”…′″‹›−↑`;
+const TEXT_CHARACTERS = `${ASCII.replace(/[#$@\\^_`{|}~]/g, "")}\u00a0§°±²·¹¼½¾×÷Üäéöü–—‘’“”•…′″‹›−↑`;
 /** What labels may use, and what the chapters' formulas add. KaTeX strikes a relation through with U+E020. */
 const MATH_CHARACTERS = `${ASCII}\u00a0${[...SYMBOLS.values(), ...ACCENTS.values()].join("")}°÷−–—‘’“”⇒⟹∝√∑∏⎧⎨⎩\ue020`;
 /** The OpenType features that browsers apply unasked. */

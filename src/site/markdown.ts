@@ -61,6 +61,9 @@ export function extendMarkdown(md: MarkdownIt): MarkdownIt {
   addGlossaryTerms(md);
   const normalizeLink = md.normalizeLink;
   md.normalizeLink = (url) => normalizeLink(url.startsWith("figure:") ? figureAddress(url) : url);
+  // Chinese has no italic, but the English titles in a Chinese page keep theirs.
+  md.renderer.rules.em_open = (tokens, i) =>
+    /\p{Script=Han}/u.test(tokens[i + 1].content) ? '<em class="chinese">' : "<em>";
   // A wide table scrolls in a box of its own, not with the page.
   md.renderer.rules.table_open = () => '<div class="table-box"><table>\n';
   md.renderer.rules.table_close = () => "</table></div>\n";

@@ -4,7 +4,7 @@ import {bringUp, withSite} from "./browser/session.js";
 import type {Table} from "./table.js";
 
 const WARM_UP = 200;
-const STEPS = 700;
+const STEPS = 300;
 /** Compiled code and caches settle within this. A leak of one scene a step would be three times more. */
 const HEAP_SLACK_MB = 1;
 

@@ -107,9 +107,10 @@ export default [
   growth("approximate to a tolerance, points", 50_000, on(helix, (points) => approximate(points, {tolerance: 0.001}))),
   growth("offset of an outline, control points", 1000, on(gear, (c) => offsetCurves([c], OFFSET))),
   growth("offset of a plate, holes", 500, on(plate, (curves) => offsetCurves(curves, {...OFFSET, side: "outside"}))),
-  ...(["json", "csv", "svg", "dxf"] as const).flatMap((format) => [
-    growth(`read ${format}, control points`, 20_000, on(file(format), (bytes) => readShapes("drawing", bytes))),
-    growth(`write ${format}, control points`, 20_000, on(drawing, (shapes) => writeShapes(format, shapes))),
+  // JSON is so quick that 20,000 points are read before the first full garbage collection.
+  ...([["json", 50_000], ["csv", 20_000], ["svg", 20_000], ["dxf", 20_000]] as const).flatMap(([format, size]) => [
+    growth(`read ${format}, control points`, size, on(file(format), (bytes) => readShapes("drawing", bytes))),
+    growth(`write ${format}, control points`, size, on(drawing, (shapes) => writeShapes(format, shapes))),
   ]),
   growth("write step, control points", 20_000, on(net, (shapes) => writeShapes("step", shapes))),
   ...(["stl", "obj"] as const).map((format) =>

@@ -5,12 +5,10 @@ import {rounded, type Table} from "./table.js";
 
 const PAGE = new URL("../../docs/reference/performance.md", import.meta.url);
 
-function markdownTable({title, columns, rows, recorded = rows.length}: Table): string {
+function markdownTable({columns, rows}: Table): string {
   const line = (cells) => `| ${cells.join(" | ")} |`;
   const alignments = rows[0].map((cell) => (typeof cell === "number" ? "--:" : "---"));
-  const body = [columns, alignments, ...rows.slice(0, recorded).map((row) => row.map(rounded))].map(line).join("\n");
-  const heading = recorded < rows.length ? `${title}: ${recorded} of ${rows.length}` : title;
-  return `**${heading}**\n\n${body}`;
+  return [columns, alignments, ...rows.map((row) => row.map(rounded))].map(line).join("\n");
 }
 
 function replaceBlock(name: string, text: string): void {
@@ -19,13 +17,13 @@ function replaceBlock(name: string, text: string): void {
   if (!block.test(page)) throw new Error(`performance.md has no place marked <!-- ${name} -->`);
   writeFileSync(
     PAGE,
-    page.replace(block, (_, start, end) => `${start}\n\n${text}\n\n${end}`),
+    page.replace(block, (_, start, end) => start + text + end),
   );
 }
 
 export function record(name: string, tables: Table[], machine: string): void {
   const shown = tables.filter(({recorded}) => recorded !== 0);
   if (shown.length === 0) return;
-  replaceBlock("machine", `Measured on ${machine}.`);
-  replaceBlock(name, shown.map(markdownTable).join("\n\n"));
+  replaceBlock("machine", machine);
+  replaceBlock(name, `\n${shown.map(markdownTable).join("\n\n")}\n`);
 }
