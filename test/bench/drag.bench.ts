@@ -78,6 +78,6 @@ export default function (): Promise<Table[]> {
     // Processor time leaves out the waits for a core, and so still guides tuning on a busy machine.
     const columns = ["figure", "median", "95th percentile", "median, processor time", "95th, processor time"];
     const rows = figures.sort((a, b) => b.high - a.high).map(Object.values);
-    return [{title: "Milliseconds a step, slowest first", columns, rows, recorded: 0}, summary(figures)];
+    return [{title: "Milliseconds a step, slowest first", columns, rows, printOnly: true}, summary(figures)];
   });
 }

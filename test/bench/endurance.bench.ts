@@ -61,6 +61,6 @@ export default function (): Promise<Table[]> {
       await page.close();
     }
     const columns = ["figure", "DOM nodes", "after", "heap MB", "after", "WebGL objects", "after"];
-    return [{title: `Before and after ${STEPS} steps of a drag`, columns, rows, missed, recorded: 0}];
+    return [{title: `Before and after ${STEPS} steps of a drag`, columns, rows, missed, printOnly: true}];
   });
 }

@@ -57,7 +57,7 @@ function growth(name: string, size: number, prepare: (size: number) => Work): ()
       .map(([what, ratio]) => `${name}: ${ratio.toFixed(1)} times the ${what}, against ${MAX_GROWTH}`);
     const row = [name, size, median(rounds.map(([{ms}]) => ms)), time, memory];
     const columns = ["work", "size", "ms", "times the time", "times the memory"];
-    return [{title: "Ten times the size", columns, rows: [row], missed, recorded: 0}];
+    return [{title: "Ten times the size", columns, rows: [row], missed, printOnly: true}];
   };
 }
 

@@ -46,7 +46,7 @@ export default function (): Promise<Table[]> {
     }
     const columns = ["edition", "least kB", "most kB", "target", "worst layout shift"];
     return [
-      {title: "Each chapter's first screen", columns: ["page", "kB", "layout shift"], rows, recorded: 0},
+      {title: "Each chapter's first screen", columns: ["page", "kB", "layout shift"], rows, printOnly: true},
       {title: "A chapter's first screen, gzipped, fonts included", columns, rows: summary, missed},
     ];
   });

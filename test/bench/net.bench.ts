@@ -39,6 +39,8 @@ export default function (): Promise<Table[]> {
       if (!(tail < LIMIT_MS)) missed.push(`${view}: ${tail.toFixed(1)} ms at the 95th percentile, against ${LIMIT_MS}`);
     }
     const columns = ["view", "median ms", "95th percentile ms", "median with layout"];
-    return [{title: "Script for one step of dragging a vertex of a 60 by 60 net", columns, rows, missed, recorded: 0}];
+    return [
+      {title: "Script for one step of dragging a vertex of a 60 by 60 net", columns, rows, missed, printOnly: true},
+    ];
   });
 }

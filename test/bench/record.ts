@@ -22,7 +22,7 @@ function replaceBlock(name: string, text: string): void {
 }
 
 export function record(name: string, tables: Table[], machine: string): void {
-  const shown = tables.filter(({recorded}) => recorded !== 0);
+  const shown = tables.filter(({printOnly}) => !printOnly);
   if (shown.length === 0) return;
   replaceBlock("machine", machine);
   replaceBlock(name, `\n${shown.map(markdownTable).join("\n\n")}\n`);

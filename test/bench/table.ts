@@ -7,8 +7,8 @@ export interface Table {
   readonly columns: readonly string[];
   /** Keep numbers as numbers, with the unit in the column's name. */
   readonly rows: readonly (readonly (string | number)[])[];
-  /** How many of the first rows go into the manual, if not all. */
-  readonly recorded?: number;
+  /** Printed, but not saved in the manual. */
+  readonly printOnly?: boolean;
   /** One line for each target that was missed. Any makes the run fail. */
   readonly missed?: readonly string[];
 }

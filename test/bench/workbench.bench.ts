@@ -51,7 +51,7 @@ export default function (): Promise<Table[]> {
     }
     const columns = ["table", "opening ms", "median drag step ms", "median pan or orbit step ms"];
     return [
-      {title: "The workbench: opening a table, then script and layout for each step", columns, rows, recorded: 0},
+      {title: "The workbench: opening a table, then script and layout for each step", columns, rows, printOnly: true},
     ];
   });
 }

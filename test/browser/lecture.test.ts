@@ -20,7 +20,7 @@ async function play(address: string, options = {}): Promise<Page> {
 }
 
 const figureOf = (page: Page) => page.locator(".lecture-player figure");
-const positionOf = (page: Page) => new URL(page.url()).searchParams.get("at");
+const positionOf = (page: Page) => page.evaluate(() => new URLSearchParams(location.search).get("at"));
 const press = (page: Page, name: string) => page.getByRole("button", {name, exact: true}).last().click();
 const kept = (page: Page) =>
   page.evaluate(() =>
@@ -83,7 +83,7 @@ test("every click of every lecture shows its figure, answer, formula and chart, 
         ...(await page.evaluate(screenFaults)),
         ...(await page.locator(".lecture-screen").evaluate(layoutFaults)),
       ];
-      faults.push(...found.map((fault) => `${plan.id} ${positionOf(page)}: ${fault}`));
+      for (const fault of found) faults.push(`${plan.id} ${await positionOf(page)}: ${fault}`);
     };
     await inspect();
     for (const step of plan.steps) {
@@ -105,7 +105,7 @@ test("every click of every lecture shows its figure, answer, formula and chart, 
       }
     }
     await page.keyboard.press("PageDown");
-    expect(positionOf(page)).toBe("end");
+    expect(await positionOf(page)).toBe("end");
     await inspect();
     await press(page, "Leave");
   }
@@ -117,7 +117,7 @@ test("a clicker's keys go on and back, also after a drag, a slider or a typed nu
   const figure = figureOf(page);
   const expectKey = async (key: string, position: string) => {
     await page.keyboard.press(key);
-    expect(positionOf(page)).toBe(position);
+    expect(await positionOf(page)).toBe(position);
   };
   const start = await stateOf(figure);
   expect(await figure.locator(".readout dd").allTextContents()).toEqual(["0", "?"]);

@@ -28,7 +28,7 @@ function englishIn(document) {
   return [...texts, ...spoken].filter(
     (text) =>
       !/\p{Script=Han}/u.test(text) &&
-      /\b[A-Za-z][a-z]+ [a-z]{2,}\b/.test(text.replace(/“[^”]*”|\b[Dd][eo] [BC]/g, "")),
+      /\b[A-Za-z][a-z]+ [a-z]{2,}\b/.test(text.replace(/“[^”]*”|\b[Dd][eo] (?=[BC])/g, "")),
   );
 }
 

@@ -66,7 +66,7 @@ test.each(CHAPTERS)("%s is whole before any script runs", (name) => {
   const document = documents.get(`${name}.html`);
   const count = (selector: string) => document.querySelectorAll(selector).length;
   const pictured = [...document.querySelectorAll("figure[data-figure]")].filter((figure) =>
-    figure.querySelector("svg :is(path, image)"),
+    figure.querySelector("svg :is(path, img)"),
   );
   expect(pictured.map(({id}) => id).sort()).toEqual(
     figuresOn(name)
