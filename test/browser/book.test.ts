@@ -1,7 +1,7 @@
 // Prints the book with its command, and reads the PDF with Poppler.
 
 import {execFileSync, spawnSync} from "node:child_process";
-import {cpSync, existsSync, mkdtempSync, readFileSync, rmSync} from "node:fs";
+import {cpSync, mkdtempSync, readFileSync, rmSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
 import {JSDOM} from "jsdom";
@@ -42,8 +42,7 @@ describe.skipIf(!hasPoppler)("the printed book", () => {
   const textOf = (page: number) => letters(pages[page - 1].join(""));
 
   beforeAll(() => {
-    // The other editions would take as long again.
-    cpSync(DIST, folder, {recursive: true, filter: (path) => path === DIST || !existsSync(join(path, "book.html"))});
+    cpSync(DIST, folder, {recursive: true});
     const {status, stderr} = print("--from", folder, "--site", SITE);
     expect(status, stderr).toBe(0);
     const texts = String(read("pdftotext", "-layout", pdf, "-"))
@@ -118,23 +117,27 @@ describe.skipIf(!hasPoppler)("the printed book", () => {
     }
   });
 
-  test("leaves no third of a page blank, and nothing in its side margins", () => {
-    const faults = [];
-    // At 1 pixel to the millimetre. The text lies from 18 to 276 mm down, and 23 mm from each side.
-    let images = read("pdftoppm", "-gray", "-r", "25.4", pdf);
-    for (let number = 1; images.length > 0; number++) {
-      const [header, width, height] = /^P5\s(\d+) (\d+)\s255\s/.exec(images.toString("latin1", 0, 20));
-      const pixels = images.subarray(header.length, header.length + width * height);
-      images = images.subarray(header.length + pixels.length);
-      let [blank, longest] = [0, 0];
-      for (let y = 18; y < 276; y++) {
-        const row = pixels.subarray(y * width, (y + 1) * width);
-        blank = row.some((grey) => grey < 240) ? 0 : blank + 1;
-        longest = Math.max(longest, blank);
-        if (row.some((grey, x) => grey < 240 && (x < 20 || x > 190))) faults.push(`page ${number}: ink in the margin`);
+  test.each(["book.pdf", "zh/book.pdf"])(
+    "%s leaves no third of a page blank, and nothing in its side margins",
+    (file) => {
+      const faults = [];
+      // At 1 pixel to the millimetre. The text lies from 18 to 276 mm down, and 23 mm from each side.
+      let images = read("pdftoppm", "-gray", "-r", "25.4", join(folder, file));
+      for (let number = 1; images.length > 0; number++) {
+        const [header, width, height] = /^P5\s(\d+) (\d+)\s255\s/.exec(images.toString("latin1", 0, 20));
+        const pixels = images.subarray(header.length, header.length + width * height);
+        images = images.subarray(header.length + pixels.length);
+        let [blank, longest] = [0, 0];
+        for (let y = 18; y < 276; y++) {
+          const row = pixels.subarray(y * width, (y + 1) * width);
+          blank = row.some((grey) => grey < 240) ? 0 : blank + 1;
+          longest = Math.max(longest, blank);
+          if (row.some((grey, x) => grey < 240 && (x < 20 || x > 190)))
+            faults.push(`page ${number}: ink in the margin`);
+        }
+        if (longest >= (276 - 18) / 3) faults.push(`page ${number}: ${longest} mm blank`);
       }
-      if (longest >= (276 - 18) / 3) faults.push(`page ${number}: ${longest} mm blank`);
-    }
-    expect([...new Set(faults)]).toEqual([]);
-  });
+      expect([...new Set(faults)]).toEqual([]);
+    },
+  );
 });

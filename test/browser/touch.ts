@@ -29,6 +29,7 @@ export function riskiestStart(figure, width: number): number[] {
   const {area} = layout.panels.find(({panel}) => panel.click || panel.camera) ?? layout.panels[0];
   const shares = linspace(0.05, 0.95, 20);
   const grid = shares.flatMap((u) => shares.map((v) => [area.left + u * area.width, area.top + v * area.height]));
-  const offHandles = (points) => points.filter((at) => clearance(at) > 19).sort((a, b) => clearance(a) - clearance(b));
+  // Chromium moves a touch on to a target that is within a few pixels.
+  const offHandles = (points) => points.filter((at) => clearance(at) > 21).sort((a, b) => clearance(a) - clearance(b));
   return [...offHandles(pickable), ...offHandles(grid)][0];
 }

@@ -75,6 +75,12 @@ export function planPages(part: HTMLElement, height: number): () => HTMLElement[
         (box as HTMLElement).style.setProperty("margin-top", "0");
       return element("div", {class: "book-text", id: start === 0 && part.id, style: `--scale: ${scale}`}, content);
     });
+    // Nor does a page end with the margins and padding of its last block, or of a note that goes on overleaf.
+    for (const end of [...pages.slice(1).map(({start}) => start), blocks.length]) {
+      const last = blocks[end - 1];
+      for (let box: Element | null = last; box; box = box.parentElement)
+        Object.assign((box as HTMLElement).style, {marginBottom: 0}, box !== last && {paddingBottom: 0});
+    }
     return bodies.reverse();
   };
 }
