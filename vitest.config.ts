@@ -12,6 +12,7 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 300_000,
     expect: {poll: {timeout: 60_000}},
+    setupFiles: ["test/setup.ts"],
     projects: [
       {extends: true, test: {name: "unit", include: ["test/**/*.test.ts"], exclude: INTEGRATION}},
       {extends: true, test: {name: "integration", include: INTEGRATION}},

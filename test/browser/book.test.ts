@@ -1,9 +1,10 @@
 // Prints the book with its command, and reads the PDF with Poppler.
 
-import {execFileSync, spawnSync} from "node:child_process";
+import {execFile, execFileSync, spawnSync} from "node:child_process";
 import {cpSync, mkdtempSync, readFileSync, rmSync} from "node:fs";
 import {tmpdir} from "node:os";
 import {join} from "node:path";
+import {promisify} from "node:util";
 import {JSDOM} from "jsdom";
 import {afterAll, beforeAll, describe, expect, test} from "vitest";
 import {catalogue} from "../../src/chapters/catalogue.js";
@@ -17,7 +18,7 @@ const pdf = join(folder, "book.pdf");
 const hasPoppler = spawnSync("pdftoppm", ["-v"]).status === 0;
 if (!hasPoppler) console.warn("Poppler is not installed, so the book is not read.");
 const print = (...args: string[]) =>
-  spawnSync(process.execPath, ["--import", "tsx", "scripts/print-book.ts", ...args], {encoding: "utf8"});
+  promisify(execFile)(process.execPath, ["--import", "tsx", "scripts/print-book.ts", ...args]);
 const read = (program: string, ...args: string[]) => execFileSync(program, args, {maxBuffer: 2 ** 28});
 const letters = (text: string) => text.normalize("NFKC").replace(/[^\p{L}\p{N}]/gu, "");
 const exercises = [...CHAPTER_TITLES.keys()].flatMap((page) =>
@@ -25,10 +26,10 @@ const exercises = [...CHAPTER_TITLES.keys()].flatMap((page) =>
 );
 afterAll(() => rmSync(folder, {recursive: true, force: true}));
 
-test("bad options are refused", () => {
-  expect(print("--site", "example.org").stderr).toContain("such as https://");
-  expect(print("--from", join(folder, "absent"))).toMatchObject({
-    status: 1,
+test("bad options are refused", async () => {
+  await expect(print("--site", "example.org")).rejects.toThrow("such as https://");
+  await expect(print("--from", join(folder, "absent"))).rejects.toMatchObject({
+    code: 1,
     stderr: expect.stringContaining("build the site first"),
   });
 });
@@ -41,10 +42,9 @@ describe.skipIf(!hasPoppler)("the printed book", () => {
   let targets: Map<string, number>;
   const textOf = (page: number) => letters(pages[page - 1].join(""));
 
-  beforeAll(() => {
+  beforeAll(async () => {
     cpSync(DIST, folder, {recursive: true});
-    const {status, stderr} = print("--from", folder, "--site", SITE);
-    expect(status, stderr).toBe(0);
+    await print("--from", folder, "--site", SITE);
     const texts = String(read("pdftotext", "-layout", pdf, "-"))
       .split("\f")
       .slice(0, -1);
