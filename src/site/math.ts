@@ -18,6 +18,9 @@ function keptWhole(tex: string): string {
  */
 const FORMULA = /^\$(?![\s{])((?:\\.|[^$\\])+)(?<!\s)\$(?![\d{])/s;
 
+/** Chinese punctuation that may not begin a line. After a formula, a browser would let it. */
+const CLOSING_MARKS = /^[，。、；：？！）]+/;
+
 /** Sets $…$ and $$…$$ at build time. */
 export function addMath(md: MarkdownIt): void {
   // The plugin is CommonJS, and Node and the test runner disagree on what importing that gives.
@@ -26,8 +29,11 @@ export function addMath(md: MarkdownIt): void {
   md.inline.ruler.at("math_inline", (state, silent) => {
     const match = FORMULA.exec(state.src.slice(state.pos, state.posMax));
     if (!match) return false;
-    if (!silent) state.push("math_inline", "math", 0).content = match[1];
     state.pos += match[0].length;
+    const isShort = keptWhole(match[1]) !== match[1];
+    const closing = (isShort && CLOSING_MARKS.exec(state.src.slice(state.pos, state.posMax))?.[0]) || "";
+    if (!silent) Object.assign(state.push("math_inline", "math", 0), {content: match[1], info: closing});
+    state.pos += closing.length;
     return true;
   });
   const render = (displayMode: boolean) => (tokens: {content: string}[], i: number) =>
@@ -35,6 +41,9 @@ export function addMath(md: MarkdownIt): void {
       ...texOptions(),
       displayMode,
     });
-  md.renderer.rules.math_inline = render(false);
+  md.renderer.rules.math_inline = (tokens, i) => {
+    const [html, closing] = [render(false)(tokens, i), tokens[i].info];
+    return closing ? `<span class="unbroken">${html}${closing}</span>` : html;
+  };
   md.renderer.rules.math_block = md.renderer.rules.math_inline_block = render(true);
 }

@@ -15,7 +15,13 @@ export function fixAccessibility(html: string): string {
     );
 }
 
-/** Drops Framework's rule for pages with a header. We have none, and looking for one searches the whole page on each step of a drag. */
+/**
+ * Drops Framework's rule for pages with a header. We have none, and looking for one searches the whole page on each step
+ * of a drag. Also translates the words that its stylesheet puts in the footer.
+ */
 export function fixStyles(css: string): string {
-  return css.replace(/:root:has\(#observablehq-header\)\s*\{[^}]*\}/, "");
+  return css
+    .replace(/:root:has\(#observablehq-header\)\s*\{[^}]*\}/, "")
+    .replace('"Previous page"', JSON.stringify(t`Previous page`))
+    .replace('"Next page"', JSON.stringify(t`Next page`));
 }

@@ -1,10 +1,13 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: the strings here are source code.
 
+import {JSDOM} from "jsdom";
+import MarkdownIt from "markdown-it";
 import {expect, test} from "vitest";
 import {code, text} from "../../../src/chapters/exercise.js";
 import {t} from "../../../src/i18n/t.js";
 import {translateCode, withoutMarks} from "../../../src/site/i18n/translate-code.js";
 import {translatePage} from "../../../src/site/i18n/translate-page.js";
+import {addMath} from "../../../src/site/math.js";
 
 const run = (source) => new Function("t", "text", "code", `return ${source}`)(t, text, code);
 const from = (catalogue) => (english) => {
@@ -114,4 +117,13 @@ plot(t\`${words.label}\`)
     Twice: "两次",
   };
   expect(translatePage(page(english), from(catalogue))).toBe(page(chinese));
+});
+
+test("Chinese punctuation stays on the line of the formula before it", () => {
+  const html = new MarkdownIt().use(addMath).renderInline("求 $k$，使 $u$ 最大");
+  const kept = JSDOM.fragment(html).querySelectorAll(".unbroken");
+  expect([...kept].map((span) => [span.querySelector("annotation").textContent, span.lastChild.data])).toEqual([
+    ["{k}", "，"],
+  ]);
+  expect(html.match(/，/g)).toHaveLength(1);
 });
