@@ -39,6 +39,8 @@ export function useSite(args: string[] = []) {
       if (!(IN_FIREFOX && message.startsWith("error loading dynamically imported module"))) faults.push(message);
     });
     page.on("console", (line) => {
+      // Firefox may lay out a formula that it has only half read. built.test.ts checks the whole ones.
+      if (IN_FIREFOX && /^Incorrect number of children for <m/.test(line.text())) return;
       // Software rendering remarks on its own speed.
       if (["error", "warning"].includes(line.type()) && !/GPU stall|WebGL/.test(line.text())) faults.push(line.text());
     });

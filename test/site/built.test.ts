@@ -92,3 +92,12 @@ test.each(CHAPTERS)("%s has four exercises with hints and solutions, two of them
   expect(solutions).toBe(hints);
   expect(figuresOn(name).filter(({goal}) => goal).length).toBeGreaterThanOrEqual(2);
 });
+
+test.each(CHAPTERS)("each script, fraction and accent in %s has all its parts", (name) => {
+  const PARTS = {msub: 2, msup: 2, mfrac: 2, mover: 2, munder: 2, mroot: 2, msubsup: 3, munderover: 3};
+  const all = [...documents.get(`${name}.html`).querySelectorAll(Object.keys(PARTS).join())];
+  expect(all.length).toBeGreaterThan(0);
+  expect(all.filter((each) => each.childElementCount !== PARTS[each.localName]).map((each) => each.outerHTML)).toEqual(
+    [],
+  );
+});
