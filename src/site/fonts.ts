@@ -7,6 +7,7 @@ import {basename} from "node:path";
 import opentype from "opentype.js";
 import subsetFont from "subset-font";
 import {ACCENTS, SYMBOLS} from "../drawing/tex-symbols.js";
+import {unicodeRange} from "../drawing/unicode-range.js";
 
 export const KATEX = "node_modules/katex";
 export const TEXT_FACE = "node_modules/@fontsource/source-serif-4";
@@ -33,17 +34,6 @@ const TEXT_FONTS = [
 
 /** The stylesheet expects these in `fonts/`, with KaTeX's. */
 export const TEXT_FONT_FILES = TEXT_FONTS.map(({path}) => path);
-
-function unicodeRange(codes: readonly number[]): string {
-  const all = new Set(codes);
-  const ranges = codes.flatMap((first) => {
-    if (all.has(first - 1)) return [];
-    let last = first;
-    while (all.has(last + 1)) last++;
-    return `U+${first.toString(16)}${last > first ? `-${last.toString(16)}` : ""}`;
-  });
-  return ranges.join(",");
-}
 
 async function codePoints(font: Buffer): Promise<number[]> {
   const trueType = await subsetFont(font, "", WHOLE_TRUETYPE);

@@ -2,6 +2,7 @@ import bibliography from "../../../data/bibliography.json" with {type: "json"};
 import {type PaperKey, paperFigures} from "../../chapters/catalogue.js";
 import {provenance} from "../../drawing/provenance.js";
 import {stillPicture} from "../../drawing/render.js";
+import {withFullStop} from "../../i18n/sentence.js";
 import {t} from "../../i18n/t.js";
 
 type Markdown = (text: string) => string;
@@ -13,7 +14,7 @@ export function citation(key: string): string {
     bibliography[key as PaperKey];
   const rest = [details, doi && `<a href="https://doi.org/${doi}">doi:${doi}</a>`]
     .filter(Boolean)
-    .map((part) => ` ${t`${part ?? ""}.`}`);
+    .map((part) => ` ${withFullStop(part ?? "")}`);
   const chinese = original && original !== title ? ` (<span lang="zh">${original}</span>)` : "";
   return `<p class="citation">${t`After ${authors ?? ""}, ${`<cite>${title}</cite>${chinese}`}, ${date ?? ""}.`}${rest.join("")}</p>`;
 }
@@ -26,7 +27,7 @@ export function gallery(markdown: Markdown): string {
     const entries = own.map(
       (figure) => `<figure class="still" id="${figure.id}" data-figure="${figure.id}">${stillPicture(figure)}
 <figcaption>${markdown(t`**${figure.title}.** ${figure.caption}`)}
-<p><span class="provenance">${t`${provenance(figure) ?? ""}.`}</span> <a href="./${page}#${figure.id}">${t`Open ${`<code>${figure.id}</code>`} in its chapter`}</a></p></figcaption></figure>`,
+<p><span class="provenance">${withFullStop(provenance(figure) ?? "")}</span> <a href="./${page}#${figure.id}">${t`Open ${`<code>${figure.id}</code>`} in its chapter`}</a></p></figcaption></figure>`,
     );
     return `<h2 id="${key}">${chapter}</h2>\n${citation(key)}\n${entries.join("\n")}`;
   });

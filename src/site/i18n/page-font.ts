@@ -6,7 +6,7 @@ import {createHash} from "node:crypto";
 import {mkdirSync, readFileSync, writeFileSync} from "node:fs";
 import {dirname, join, relative} from "node:path";
 import subsetFont from "subset-font";
-import {rangeTest} from "../../drawing/unicode-range.js";
+import {rangeTest, unicodeRange} from "../../drawing/unicode-range.js";
 import {editionFont, fontFile} from "./edition-font.js";
 
 /** The stylesheets list this family, which an English page leaves undefined. */
@@ -25,17 +25,6 @@ function byFrequency(text: string): string[] {
   const counts = new Map<string, number>();
   for (const character of text) counts.set(character, (counts.get(character) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1]).map(([character]) => character);
-}
-
-/** Characters as a `unicode-range`, with each run of neighbours written by its ends. */
-function unicodeRange(characters: readonly string[]): string {
-  const runs: number[][] = [];
-  for (const code of characters.map((each) => each.codePointAt(0) ?? 0).sort((a, b) => a - b)) {
-    const last = runs.at(-1);
-    if (last?.at(-1) === code - 1) last[1] = code;
-    else runs.push([code]);
-  }
-  return runs.map((ends) => `U+${ends.map((code) => code.toString(16)).join("-")}`).join(",");
 }
 
 /**
@@ -87,7 +76,9 @@ export async function pageFont(
     const address = (file: string): string => relative(dirname(path), file).replaceAll("\\", "/");
     const face = (file: string, range: string): string =>
       `@font-face{font-family:${FAMILY};src:url(${address(file)});font-display:swap;${METRICS};unicode-range:${range}}`;
-    const faces = parts.map((part) => face(part.file, unicodeRange(part.characters)));
+    const faces = parts.map((part) =>
+      face(part.file, unicodeRange(part.characters.map((each) => each.codePointAt(0) ?? 0))),
+    );
     return html.replace(/<\/head>|<body/, `<style>${faces.join("\n")}:root{--edition-sans:${sans}}</style>\n$&`);
   };
 }
