@@ -42,7 +42,8 @@ export function isEmbedded(): boolean {
 /** Scrolls this page to an element. `scrollIntoView` would also scroll any page that holds this one in a frame. */
 export function scrollPageTo(target: Element, block: "start" | "center"): void {
   const {top, height} = target.getBoundingClientRect();
-  const margin = Number.parseFloat(getComputedStyle(target).scrollMarginTop);
+  const padding = Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
+  const margin = padding + Number.parseFloat(getComputedStyle(target).scrollMarginTop);
   scrollBy(0, top - (block === "start" ? margin : (innerHeight - height) / 2));
 }
 

@@ -109,3 +109,13 @@ it("marks the search for the largest cutter", async () => {
   await setSlider(figure, "r", 1.8);
   await expect.poll(() => figure.textContent()).toContain("the limit is 1.80");
 });
+
+it("a link to a figure shows it from its top edge", async () => {
+  const figure = (await open("offsets#offsets-fitting")).locator("#offsets-fitting");
+  await figure.locator("[data-live]").waitFor();
+  // The figure scrolls the page in the frame after it is mounted.
+  await figure.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+  const {y} = await figure.boundingBox();
+  expect(y).toBeGreaterThanOrEqual(0);
+  expect(y).toBeLessThan(60);
+});
