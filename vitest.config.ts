@@ -4,7 +4,7 @@ import {defineConfig} from "vitest/config";
 const INTEGRATION = ["test/{browser,cli}/**/*.test.ts", "test/site/built*.test.ts", "test/package.test.ts"];
 
 /** The main tests of reading, dragging and exercises. */
-const ALSO_IN_FIREFOX = ["test/browser/{exercises,kit,still,weights}.test.ts"];
+const ALSO_IN_FIREFOX = ["test/browser/{exercises,kit,slow-network,still,weights}.test.ts"];
 
 export default defineConfig({
   test: {

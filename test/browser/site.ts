@@ -12,6 +12,12 @@ export const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 /** vitest.config.ts runs some of the tests a second time, in Firefox. */
 export const IN_FIREFOX = process.env.TEST_BROWSER === "firefox";
 const FIREFOX_DOWNLOADS = join(tmpdir(), `cagd-downloads-${process.pid}`);
+const FIREFOX_LOADING_ERRORS = [
+  // An import is under way when its page is left. A missing module still fails in Chromium.
+  "error loading dynamically imported module",
+  // A formula is laid out when only half of it has arrived. built.test.ts checks the whole ones.
+  "Incorrect number of children for <m",
+];
 
 /** Serves the built site under a sub-path, and gives `open(page)`. An error or a warning in the page fails the test. */
 export function useSite(args: string[] = []) {
@@ -35,12 +41,9 @@ export function useSite(args: string[] = []) {
     const faults: string[] = [];
     const page = await context.newPage();
     page.on("pageerror", ({message}) => {
-      // Firefox fails an import that is under way when a page is left. A missing module still fails in Chromium.
-      if (!(IN_FIREFOX && message.startsWith("error loading dynamically imported module"))) faults.push(message);
+      if (!(IN_FIREFOX && FIREFOX_LOADING_ERRORS.some((start) => message.startsWith(start)))) faults.push(message);
     });
     page.on("console", (line) => {
-      // Firefox may lay out a formula that it has only half read. built.test.ts checks the whole ones.
-      if (IN_FIREFOX && /^Incorrect number of children for <m/.test(line.text())) return;
       // Software rendering remarks on its own speed.
       if (["error", "warning"].includes(line.type()) && !/GPU stall|WebGL/.test(line.text())) faults.push(line.text());
     });
