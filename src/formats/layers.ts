@@ -1,4 +1,5 @@
 import {ShapeError} from "../geometry/error.js";
+import {commaList} from "../i18n/lists.js";
 import {t} from "../i18n/t.js";
 import {quote} from "./messages.js";
 
@@ -40,7 +41,7 @@ export class LayerChoice {
     const missing = this.#asked.find((name) => !isFound(name) && !name.split(",").every(isFound));
     if (missing === undefined) return;
     const names = [...this.#found.values()];
-    const listed = names.slice(0, MAX_LISTED).map(quote).join(", ") + (names.length > MAX_LISTED ? "…" : "");
+    const listed = commaList(names.slice(0, MAX_LISTED).map(quote)) + (names.length > MAX_LISTED ? "…" : "");
     throw new ShapeError(
       listed
         ? t`no curves are on a layer ${quote(missing)}: choose from ${listed}`

@@ -12,6 +12,7 @@ import {blendSurface} from "../geometry/export/blend-surface.js";
 import {metadataOf} from "../geometry/metadata.js";
 import {unitText} from "../geometry/units.js";
 import {checkList, describe} from "../geometry/validate.js";
+import {commaList} from "../i18n/lists.js";
 import {t} from "../i18n/t.js";
 import {writeDxf} from "./dxf/write.js";
 import {writeGeomdl} from "./geomdl.js";
@@ -79,7 +80,7 @@ export function outputFormat(name: string): OutputFormat {
   const match = known.toSorted((a, b) => b.end.length - a.end.length).find(({end}) => name.toLowerCase().endsWith(end));
   if (!match) {
     throw new ShapeError(
-      t`cannot tell a format from the name ${name}: end it in ${known.map(({end}) => end).join(", ")}`,
+      t`cannot tell a format from the name ${name}: end it in ${commaList(known.map(({end}) => end))}`,
       {code: "unsupported-format"},
     );
   }
@@ -104,7 +105,7 @@ export function writeShapes(
   options: WriteOptions = {},
 ): string | Uint8Array {
   if (!Object.hasOwn(WRITERS, checkText(format, t`the format`))) {
-    throw new ShapeError(t`unknown format ${quote(format)}: use ${Object.keys(WRITERS).join(", ")}`, {
+    throw new ShapeError(t`unknown format ${quote(format)}: use ${commaList(Object.keys(WRITERS))}`, {
       code: "unsupported-format",
     });
   }

@@ -16,12 +16,18 @@ const THE_SHAPE = t`the shape`;
 
 function refuseShape(kind: "curve" | "surface" | "blend", value: unknown, name: string): never {
   const isOfKind = (value as {type?: unknown} | undefined)?.type === kind;
-  const found = isOfKind ? t`one whose parts are missing or do not fit` : describe(value);
-  const messages = {
-    curve: t`${name} must be a curve, as curve() makes, but is ${found}`,
-    surface: t`${name} must be a surface, as surface() makes, but is ${found}`,
-    blend: t`${name} must be a blend, as blend() makes, but is ${found}`,
-  };
+  const found = describe(value);
+  const messages = isOfKind
+    ? {
+        curve: t`${name} must be a curve, as curve() makes, but is one whose parts are missing or do not fit`,
+        surface: t`${name} must be a surface, as surface() makes, but is one whose parts are missing or do not fit`,
+        blend: t`${name} must be a blend, as blend() makes, but is one whose parts are missing or do not fit`,
+      }
+    : {
+        curve: t`${name} must be a curve, as curve() makes, but is ${found}`,
+        surface: t`${name} must be a surface, as surface() makes, but is ${found}`,
+        blend: t`${name} must be a blend, as blend() makes, but is ${found}`,
+      };
   throw new ShapeError(messages[kind], {code: "invalid-argument"});
 }
 

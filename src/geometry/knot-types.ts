@@ -1,4 +1,4 @@
-import {orList} from "../i18n/lists.js";
+import {commaList, orList} from "../i18n/lists.js";
 import {t} from "../i18n/t.js";
 import {type Direction, directionIndex} from "./check-arguments.js";
 import {ShapeError} from "./error.js";
@@ -78,16 +78,17 @@ function piecewiseBezier(degree: number, count: number, direction?: string): num
 
 function byLength(type: KnotType, degree: number, polygons: readonly Polygon[], direction?: string): number[] {
   const rule = type === "riesenfeld" ? riesenfeld : hartleyJudd;
-  const refusal = (cause: string): ShapeError =>
-    new ShapeError(
-      direction
-        ? t`${KNOT_TYPE_NAMES[type]} knots follow the lengths of the legs along ${direction}, but ${cause}: move them apart, or use clamped uniform (quasi-uniform) knots`
-        : t`${KNOT_TYPE_NAMES[type]} knots follow the lengths of the legs, but ${cause}: move them apart, or use clamped uniform (quasi-uniform) knots`,
-      {code: "degenerate"},
-    );
+  const name = KNOT_TYPE_NAMES[type];
   // A row that has collapsed to a point, like a sphere's pole, has no proportions to offer.
   const rows = polygons.map(legLengths).filter((legs) => sum(legs) > 0);
-  if (rows.length === 0) throw refusal(t`all the points coincide`);
+  if (rows.length === 0) {
+    throw new ShapeError(
+      direction
+        ? t`${name} knots follow the lengths of the legs along ${direction}, but all the points coincide: move them apart, or use clamped uniform (quasi-uniform) knots`
+        : t`${name} knots follow the lengths of the legs, but all the points coincide: move them apart, or use clamped uniform (quasi-uniform) knots`,
+      {code: "degenerate"},
+    );
+  }
   const inner = transpose(rows.map((legs) => rule(degree, legs))).map((column) => sum(column) / rows.length);
   const knots = clamped(degree, inner);
   // A knot that stands degree + 1 times inside would tear the curve; one more at an end would orphan a point.
@@ -95,7 +96,12 @@ function byLength(type: KnotType, degree: number, polygons: readonly Polygon[], 
   if (crowded < 0) return knots;
   const nearby = rows[0].map((leg, i) => ({leg, i})).slice(Math.max(0, crowded - degree - 1), crowded + degree);
   const {i} = nearby.reduce((shortest, next) => (next.leg < shortest.leg ? next : shortest));
-  throw refusal(t`points ${i} and ${i + 1} (counting from 0) coincide`);
+  throw new ShapeError(
+    direction
+      ? t`${name} knots follow the lengths of the legs along ${direction}, but points ${i} and ${i + 1} (counting from 0) coincide: move them apart, or use clamped uniform (quasi-uniform) knots`
+      : t`${name} knots follow the lengths of the legs, but points ${i} and ${i + 1} (counting from 0) coincide: move them apart, or use clamped uniform (quasi-uniform) knots`,
+    {code: "degenerate"},
+  );
 }
 
 function knotsFor(type: KnotType, degree: number, polygons: readonly Polygon[], direction?: string): number[] {
@@ -109,12 +115,12 @@ function knotsFor(type: KnotType, degree: number, polygons: readonly Polygon[], 
       {code: "invalid-degree"},
     );
   }
-  checkDegree(degree, count, direction && t`the ${direction} degree`);
+  checkDegree(degree, count, direction);
   if (type === "uniform") return uniformKnots(degree, count);
   if (type === "quasi-uniform") return quasiUniformKnots(degree, count);
   if (type === "piecewise-bezier") return piecewiseBezier(degree, count, direction);
   if (type === "riesenfeld" || type === "hartley-judd") return byLength(type, degree, polygons, direction);
-  throw new ShapeError(t`there is no knot type ${describe(type)}: choose from ${KNOT_TYPES.join(", ")}`, {
+  throw new ShapeError(t`there is no knot type ${describe(type)}: choose from ${commaList(KNOT_TYPES)}`, {
     code: "invalid-argument",
   });
 }

@@ -55,9 +55,7 @@ export function checkNet(value: unknown): Vec[][] {
 export function surface(spec: SurfaceSpec): Surface {
   const points = checkNet(spec?.points);
   const counts = [points.length, points[0]?.length ?? 0];
-  const [p, q] = checkPair(spec.degree, "degree").map((value, d) =>
-    checkDegree(value, counts[d], t`the ${"uv"[d]} degree`),
-  );
+  const [p, q] = checkPair(spec.degree, "degree").map((value, d) => checkDegree(value, counts[d], "uv"[d]));
   const degree = [p, q] as const;
   const rows = spec.weights === undefined ? undefined : checkList(spec.weights, "weights");
   if (rows && rows.length !== counts[0])

@@ -1,4 +1,4 @@
-import {byList} from "../i18n/lists.js";
+import {byList, commaList} from "../i18n/lists.js";
 import {t} from "../i18n/t.js";
 import {ShapeError} from "./error.js";
 import {describe} from "./validate.js";
@@ -33,7 +33,7 @@ export function checkUnit(value: unknown, name = "unit"): Unit {
   // The range keeps a coordinate finite when it is converted.
   if (isUnitName(value) || (typeof value === "number" && value >= 1e-30 && value <= 1e30)) return value;
   throw new ShapeError(
-    t`${name} must be ${UNIT_NAMES.join(", ")} or a positive number of millimetres, but is ${describe(value)}`,
+    t`${name} must be ${commaList(UNIT_NAMES)} or a positive number of millimetres, but is ${describe(value)}`,
     {code: "invalid-unit"},
   );
 }

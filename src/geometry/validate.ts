@@ -9,7 +9,7 @@ const SMALLEST = 1e-100;
 /** The most points one call may sample: 1.2 GB of coordinates. */
 const MAX_SAMPLES = 50_000_000;
 
-/** A short, one-line name for a value that was refused. */
+/** A short, one-line name for a value that was refused. A translation can show it as a label: "(found: a list)". */
 export function describe(value: unknown): string {
   if (value === undefined) return t`missing`;
   if (typeof value === "function") return t`a function`;
@@ -118,13 +118,16 @@ export function checkWeights(value: unknown, name: string, count: number): numbe
   return weights;
 }
 
-export function checkDegree(value: unknown, count: number, name = t`degree`): number {
-  const degree = checkWhole(value, name, 1);
-  if (count <= degree)
-    throw new ShapeError(t`${name} ${degree} needs at least ${degree + 1} points, but there are ${count}`, {
-      code: "invalid-degree",
-    });
-  return degree;
+/** `direction` is "u" or "v" for a surface's degree. */
+export function checkDegree(value: unknown, count: number, direction?: string): number {
+  const degree = checkWhole(value, direction ? t`the ${direction} degree` : t`degree`, 1);
+  if (count > degree) return degree;
+  throw new ShapeError(
+    direction
+      ? t`the ${direction} degree ${degree} needs at least ${degree + 1} points, but there are ${count}`
+      : t`degree ${degree} needs at least ${degree + 1} points, but there are ${count}`,
+    {code: "invalid-degree"},
+  );
 }
 
 export function checkKnots(value: unknown, name: string, degree: number, count: number): number[] {

@@ -95,7 +95,7 @@ export class Drawing {
     else if (type === "INSERT") {
       this.#countReference();
       this.#attempt(entity, () => block.items.push(entity));
-    } else block.skipped.add((n) => `${n} ${oneLine(type.slice(0, 40))}`);
+    } else block.skipped.add((n) => t`${n} ${oneLine(type.slice(0, 40))}`);
   }
 
   #countReference(): void {

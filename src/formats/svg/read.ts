@@ -94,7 +94,7 @@ class Walker {
       (most) => t`more than ${most} elements, counting each use, the limit`,
     );
     const tag = element.namespaceURI === this.root.namespaceURI ? (element.localName ?? "") : "";
-    if (PICTURES.includes(tag)) return this.#skip((n) => `${n} <${tag}>`);
+    if (PICTURES.includes(tag)) return this.#skip((n) => t`${n} <${tag}>`);
     const isShape = SHAPE_READERS.has(tag);
     if (!isShape && !CONTAINERS.includes(tag) && !(tag === "symbol" && around.size)) return NOTHING;
     const style = this.sheet.styleOf(element);

@@ -63,8 +63,9 @@ export class MarkEvidence {
     const doubt = commaed ?? (separator === ";" && this.#whole ? dotted : undefined);
     if (!doubt) return ".";
     const [small, large] = [doubt.cell.replace(",", "."), doubt.cell.replace(/[.,]/, "")];
+    const padded = `${doubt.cell}0`;
     throw new ShapeError(
-      t`line ${doubt.line}: ${quote(doubt.cell)} could be ${small} or ${large}: write ${doubt.cell}0 or ${large}`,
+      t`line ${doubt.line}: ${quote(doubt.cell)} could be ${small} or ${large}: write ${padded} or ${large}`,
       {code: "invalid-data"},
     );
   }

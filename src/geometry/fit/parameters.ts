@@ -1,3 +1,4 @@
+import {commaList} from "../../i18n/lists.js";
 import {t} from "../../i18n/t.js";
 import {ShapeError} from "../error.js";
 import {distance, type Vec} from "../vector.js";
@@ -13,7 +14,7 @@ export const REPEATED = 1e-12;
 /** A parameter for each point, from 0 to 1. `name` is the option that held the spacing. */
 export function spacedParameters(points: readonly Vec[], spacing: Spacing, name = "spacing"): number[] {
   if (typeof spacing !== "string" || !Object.hasOwn(POWERS, spacing))
-    throw new ShapeError(t`${name} must be one of ${Object.keys(POWERS).join(", ")}`, {code: "invalid-argument"});
+    throw new ShapeError(t`${name} must be one of ${commaList(Object.keys(POWERS))}`, {code: "invalid-argument"});
   const power = POWERS[spacing];
   const sums = [0];
   for (let i = 1; i < points.length; i++) sums.push(sums[i - 1] + distance(points[i - 1], points[i]) ** power);

@@ -22,8 +22,9 @@ const PASTED = t`pasted text`;
 const SAMPLE = "x\ty\tweight\n0\t0\t1\n1\t2\t1\n3\t2\t4\n4\t0\t1";
 
 interface Imported extends MessageDetails {
-  /** The source's name, and what it held. */
-  readonly summary: string;
+  readonly name: string;
+  /** What the source held, as in "2 curves". */
+  readonly counts: string;
 }
 
 /** The unit of new shapes, or what happens when they join a sheet in another. */
@@ -63,10 +64,15 @@ async function importSource(context: WorkbenchContext, source: Source, onto?: st
       ? t`Choose the degree and the knots under Knots, or interpolate the points. For measured points, choose Fit data.`
       : t`Choose the degree and the knots under Knots.`;
   return {
-    summary: t`${name}: ${shapeCounts(shapes)}.`,
+    name,
+    counts: shapeCounts(shapes),
     notes: [...notes.map(sentence), ...unitNotes(target, sheet), ...(bare ? [advice] : [])],
     action: assumedZ ? {text: t`Use the third column as the weight`, run: readAsWeights} : undefined,
   };
+}
+
+function showOpened(context: WorkbenchContext, imported: Imported): void {
+  context.showMessage(t`Opened ${imported.name}: ${imported.counts}.`, imported);
 }
 
 /** One bad file does not keep the others out. */
@@ -77,8 +83,8 @@ async function importSources(context: WorkbenchContext, sources: readonly Source
   for (const source of sources) {
     try {
       const imported = await importSource(context, source, onto);
-      if (sources.length === 1) return context.showMessage(t`Opened ${imported.summary}`, imported);
-      notes.push(imported.summary, ...(imported.notes ?? []));
+      if (sources.length === 1) return showOpened(context, imported);
+      notes.push(t`${imported.name}: ${imported.counts}.`, ...(imported.notes ?? []));
       opened++;
     } catch (error) {
       if (sources.length === 1) return context.store.say(sentence(error));
@@ -115,7 +121,7 @@ export function showPasteBox(context: WorkbenchContext, text = "", problem?: str
     box.closest("dialog")?.close();
     try {
       const imported = await importSource(context, box.value, onto);
-      context.showMessage(t`Opened ${imported.summary}`, imported);
+      showOpened(context, imported);
     } catch (error) {
       showPasteBox(context, box.value, sentence(error));
     }

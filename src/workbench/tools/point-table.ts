@@ -77,11 +77,12 @@ export function pointTable(context: WorkbenchContext): HTMLElement {
       store.apply(() => ({pointIndex}));
     },
   });
+  const prompt = element("span", {});
   const total = element("span", {class: "workbench-muted"});
   const pager = row(
     changeButton(context, "‹", () => ({pointIndex: Math.max(0, first - PAGE)}), t`Previous page`),
     changeButton(context, "›", () => ({pointIndex: first + PAGE}), t`Next page`),
-    t`Go to`,
+    prompt,
     jump.root,
     total,
   );
@@ -93,7 +94,8 @@ export function pointTable(context: WorkbenchContext): HTMLElement {
     table.classList.toggle("plane", controlPoint(shape, 0).point.length === 2);
     pager.hidden = count <= PAGE;
     jump.update();
-    total.textContent = t`of 0 to ${count - 1}`;
+    // The box goes wherever the sentence has its place.
+    [prompt.textContent, total.textContent] = t`Go to ${"\0"} of 0 to ${count - 1}`.split("\0");
     for (const [place, {line, heading, boxes}] of rows.entries()) {
       line.hidden = first + place >= count;
       if (line.hidden) continue;

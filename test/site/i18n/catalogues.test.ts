@@ -6,15 +6,22 @@ import {catalogueProblems} from "../../../src/site/i18n/check.js";
 import {EDITIONS} from "../../../src/site/i18n/editions.js";
 import {extractMessages} from "../../../src/site/i18n/extract.js";
 import {mergeEntries} from "../../../src/site/i18n/merge.js";
+import {PLACEHOLDER} from "../../../src/site/i18n/message.js";
 
 const chinese = EDITIONS.find(({id}) => id === "zh");
+const extracted = extractMessages();
 const message = {kind: "text", files: new Set(["page.md"])};
 const entry = (msgid, translation, comments = {}) => ({msgid, msgstr: [translation], comments});
 
 test.each(EDITIONS)("every text has a sound translation in $id (if not, run `npm run translations`)", (edition) => {
-  const messages = extractMessages();
-  expect(messages.get("foundations").size).toBeGreaterThan(200);
-  expect(catalogueProblems(edition, messages, readCatalogues(edition))).toEqual([]);
+  expect(extracted.get("foundations").size).toBeGreaterThan(200);
+  expect(catalogueProblems(edition, extracted, readCatalogues(edition))).toEqual([]);
+});
+
+test("no value has a digit straight after it, which would turn %5 into %50", () => {
+  const texts = [...extracted.values()].flatMap((messages) => [...messages]).filter(([, {kind}]) => kind !== "comment");
+  const misnumbered = texts.filter(([text]) => [...text.matchAll(PLACEHOLDER)].some(([, n], i) => Number(n) !== i + 1));
+  expect(misnumbered.map(([text]) => text)).toEqual([]);
 });
 
 test("the Chinese edition's terms are those that the English glossary shows", () => {
