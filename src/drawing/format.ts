@@ -7,6 +7,11 @@ export function fixed(value: number, decimals = 2): string {
   return value < 0 && /[1-9∞]/.test(digits) ? `−${digits}` : digits;
 }
 
+/** A number to at most some decimals, without trailing zeros. Unlike `brief`, it keeps equal steps looking equal. */
+export function rounded(value: number, decimals = 3): string {
+  return fixed(value, decimals).replace(/\.0*$|(\.\d*[1-9])0+$/, "$1");
+}
+
 /** A number to some significant digits, without trailing zeros; very large and very small ones as 1.2 × 10⁻⁹. */
 export function brief(value: number, digits = 3): string {
   if (!Number.isFinite(value) || value === 0) return fixed(value, 0);

@@ -1,6 +1,6 @@
 import {JSDOM} from "jsdom";
 import {expect, test} from "vitest";
-import {brief, fixed} from "../../src/drawing/format.js";
+import {brief, fixed, rounded} from "../../src/drawing/format.js";
 import {plainText, typeset, wrap} from "../../src/drawing/label.js";
 import {labelBox, OccupancyGrid} from "../../src/drawing/label-placement.js";
 import {layOut} from "../../src/drawing/layout.js";
@@ -14,6 +14,10 @@ import {bezier} from "../../src/geometry/curve.js";
 
 const frame = {left: 0, top: 0, width: 400, height: 400};
 const view = projection({x: [-1, 1], y: [-1, 1]}, frame);
+
+test("a rounded number loses only the zeros after its point", () => {
+  expect([100, 10.5, -1.125, 2 / 3, -0.0001].map((x) => rounded(x)).join(" ")).toBe("100 10.5 −1.125 0.667 0");
+});
 
 test("numbers never show NaN or a negative zero", () => {
   expect([fixed(-0.001), fixed(-1.5), fixed(-Infinity), brief(-1.234e-9), brief(1200.4)]).toEqual([

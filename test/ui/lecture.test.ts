@@ -32,6 +32,22 @@ test.each(COURSE)("$id takes 50 minutes, and its states, formulas and charts exi
   }
 });
 
+test.each([
+  ["foundations-local", /%/, /[1-9]\d*%/],
+  ["foundations-zebra", /G\^2/, /stripes/],
+  ["chen-2", /\?/, /\d\.\d\d/],
+])("%s keeps its answer back while the question is put", (id, neutral, answer) => {
+  const figure = figureOf(id);
+  const step = COURSE.flatMap(({steps}) => steps).find((each) => each.figure === id);
+  const [asked, answered] = statesOf(figure, step).map((state) => {
+    const {panels, readouts = []} = figure.scene(state);
+    return [...panels.map(({title}) => title), ...readouts.map(({value}) => value)].join();
+  });
+  expect(asked).toMatch(neutral);
+  expect(asked).not.toMatch(answer);
+  expect(answered).toMatch(answer);
+});
+
 test("Teaching keeps its released anchors", () => {
   expect([...lecturePlans().matchAll(/<span id="(.*?)"/g)].map(([, id]) => id)).toEqual([
     "lecture-0-bezier-curves-and-b-splines",

@@ -77,7 +77,12 @@ export function curveMoveChart(bump: StateOf<typeof moveCurvePoint>): Chart {
           Plot.areaY(moved.profile, {x: "u", y: "moved", fill: color("orange"), fillOpacity: 0.15}),
           Plot.line(moved.profile, {x: "u", y: "moved", stroke: color("orange")}),
           Plot.ruleY([moved.length], {stroke: color("grey"), strokeDasharray: "5 4"}),
-          Plot.text([moved.length], {y: (y) => y, text: () => t`B moved this far`, frameAnchor: "right", dy: 10}),
+          Plot.text([moved.length], {
+            y: (y) => y,
+            text: () => t`B moved this far`,
+            frameAnchor: "right",
+            dy: moved.length < 1 ? -10 : 10,
+          }),
         ],
       };
     },

@@ -19,7 +19,7 @@ import {enforceContinuity, twoCubics} from "./joined-cubics.js";
 
 export function blendTex(blended: StateOf<typeof bernstein>): string {
   const combination = (values: readonly number[]) =>
-    values.map((value, i) => `\\${seriesTone(i)}{${fixed(value)}}\\,d_${i}`).join(" + ");
+    values.map((value, i) => `\\${seriesTone(i)}{${fixed(value, 3)}}\\,d_${i}`).join(" + ");
   return String.raw`\orange{P} = ${combination(bernsteinBasis(3, blended.u))}`;
 }
 
@@ -27,10 +27,14 @@ export function weightsTableTex(weighted: StateOf<typeof rationalCubic>): string
   const unweighted = bernsteinBasis(3, weighted.u);
   const products = unweighted.map((value, i) => weighted.weights[i] * value);
   const row = (values: readonly number[]) =>
-    [...values.map((value, i) => `\\${seriesTone(i)}{${fixed(value)}}`), fixed(values.reduce((a, b) => a + b))].join(
-      " & ",
-    );
-  return String.raw`\begin{array}{r|cccc|c}
+    [
+      ...values.map((value, i) => `\\${seriesTone(i)}{${fixed(value, 3)}}`),
+      fixed(
+        values.reduce((a, b) => a + b),
+        3,
+      ),
+    ].join(" & ");
+  return String.raw`\small\begin{array}{r|cccc|c}
 i & 0 & 1 & 2 & 3 & \text{${t`sum`}} \\ \hline
 B_{i,3} & ${row(unweighted)} \\
 w_i B_{i,3} & ${row(products)} \\

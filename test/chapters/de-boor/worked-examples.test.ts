@@ -35,6 +35,16 @@ test("the second stage's formula and chart follow the order", () => {
   expectClose(point, [0.5, -0.025]);
 });
 
+test.each([
+  [7, "−0.75 −0.5 −0.25 0 0.25 0.5 0.75 1 1.25 1.5 1.75"],
+  [6, "−1 −0.667 −0.333 0 0.333 0.667 1 1.333 1.667 2"],
+  [11, "−0.375 −0.25 −0.125 0 0.125 0.25 0.375 0.5 0.625 0.75 0.875 1 1.125 1.25 1.375"],
+])("the uniform knots of a cubic with %i points are written in equal steps", (count, expected) => {
+  const points = Array.from({length: count}, (_, i) => [i, 0]);
+  const tex = chapter.knotTex(curve({degree: 3, points, knots: curveKnots("uniform", 3, points)}));
+  expect(tex.split("=")[1].match(/−?[\d.]+/g)).toEqual(expected.split(" "));
+});
+
 test("the five types have five different rulers, and one that does not fit says why", () => {
   const types = reader(chapter.knotTypes);
   const rulers = flattenMarks(types.scene().panels[1].marks).filter((mark) => mark.kind === "dots");

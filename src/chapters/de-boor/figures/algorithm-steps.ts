@@ -84,7 +84,7 @@ function rulerPanel(progress: Progress): Panel<StepState> {
     const names = first === last ? `u_{${first}}` : `u_{${first}} \\dots u_{${last}}`;
     return [
       dots([[knot, 0]], {tone: "blue", shape: "diamond", size: 4.5}),
-      label([knot, 0], brief(knot, 2), {side: "n", size: 14, tone: "blue"}),
+      label([knot, 0], brief(knot), {side: "n", size: 14, tone: "blue"}),
       label([knot, 0.7], names, {side: "n", size: 15, tone: "blue"}),
     ];
   });

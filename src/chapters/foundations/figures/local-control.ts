@@ -6,7 +6,7 @@ import type {Panel} from "../../../drawing/scene.js";
 import {BEFORE} from "../../../drawing/shapes/curve-marks.js";
 import {curve} from "../../../geometry/curve.js";
 import {subcurve} from "../../../geometry/refine.js";
-import type {Vec} from "../../../geometry/vector.js";
+import {distance, type Vec} from "../../../geometry/vector.js";
 import {t} from "../../../i18n/t.js";
 
 /** One point is away from its place at a time. */
@@ -20,6 +20,7 @@ function movedCurve({index, at}: State, degree: number, title: string): {panel: 
   const before = curve({degree, points: data.wave});
   const after = {...before, points: replaced<Vec>(data.wave, index, at)};
   const [from, to] = [after.knots[index], after.knots[index + degree + 1]];
+  const moved = distance(at, data.wave[index]) > 0;
   const handles = after.points.map((place, i) =>
     handle<State>({
       id: `degree-${degree}-point-${i}`,
@@ -32,10 +33,10 @@ function movedCurve({index, at}: State, degree: number, title: string): {panel: 
     line(after.points, {opacity: 0.6}),
     path(before, BEFORE),
     path(after),
-    path(subcurve(after, from, to), {tone: "orange", width: 4}),
+    moved && path(subcurve(after, from, to), {tone: "orange", width: 4}),
     handles,
   ];
-  return {panel: {title, x: [0, 10], y: [0, 7.5], marks}, reach: to - from};
+  return {panel: {title, x: [0, 10], y: [0, 7.5], marks}, reach: moved ? to - from : 0};
 }
 
 export const localControl = defineFigure<State>({

@@ -47,7 +47,7 @@ export const zebraStripes = defineFigure<State>({
   ],
   scene({bend, stripes, camera}) {
     const finish = stripes ? "zebra" : "gloss";
-    const panels = RISES.map(({title, rise}) => {
+    const panels = RISES.map(({title, rise}, order) => {
       const bent = patch(
         0,
         rise.map((step) => bend * step),
@@ -56,7 +56,14 @@ export const zebraStripes = defineFigure<State>({
         {kind: "mesh", mesh: FIRST_PATCH_MESH, finish, lines: [SEAM]},
         {...twoLevelMesh((stride) => surfaceMesh(bent, 1 + 24 / stride, 33)), finish},
       ];
-      return {title, x: [-1.35, 1.35] as const, y: [-1.65, 1.65] as const, camera, center: [0, 0, -0.4], marks};
+      return {
+        title: stripes ? title : `$G^${order}$`,
+        x: [-1.35, 1.35] as const,
+        y: [-1.65, 1.65] as const,
+        camera,
+        center: [0, 0, -0.4],
+        marks,
+      };
     });
     return {panels};
   },

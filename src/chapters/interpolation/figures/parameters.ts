@@ -1,7 +1,9 @@
 import {attempt} from "../../../drawing/attempt.js";
 import {defineFigure} from "../../../drawing/figure.js";
+import {rounded} from "../../../drawing/format.js";
 import {dots, line, path, pointHandles} from "../../../drawing/marks.js";
 import {curvePoint} from "../../../geometry/curve-evaluate.js";
+import {spacedParameters} from "../../../geometry/fit/parameters.js";
 import {interpolate, type Spacing} from "../../../geometry/interpolate.js";
 import {linspace} from "../../../geometry/vector.js";
 import {t} from "../../../i18n/t.js";
@@ -45,6 +47,11 @@ export const parameters = defineFigure<DataPoints & {readonly spacing: Spacing}>
         {tone: "orange", size: 3},
       ),
     ];
-    return {panels: [{...WINDOW, marks: [line(points, {dash: "dotted"}), spline, pointHandles(state, "q")]}], message};
+    const values = shape ? spacedParameters(points, spacing).map((u) => rounded(u)) : [];
+    return {
+      panels: [{...WINDOW, marks: [line(points, {dash: "dotted"}), spline, pointHandles(state, "q")]}],
+      readouts: [{text: "$u_i$", value: values.join(", ") || "?"}],
+      message,
+    };
   },
 });

@@ -45,7 +45,11 @@ export const endConstruction = defineFigure<State>({
     ]);
     return {
       panels: [{...WINDOW, marks: [state.step >= 4 && path(c), built, controlPolygon(state, "d")]}],
-      readouts: joints.map(({point: end}, j) => ({text: `$P(${j})$`, value: coordinates(end), tone: "blue"})),
+      readouts: joints.map(({point: end}, j) => ({
+        text: `$P(${j})$`,
+        value: state.step >= 2 ? coordinates(end) : "?",
+        tone: "blue",
+      })),
     };
   },
 });

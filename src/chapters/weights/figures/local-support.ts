@@ -68,7 +68,7 @@ export const localSupport = defineFigure<State>({
       dots(pointsAtEqualSteps(c, 0, SEGMENTS, SEGMENTS + 1), {tone: "ink", shape: "ring", size: 3.5}),
       dots(POINTS, {tone: "ink"}),
       c.weights.map((weight, i) =>
-        label(POINTS[i], brief(weight, 2), {side: i % 2 === 0 ? "s" : "n", tone: weight === 1 ? "ink" : "orange"}),
+        label(POINTS[i], brief(weight), {side: i % 2 === 0 ? "s" : "n", tone: weight === 1 ? "ink" : "orange"}),
       ),
     ];
     return {
