@@ -55,8 +55,9 @@ async function finishPages(): Promise<void> {
     const page = file.slice(config.output.length + 1, -".html".length).replaceAll("\\", "/");
     const html = addStillNotices(fixAccessibility(readFileSync(file, "utf8")));
     writeFileSync(file, wrapSections(addLanguageLinks(html, page)));
-    for (const warning of await prerender(file)) console.warn(`Warning: ${file}: ${warning}`);
-    writeFileSync(file, await addFont(readFileSync(file, "utf8"), file));
+    const filled = await prerender(file);
+    for (const warning of filled.warnings) console.warn(`Warning: ${file}: ${warning}`);
+    writeFileSync(file, await addFont(filled.html, file));
   }
 }
 await Promise.all(Array.from({length: availableParallelism()}, finishPages));

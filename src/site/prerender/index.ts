@@ -31,12 +31,12 @@ async function runPage(file: string, script: string): Promise<Record<string, Cel
   return results;
 }
 
-/** Prerenders a page in place, and returns a warning for each cell that it could not. */
-export async function prerender(file: string): Promise<string[]> {
+/** A built page's HTML with its cells prerendered, and a warning for each cell that could not be. */
+export async function prerender(file: string): Promise<{html: string; warnings: string[]}> {
   const html = readFileSync(file, "utf8");
   const warnings = [...html.matchAll(/observablehq--error"[^>]*>(SyntaxError[^<]*)/g)].map(([, message]) => message);
   const script = PAGE_SCRIPT.exec(html)?.[1];
-  if (!script) return warnings;
+  if (!script) return {html, warnings};
   const results = await runPage(file, script);
   if (!results) warnings.push("the cells did not finish, and are all left to the browser");
   const fill = (place: string, id: string): string => {
@@ -46,6 +46,5 @@ export async function prerender(file: string): Promise<string[]> {
     // Framework drops this wrapper, and all that is in it, when the cell first shows something.
     return html ? `<observablehq-loading>${html}</observablehq-loading><!--:${id}:-->` : place;
   };
-  writeFileSync(file, html.replace(CELL_PLACE, fill));
-  return warnings;
+  return {html: html.replace(CELL_PLACE, fill), warnings};
 }
