@@ -60,7 +60,9 @@ test.each([
   ["weights.html?embed=chen-1", "2.50"],
 ])("writes the figure that %s leads to", (address, weight) => {
   const path = scratch();
-  expect(cagd(["figures", "--link", address, "--out", path()]).status).toBe(0);
+  const {status, stderr} = cagd(["figures", "--link", address, "--out", path()]);
+  expect(status).toBe(0);
+  expect(stderr.includes("chen-1 has English labels")).toBe(address.includes("/zh/"));
   expect(readdirSync(path())).toEqual(["chen-1.svg"]);
   expect(readFileSync(path("chen-1.svg"), "utf8")).toContain(`aria-label="w3=${weight}"`);
 });

@@ -3,6 +3,7 @@ import {join} from "node:path";
 import {type Command, Option} from "commander";
 import type {FigureFormat} from "../../drawing/export/figure-files.js";
 import {ShapeError} from "../../geometry/error.js";
+import type {FigureRequest} from "../figure-address.js";
 import {writeOutput} from "../output.js";
 import {report, systemFailure} from "../report.js";
 
@@ -27,7 +28,7 @@ async function writeFigures(ids: string[], {out, format, link = []}: FiguresOpti
       code: "invalid-argument",
     });
   const named = all.filter(({id}) => ids.length + link.length === 0 || ids.includes(id));
-  const chosen = [
+  const chosen: FigureRequest[] = [
     ...named.map((figure) => ({figure, state: figure.state})),
     ...link.map((address) => linkedFigure(address, all)),
   ];
@@ -41,9 +42,10 @@ async function writeFigures(ids: string[], {out, format, link = []}: FiguresOpti
   } catch (error) {
     throw systemFailure(`make the folder ${out}`, error);
   }
-  for (const {figure, state} of chosen) {
+  for (const {figure, state, translated} of chosen) {
     const {files, missing} = await renderFigure(figure, format, state);
     for (const [name, content] of Object.entries(files)) writeOutput(join(out, name), content);
+    if (translated) report(`${figure.id} has English labels: for translated ones, download it from its page`);
     if (missing.length > 0) report(`${figure.id} has boxes in place of ${missing.join(" ")}, which its fonts lack`);
   }
   report(`wrote ${chosen.length} ${chosen.length === 1 ? "figure" : "figures"} to ${out}`);
