@@ -36,7 +36,7 @@ describe("curves", () => {
     for (const [i, point] of points.entries()) await place(figure, `point-${i}`, point);
     await choose(figure, "type", "hartley-judd");
     const inner = async () => (await liveFormulas(page)).match(/(?<=\\blue\{)[\d.]+/g);
-    await expect.poll(inner, SLOWLY).toEqual([7, 16, 28].map((sum) => (sum / 37).toFixed(2)));
+    await expect.poll(inner, SLOWLY).toEqual([7, 16, 28].map((sum) => (sum / 37).toFixed(3)));
 
     await choose(figure, "type", "piecewise-bezier");
     await figure.locator('[data-handle="point-3"]').press("Delete");

@@ -26,13 +26,13 @@ test("the opening sentence, the echoed cell and the formulas follow their figure
   await page.getByText("it returns (3.00, 1.75)").waitFor();
 
   await setSlider(await reach(page, "foundations-bernstein"), "u", 0.2);
-  await expect.poll(() => liveFormulas(page), {timeout: 30_000}).toMatch(/0\.51.*0\.38.*0\.10.*0\.01/);
+  await expect.poll(() => liveFormulas(page), {timeout: 30_000}).toMatch(/0\.512.*0\.384.*0\.096.*0\.008/);
 
   // At u = 0.42 the Bernstein values are 0.195, 0.424, 0.307 and 0.074.
   const weights = await reach(page, "foundations-weights");
   await setSlider(weights, "weights.1", 10);
   await expect.poll(() => readouts(weights)).toEqual(["0.041", "0.880", "0.064", "0.015"]);
-  await expect.poll(() => liveFormulas(page), {timeout: 30_000}).toMatch(/4\.24.*4\.81/);
+  await expect.poll(() => liveFormulas(page), {timeout: 30_000}).toMatch(/4\.239.*4\.815/);
 });
 
 test("raising a lifted point spoils the circle, and the button restores it", async () => {
