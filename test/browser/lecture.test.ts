@@ -258,6 +258,12 @@ test("a bad link or file is refused with its reason, and nothing that is kept ch
   }
   expect(before).toHaveLength(1);
   expect(await kept(page)).toEqual(before);
+
+  // A Chinese Windows saves 王 as these two bytes.
+  const buffer = Buffer.from('{"version": 1, "title": "\xcd\xf5", "steps": []}', "latin1");
+  await page.locator("input[type=file]").setInputFiles({name: "a.json", mimeType: "application/json", buffer});
+  await page.getByText("encoding is a guess, GBK").waitFor();
+  expect(await page.getByLabel("Title", {exact: true}).inputValue()).toBe("王");
 });
 
 test("a downloaded lecture is one file under 3 MB that plays from the disk with no network", async () => {

@@ -6,6 +6,7 @@ import {type Runner, tryCases} from "../../chapters/mark-program.js";
 import {ShapeError} from "../../geometry/error.js";
 import {sentence} from "../../i18n/sentence.js";
 import {t} from "../../i18n/t.js";
+import {fileText} from "../file-text.js";
 import {type HandIn, readHandIn} from "./hand-in-file.js";
 import {type Mark, markWork, type Work} from "./work.js";
 
@@ -37,10 +38,10 @@ async function markAgain(exercise: Exercise, work: Work, run: Runner): Promise<R
   return {work, fault: failed?.fault?.message, ...markWork(exercise, {...work, passed: !failed})};
 }
 
-async function open(file: File): Promise<HandIn> {
+async function open(file: File): Promise<HandIn & {notes: string[]}> {
   if (file.size > LARGEST_FILE)
     throw new ShapeError(t`the file is far too large to be from Hand in`, {code: "limit-exceeded"});
-  const text = await file.text().catch(() => {
+  const {text, notes} = await fileText(file).catch(() => {
     throw new ShapeError(t`this could not be read. If it is a folder, open it and take the files inside`, {
       code: "invalid-data",
     });
@@ -49,12 +50,12 @@ async function open(file: File): Promise<HandIn> {
     throw new ShapeError(t`this is a zip archive or an Office document. Unpack an archive first`, {
       code: "unsupported-format",
     });
-  return readHandIn(text);
+  return {...readHandIn(text), notes};
 }
 
 /** Throws only if the sandbox cannot be loaded, which is no fault of the student's. */
 export async function markFile(file: File, exercises: readonly Exercise[], run: Runner): Promise<Row> {
-  let handIn: HandIn;
+  let handIn: Awaited<ReturnType<typeof open>>;
   try {
     handIn = await open(file);
   } catch (error) {
@@ -67,7 +68,7 @@ export async function markFile(file: File, exercises: readonly Exercise[], run: 
   }
   const unknown = handIn.work.size - results.size;
   const notes = unknown > 0 ? [t`Exercises in the file that this copy of the site does not have: ${unknown}.`] : [];
-  return {file: file.name, name: handIn.name, results, notes};
+  return {file: file.name, name: handIn.name, results, notes: [...handIn.notes, ...notes]};
 }
 
 /** The rows in order of name, unreadable files first, with a note on each name that comes twice. */

@@ -56,7 +56,12 @@ function openButton(page: PageContext): HTMLElement[] {
   input.addEventListener("change", () => {
     const [file] = input.files ?? [];
     input.value = "";
-    if (file) page.attempt(async () => editCopy(page, await readLectureFile(file)));
+    if (!file) return;
+    page.attempt(async () => {
+      const {lecture, notes} = await readLectureFile(file);
+      editCopy(page, lecture);
+      page.say(notes.join(" "));
+    });
   });
   return [action(page, t`Open a file`, () => input.click()), input];
 }

@@ -4,6 +4,7 @@ import {plainText} from "../../drawing/label.js";
 import {decodeLink, encodeLink} from "../../drawing/link.js";
 import {t} from "../../i18n/t.js";
 import {saveFile} from "../dom.js";
+import {fileText} from "../file-text.js";
 import type {Host} from "../host.js";
 import {loadFigures} from "./figures.js";
 import {type Lecture, parseLecture, titleOf} from "./format.js";
@@ -46,9 +47,11 @@ export async function saveHtml(lecture: Lecture, host: Host): Promise<void> {
 }
 
 /** The lecture in a saved file or a downloaded one. Nothing in the file is run. */
-export async function readLectureFile(file: File): Promise<Lecture> {
-  const text = (await file.text()).trim();
-  const json = text.startsWith("<") ? lectureData(new DOMParser().parseFromString(text, "text/html")) : text;
+export async function readLectureFile(file: File): Promise<{lecture: Lecture; notes: string[]}> {
+  const {text, notes} = await fileText(file);
+  const json = text.trimStart().startsWith("<")
+    ? lectureData(new DOMParser().parseFromString(text, "text/html"))
+    : text;
   let value: unknown;
   try {
     value = JSON.parse(json ?? "");
@@ -57,5 +60,5 @@ export async function readLectureFile(file: File): Promise<Lecture> {
   }
   const lecture = parseLecture(value);
   await loadFigures(lecture);
-  return lecture;
+  return {lecture, notes};
 }

@@ -9,7 +9,7 @@ import {run} from "../../chapters/run-program.js";
 
 const columns = exercises.map((exercise, i) => ({heading: `No. ${i + 1}`, exercise}));
 const handIn = (name, work, version = 1) => JSON.stringify({format: "cagd-notebooks-work", version, name, work});
-const mark = (text: string) => markFile(new File([text], "work.json"), exercises, run);
+const mark = (content) => markFile(new File([content], "work.json"), exercises, run);
 
 test.each([
   [4 / 9, ["4/9", "0.44", "0,444", "(2/3)^2"], ["0.4", "0.45", "", "x"]],
@@ -54,6 +54,13 @@ test.each([
   const {results, notes} = await mark(text);
   expect(results).toBeUndefined();
   expect(notes[0]).toContain(reason);
+});
+
+test.each([
+  ["UTF-16", Buffer.from(`\uFEFF${handIn("王", {})}`, "utf16le"), []],
+  ["GBK", Buffer.from(handIn("\xcd\xf5", {}), "latin1"), [expect.stringContaining("a guess, GBK")]],
+])("a file that was saved again as %s keeps its name", async (_, bytes, notes) => {
+  expect(await mark(bytes)).toMatchObject({name: "王", notes});
 });
 
 test("names stay text in the CSV, and a repeated one is noted", async () => {
