@@ -55,7 +55,7 @@ export const continuity = defineFigure<State>({
       ),
     ];
     return {
-      panels: [{x: [-0.2, 10.2], y: [0, 5.2], marks}],
+      panels: [{x: [-0.2, 10.2], y: [-0.5, 5.2], marks}],
       readouts: jointReadouts(points),
       message: measureJoint(points).speeds.includes(0)
         ? t`A leg at the joint has no length, so it gives no direction to match.`
