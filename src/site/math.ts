@@ -30,8 +30,7 @@ export function addMath(md: MarkdownIt): void {
     const match = FORMULA.exec(state.src.slice(state.pos, state.posMax));
     if (!match) return false;
     state.pos += match[0].length;
-    const isShort = keptWhole(match[1]) !== match[1];
-    const closing = (isShort && CLOSING_MARKS.exec(state.src.slice(state.pos, state.posMax))?.[0]) || "";
+    const closing = CLOSING_MARKS.exec(state.src.slice(state.pos, state.posMax))?.[0] ?? "";
     if (!silent) Object.assign(state.push("math_inline", "math", 0), {content: match[1], info: closing});
     state.pos += closing.length;
     return true;
@@ -43,7 +42,10 @@ export function addMath(md: MarkdownIt): void {
     });
   md.renderer.rules.math_inline = (tokens, i) => {
     const [html, closing] = [render(false)(tokens, i), tokens[i].info];
-    return closing ? `<span class="unbroken">${html}${closing}</span>` : html;
+    if (!closing) return html;
+    if (keptWhole(tokens[i].content) !== tokens[i].content) return `<span class="unbroken">${html}${closing}</span>`;
+    // A long formula must be free to break, so the stylesheet draws the mark inside its last part.
+    return `<span class="long-formula" style="--mark:'${closing}'">${html}<span class="unseen">${closing}</span></span>`;
   };
   md.renderer.rules.math_block = md.renderer.rules.math_inline_block = render(true);
 }

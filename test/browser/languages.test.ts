@@ -72,3 +72,28 @@ test("the Chinese workbench explains a bad file in Chinese, though a worker read
     .first()
     .waitFor();
 });
+
+test("on a phone, a Chinese chapter has its own words beside equations, and no line begins with a comma", async () => {
+  const page = await open("zh/rb-curves", {viewport: {width: 390, height: 844}, javaScriptEnabled: false});
+  expect(await page.locator(".katex-html .paper-tag").first().textContent()).toContain("原论文");
+  const indents = await page.evaluate(() => {
+    for (const details of document.querySelectorAll("details")) details.open = true;
+    const range = new Range();
+    return [...document.querySelectorAll("main :is(p, li) .katex")].flatMap((formula) => {
+      // A long formula draws its own mark. Any other that a reader sees follows as text.
+      const next = formula.nextSibling;
+      if (!(next instanceof Text) || !/^[，。]/.test(next.data)) return [];
+      range.setStart(next, 0);
+      range.setEnd(next, 1);
+      return range.getBoundingClientRect().left - formula.closest("p, li").getBoundingClientRect().left;
+    });
+  });
+  expect(indents.length).toBeGreaterThan(50);
+  expect(Math.min(...indents)).toBeGreaterThan(1);
+});
+
+test.each(["teaching", "zh/teaching"])("on a phone, %s gives a lecture's question the whole width", async (address) => {
+  const page = await open(address, {viewport: {width: 390, height: 844}, javaScriptEnabled: false});
+  const {width} = await page.locator(".lecture-plan td:has(strong)").first().boundingBox();
+  expect(width).toBeGreaterThan(340);
+});

@@ -21,7 +21,7 @@ export function basisChart(opening: StateOf<typeof slidingPoints>): Chart {
     t`The four cubic RB functions, against u`,
     (Plot) => ({
       height: 200,
-      x: {label: "u"},
+      x: {label: "u", insetLeft: 14},
       y: {label: t`RB function`, domain: [0, 1.1]},
       marks: [
         Plot.ruleX([0.5], {stroke: color("orange"), strokeDasharray: "3 3"}),

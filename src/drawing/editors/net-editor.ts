@@ -15,7 +15,7 @@ export const axisChoice: Choice = {
   kind: "choice",
   key: "axis",
   text: t`drag along`,
-  options: [...Object.keys(AXES), "screen"].map((value) => ({value, text: value})),
+  options: [...Object.keys(AXES).map((value) => ({value, text: value})), {value: "screen", text: t`screen`}],
 };
 
 /** The row and the column of a vertex, from its index in the net read row by row. */

@@ -29,7 +29,7 @@ function planBlocks(plan: Plan, index: number): string[] {
     `[${t`Play this lecture`}](/lecture?play=${plan.id})`,
     t`**Prerequisites.** ${plan.prerequisites}`,
     t`**Goals.** ${plan.goals}`,
-    table.join("\n"),
+    `<div class="lecture-plan">\n\n${table.join("\n")}\n\n</div>`,
     t`**Exercises to set.** ${plan.homework}`,
   ];
 }

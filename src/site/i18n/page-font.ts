@@ -18,7 +18,8 @@ const METRICS = "ascent-override:88%;descent-override:12%;line-gap-override:0%";
 /** The first four planes of Unicode hold all its scripts. */
 const CODE_POINTS = 0x40000;
 const UNPACK = {targetFormat: "sfnt", keepAllGlyphs: true} as const;
-const OUTLINES_ONLY = {targetFormat: "woff2", keepFeatures: [], noHinting: true} as const;
+/** With `halt`, a browser closes the gap between two full-width marks. */
+const SUBSET_OPTIONS = {targetFormat: "woff2", keepFeatures: ["halt"], noHinting: true} as const;
 
 /** The distinct characters of a text, the most frequent first. */
 function byFrequency(text: string): string[] {
@@ -50,7 +51,7 @@ export async function pageFont(
   const source = await subsetFont(readFileSync(fontFile(font, font.subset, "woff")), "", UNPACK);
   const subset = async (characters: readonly string[]) => ({
     characters,
-    file: save(await subsetFont(source, characters.join(""), OUTLINES_ONLY)),
+    file: save(await subsetFont(source, characters.join(""), SUBSET_OPTIONS)),
   });
   const whole = save(readFileSync(fontFile(font, font.subset, "woff2")));
   const later = byFrequency(laterText).filter(inRange);

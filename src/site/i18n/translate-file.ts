@@ -49,7 +49,8 @@ function translateGlossary(json: string, translate: Translate): string {
 
 /** Each paper keeps its English entry too, which BibTeX takes. */
 function translateBibliography(json: string, translate: Translate): string {
-  const papers = JSON.parse(translateFields("chapter", "short", "authors", "title", "details")(json, translate));
+  const translated = translateFields("chapter", "short", "authors", "title", "date", "details")(json, translate);
+  const papers = JSON.parse(translated);
   for (const [key, english] of Object.entries(JSON.parse(json))) papers[key].english = english;
   return JSON.stringify(papers);
 }

@@ -113,8 +113,8 @@ export const twoStage = defineFigure<TwoStageState>({
     return {
       panels: [{...netPanel(presetNet("patch"), state.camera), marks}],
       readouts: [
-        {text: t`$v$, then $u$`, value: coordinates(vFirst.point, 3), tone: "orange"},
-        {text: t`$u$, then $v$`, value: coordinates(uFirst.point, 3), tone: "orange"},
+        {text: t`$v$ first`, value: coordinates(vFirst.point, 3), tone: "orange"},
+        {text: t`$u$ first`, value: coordinates(uFirst.point, 3), tone: "orange"},
       ],
     };
   },

@@ -6,6 +6,7 @@ import {cameraBasis} from "../../../drawing/projection.js";
 import type {Panel} from "../../../drawing/scene.js";
 import {axisPath, blendAxis, splineVertices} from "../../../geometry/blend/axis.js";
 import {clamp, dot, subtract} from "../../../geometry/vector.js";
+import {commaList} from "../../../i18n/lists.js";
 import {t} from "../../../i18n/t.js";
 import {CAMERA, CENTER, type PolygonState, pipePanel} from "../panels.js";
 import {EXAMPLE_WEIGHTS, innerWeights, POINTS, roundBlend} from "../paper-example.js";
@@ -67,7 +68,7 @@ export const controlPoints = defineFigure<State>({
         value: vertex ? coordinates(vertex) : t`at infinity`,
         tone: "green",
       })),
-      message: outside.length > 0 ? t`Beyond the edge of the picture: ${outside.join(", ")}.` : undefined,
+      message: outside.length > 0 ? t`Beyond the edge of the picture: ${commaList(outside)}.` : undefined,
     };
   },
 });

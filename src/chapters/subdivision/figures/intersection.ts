@@ -8,6 +8,7 @@ import {intersectCurves} from "../../../geometry/intersect/intersect-curves.js";
 import {halvePolygons, narrowPairs, type PolygonPair} from "../../../geometry/subdivision/bezier-polygons.js";
 import {rounds} from "../../../geometry/subdivision/schemes.js";
 import {addScaled, bounds, turnLeft, type Vec} from "../../../geometry/vector.js";
+import {commaList} from "../../../i18n/lists.js";
 import {t} from "../../../i18n/t.js";
 import {roundsSlider, WINDOW} from "../polygons.js";
 
@@ -120,7 +121,7 @@ export const intersection = defineFigure<State>({
       panels: [{...WINDOW, marks}],
       readouts: [
         {text: t`pairs kept`, value: t`${pairs.length} of ${4 ** state.rounds}`},
-        {text: t`intersections`, value: found.map(({kind}) => KIND_NAMES[kind]).join(", ") || t`none`, tone: "orange"},
+        {text: t`intersections`, value: commaList(found.map(({kind}) => KIND_NAMES[kind])) || t`none`, tone: "orange"},
       ],
     };
   },

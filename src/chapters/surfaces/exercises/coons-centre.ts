@@ -2,6 +2,7 @@ import {coonsSurface} from "../../../geometry/construct/coons.js";
 import {bezier} from "../../../geometry/curve.js";
 import {surfacePoint} from "../../../geometry/surface-evaluate.js";
 import {lerp} from "../../../geometry/vector.js";
+import {commaList} from "../../../i18n/lists.js";
 import {t} from "../../../i18n/t.js";
 import {type AnswerExercise, type AnswerProblem, roundRandom, text} from "../../exercise.js";
 
@@ -15,7 +16,7 @@ function problem(corners: readonly number[], middles: readonly number[]): Answer
   });
   const centre = surfacePoint(coonsSurface(edges), 0.5, 0.5)[2];
   const [one, other] = [0, 1].map((i) => (middles[i] + middles[i + 2]) / 2);
-  const listed = (heights: readonly number[]): string => t`${heights.slice(0, 3).join(", ")} and ${heights[3]}`;
+  const listed = (heights: readonly number[]): string => t`${commaList(heights.slice(0, 3))} and ${heights[3]}`;
   return {
     question: text`The corners of a frame are at the heights ${listed(corners)}. In order round the frame, its four edges are at the heights ${listed(middles)} when their parameters are $1/2$. How high is the Coons patch at $u = v = 1/2$?`,
     hint: text`At the centre, each ruled surface is the mean of two opposite edges, and the bilinear patch is the mean of the corners.`,
