@@ -18,8 +18,8 @@ function keptWhole(tex: string): string {
  */
 const FORMULA = /^\$(?![\s{])((?:\\.|[^$\\])+)(?<!\s)\$(?![\d{])/s;
 
-/** Chinese punctuation that may not begin a line. After a formula, a browser would let it. */
-const CLOSING_MARKS = /^[，。、；：？！）]+/;
+/** Punctuation that may not begin a line. After a formula, a browser would let it. */
+const CLOSING_MARKS = /^[,.;:?)，。、；：？！）]+/;
 
 /** Sets $…$ and $$…$$ at build time. */
 export function addMath(md: MarkdownIt): void {
