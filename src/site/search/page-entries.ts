@@ -5,7 +5,7 @@ import type {SearchEntry} from "./entry.js";
 
 /** What is not prose. Hints and solutions are among it, since a line of context would give them away. */
 const SKIPPED = [
-  "script, style, button, label, select, textarea, .editable-cell, .code-editor, .unseen",
+  "script, style, button, label, select, textarea, .editable-cell, .code-editor, .unseen:not(.long-formula > *)",
   ".note-mark, .hint, .solution, .exercise-aside, .glossary-index, .provenance, figure[data-figure] > :not(figcaption)",
 ].join();
 const STARTS_ENTRY = "h1, h2[id], h3[id], .glossary dt";
