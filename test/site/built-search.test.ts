@@ -62,9 +62,3 @@ test("in Chinese, each term finds first the section that teaches it, under eithe
   );
   expect(misses).toEqual([]);
 });
-
-test("a line of context keeps the mark after a long formula, which the page draws by a style", () => {
-  const html = readFileSync(`${DIST}/foundations.html`, "utf8");
-  const [, following] = /<span class="unseen">\.<\/span><\/span>( [A-Z][a-z ]{15})/.exec(html);
-  expect(entries.some(({text}) => text.includes(`.${following}`))).toBe(true);
-});

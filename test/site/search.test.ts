@@ -1,5 +1,7 @@
+import {normalizeConfig} from "@observablehq/framework/dist/config.js";
 import katex from "katex";
 import {expect, test} from "vitest";
+import {addMath} from "../../src/site/math.js";
 import {contextLine, splitAtMatches} from "../../src/site/search/context.js";
 import {pageEntries} from "../../src/site/search/page-entries.js";
 import {createSearch} from "../../src/site/search/rank.js";
@@ -18,6 +20,13 @@ test("a page splits at its headings, with formulas as text and without solutions
     ["weights#first", "1. First", "supplement", "Question."],
   ]);
   expect(pageEntries("my-page", "<main><h1>Not in the sidebar</h1></main>")).toEqual([]);
+});
+
+test("the mark after a long formula, which the page draws by a style, stays in the text", () => {
+  const {md} = normalizeConfig({root: "docs", markdownIt: (md) => md.use(addMath)});
+  const html = md.render("So $a + b + c + d + e + f + g + h + i + j = k + l + m + n + o + p$. Next.");
+  expect(html).toContain("long-formula");
+  expect(pageEntries("weights", listed(html))[0].text).toBe("So a+b+c+d+e+f+g+h+i+j=k+l+m+n+o+p. Next.");
 });
 
 const chinese = createSearch(
