@@ -29,13 +29,20 @@ type Work = () => unknown;
 const MAX_GROWTH = 12;
 const ROUNDS = 3;
 
-/** The milliseconds of a call, and the bytes that it allocates on the heap, kept or not, as means over some calls. */
+/** Typed arrays lie outside the heap, and are nearly all of a result such as samples or a mesh. */
+function typedArrayBytes(result: unknown): number {
+  if (ArrayBuffer.isView(result)) return result.byteLength;
+  if (typeof result !== "object" || Array.isArray(result)) return 0;
+  return Object.values(result).reduce((sum, field) => sum + typedArrayBytes(field), 0);
+}
+
+/** A call's milliseconds, and the bytes that it returns or allocates on the heap, kept or not, as means over some calls. */
 function cost(work: Work, calls: number): {ms: number; bytes: number} {
   const profiler = new GCProfiler();
   profiler.start();
   let bytes = -getHeapStatistics().used_heap_size;
   const start = performance.now();
-  for (let i = 0; i < calls; i++) work();
+  for (let i = 0; i < calls; i++) bytes += typedArrayBytes(work());
   const ms = performance.now() - start;
   bytes += getHeapStatistics().used_heap_size;
   for (const {beforeGC, afterGC} of profiler.stop().statistics)

@@ -26,27 +26,39 @@ async function load(open: Open, name: string, width: number) {
   return {kilobytes, shift};
 }
 
+async function loadChapters(open: Open, folder: string): Promise<[string, number, number][]> {
+  const rows: [string, number, number][] = [];
+  for (const name of CHAPTERS.map((chapter) => folder + chapter)) {
+    const both = await Promise.all([1280, 390].map((width) => load(open, name, width)));
+    const [kilobytes, shift] = ["kilobytes", "shift"].map((key) => Math.max(...both.map((each) => each[key])));
+    rows.push([name, kilobytes, shift]);
+  }
+  return rows;
+}
+
 export default function (): Promise<Table[]> {
   return withSite(async (open) => {
-    const rows: [string, number, number][] = [];
     const summary = [];
     const missed: string[] = [];
-    for (const [folder, most] of Object.entries(MOST_KILOBYTES)) {
-      const own: typeof rows = [];
-      for (const name of CHAPTERS.map((chapter) => folder + chapter)) {
-        const both = await Promise.all([1280, 390].map((width) => load(open, name, width)));
-        const [kilobytes, shift] = ["kilobytes", "shift"].map((key) => Math.max(...both.map((each) => each[key])));
-        own.push([name, kilobytes, shift]);
+    // Most of a load is waiting for the network to go quiet, so the editions share that time.
+    const results = await Promise.all(Object.keys(MOST_KILOBYTES).map((folder) => loadChapters(open, folder)));
+    for (const [edition, [folder, most]] of Object.entries(MOST_KILOBYTES).entries()) {
+      const own = results[edition];
+      for (const [name, kilobytes, shift] of own) {
         if (kilobytes > most) missed.push(`${name}: over ${most} kB`);
         if (shift >= MOST_SHIFT) missed.push(`${name}: layout shift over ${MOST_SHIFT}`);
       }
       const [sizes, shifts] = [1, 2].map((column) => own.map((row) => row[column]));
       summary.push([folder ? "Chinese" : "English", Math.min(...sizes), Math.max(...sizes), most, Math.max(...shifts)]);
-      rows.push(...own);
     }
     const columns = ["edition", "least kB", "most kB", "target", "worst layout shift"];
     return [
-      {title: "Each chapter's first screen", columns: ["page", "kB", "layout shift"], rows, printOnly: true},
+      {
+        title: "Each chapter's first screen",
+        columns: ["page", "kB", "layout shift"],
+        rows: results.flat(),
+        printOnly: true,
+      },
       {title: "A chapter's first screen, gzipped, fonts included", columns, rows: summary, missed},
     ];
   });
