@@ -147,6 +147,22 @@ test("canvas and table edit the same points, with one history that panning stays
   expect(await selected(page)).toEqual(dragged);
 });
 
+test("the canvas stays where it is when the work is saved, at every width", async () => {
+  const page = await start();
+  const tops = async () => {
+    const found = [];
+    for (let width = 1400; width >= 360; width -= 40) {
+      await page.setViewportSize({width, height: 900});
+      found.push(await canvas(page).evaluate((element) => element.getBoundingClientRect().top + scrollY));
+    }
+    return found;
+  };
+  const before = await tops();
+  await type(page, "x of point 0", 0.25);
+  await page.locator(".workbench-status").getByText("Saved", {exact: true}).waitFor();
+  expect(await tops()).toEqual(before);
+});
+
 test("a number that is being typed outlasts a zoom, and is taken when the canvas is pressed", async () => {
   const page = await start();
   const {half} = await viewport(page);
